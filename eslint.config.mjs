@@ -80,5 +80,5 @@ export default defineConfig(
     rules: { 'cutscope/layers': 'error' },
   },
   // AssemblyScript puts decorators on functions, which TypeScript's parser refuses. Its own compiler checks it.
-  { ignores: ['src/solver/pricing/kernel'] },
+  { ignores: ['src/**/kernel'] },
 );

@@ -4,6 +4,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSyn
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
+import { KERNELS } from './kernels.mjs';
 import { writeNotices } from './notices.mjs';
 import { root } from './tools.mjs';
 
@@ -11,7 +12,6 @@ const require = createRequire(import.meta.url);
 const watching = process.argv.includes('--watch');
 const debug = watching || process.argv.includes('--debug');
 const dist = join(root, 'dist');
-const kernelSources = join(root, 'src', 'solver', 'pricing', 'kernel');
 
 /** esbuild drops the unused three quarters of zod, and their start-up time, only from a namespace import. */
 const leanZod = {
@@ -66,21 +66,23 @@ const browser = {
 };
 
 /** The compiler takes seconds to load, so an unchanged kernel is not built again. */
-function buildKernel() {
+function buildKernels() {
   const script = join(root, 'scripts', 'buildKernel.mjs');
-  const inputs = [script, ...readdirSync(kernelSources).map((file) => join(kernelSources, file))];
-  const built = statSync(join(dist, 'kernel.wasm'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (inputs.every((file) => statSync(file).mtimeMs < built)) return true;
-  return spawnSync(process.execPath, [script], { stdio: 'inherit' }).status === 0;
+  const stale = Object.keys(KERNELS).filter((name) => {
+    const inputs = [script, ...readdirSync(join(root, KERNELS[name])).map((file) => join(root, KERNELS[name], file))];
+    const built = statSync(join(dist, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    return inputs.some((file) => statSync(file).mtimeMs >= built);
+  });
+  return stale.length === 0 || spawnSync(process.execPath, [script, ...stale], { stdio: 'inherit' }).status === 0;
 }
 
 mkdirSync(dist, { recursive: true });
 copyFileSync(require.resolve('highs/runtime'), join(dist, 'highs.wasm'));
-const kernelBuilt = buildKernel();
+const kernelsBuilt = buildKernels();
 
 if (watching) {
   for (const options of [node, browser]) await (await esbuild.context(options)).watch();
-  watch(kernelSources, buildKernel);
+  for (const folder of Object.values(KERNELS)) watch(join(root, folder), buildKernels);
 } else {
   // esbuild has printed its errors already.
   const results = await Promise.all([esbuild.build(node), esbuild.build(browser)]).catch(() => process.exit(1));
@@ -88,5 +90,5 @@ if (watching) {
     results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
     join(dist, 'ThirdPartyNotices.txt'),
   );
-  if (!kernelBuilt) process.exit(1);
+  if (!kernelsBuilt) process.exit(1);
 }

@@ -6,11 +6,16 @@ import { distPath } from './installation';
 
 let runtime: Promise<Runtime> | undefined;
 
-/** HiGHS and the labelling kernel, compiled once per thread. */
+/** HiGHS and the kernels, compiled once per thread. */
 export function loadRuntime(): Promise<Runtime> {
   runtime ??= Promise.all([
     readFile(distPath('highs.wasm')).then(loadLpSolver),
-    readFile(distPath('kernel.wasm')).then((bytes) => WebAssembly.compile(bytes)),
-  ]).then(([lp, kernel]) => ({ lp, kernel, startHeuristic }));
+    compile('kernel.wasm'),
+    compile('simplex.wasm'),
+  ]).then(([lp, kernel, simplex]) => ({ lp, kernel, simplex, startHeuristic }));
   return runtime;
+}
+
+async function compile(file: string): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(await readFile(distPath(file)));
 }

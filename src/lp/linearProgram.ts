@@ -37,6 +37,18 @@ export type LpStatus = 'optimal' | 'infeasible' | 'limit' | 'interrupted' | 'fai
 
 export type HighsOptions = Record<string, boolean | number | string>;
 
+/** What column generation needs of a model. */
+export type LpModel = Pick<
+  LinearProgram,
+  | 'rows'
+  | 'columns'
+  | `${'add' | 'delete'}${'Rows' | 'Columns'}`
+  | `${'get' | 'set'}Basis`
+  | 'setCosts'
+  | 'clear'
+  | 'dispose'
+>;
+
 export interface LpSolver {
   /** An empty minimisation problem. The caller disposes of it. */
   create(options?: HighsOptions): LinearProgram;

@@ -39,7 +39,8 @@ export const headerSchema = z.object({
   /** The path or URI of the .vrp file, for links back to it; the run does not need it. */
   source: z.string().nullable(),
   problem: problemSchema,
-  options: optionsSchema,
+  /** A file that names no LP solver was written when there was only HiGHS. */
+  options: optionsSchema.extend({ lp: optionsSchema.shape.lp.default('highs') }),
 });
 
 export type RunHeader = z.infer<typeof headerSchema>;

@@ -69,6 +69,10 @@ export const optionsSchema = z.object({
     .describe('Look only for solutions cheaper than this, and skip the opening heuristic.'),
   ngSize: z.int().min(1).max(64).default(8).describe('Customers in each ng-set at the start, its owner included.'),
   ngLimit: z.int().min(1).max(64).default(16).describe('Size up to which an ng-set grows to forbid cycles.'),
+  lp: z
+    .enum(['dense', 'highs'])
+    .default('dense')
+    .describe("What solves the master LP: CutScope's dense simplex, which hands over to HiGHS in trouble, or HiGHS."),
   heuristic: feature('Look for good solutions by ruin and recreate.'),
   smoothing: feature('Stabilise the duals: price at their moving average, and box them at first.'),
   completionBounds: feature('Skip labels and joins that no completion can make cheap enough.'),

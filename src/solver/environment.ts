@@ -11,7 +11,9 @@ export interface PendingHeuristic {
 /** The compiled code that the solver runs on. */
 export interface Runtime {
   lp: LpSolver;
+  /** The labelling kernel, and the dense simplex. */
   kernel: WebAssembly.Module;
+  simplex: WebAssembly.Module;
   /** Starts the heuristic on another thread, where there is one. */
   startHeuristic?(problem: Problem, settings: HeuristicSettings): PendingHeuristic;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
+import { DenseSimplex } from '../../src/lp/denseSimplex';
 import { LinearProgram } from '../../src/lp/linearProgram';
 import { checkSolution } from '../../src/problem/checker';
 import { InputError } from '../../src/problem/inputError';
@@ -200,7 +201,21 @@ describe('on a matrix that forbids most edges by huge costs', () => {
   });
 });
 
-describe('when the LP solver fails', () => {
+describe('when the dense simplex fails', () => {
+  const { solve } = DenseSimplex.prototype;
+
+  it.each([1, 4, 25])('at its solve number %i, HiGHS takes over and finishes the proof', (failure) => {
+    let calls = 0;
+    const spy = vi.spyOn(DenseSimplex.prototype, 'solve').mockImplementation(function (...limits) {
+      return ++calls >= failure ? 'failed' : solve.apply(this, limits);
+    });
+    const result = spying(spy, () => run(problem));
+    expect(result).toMatchObject({ status: 'optimal', cost: usual.cost });
+    expect(result.ofType('log')).toMatchObject([{ message: expect.stringMatching(/HiGHS/) }]);
+  });
+});
+
+describe('when HiGHS fails', () => {
   const { solve } = LinearProgram.prototype;
   const failing = (fails) => {
     let calls = 0;
@@ -212,7 +227,7 @@ describe('when the LP solver fails', () => {
   it('now and then, it is tried again', () => {
     const result = spying(
       failing((call) => call % 10 === 0),
-      () => run(problem),
+      () => run(problem, { lp: 'highs' }),
     );
     expect(result).toMatchObject({ status: 'optimal', cost: usual.cost });
     expect(result.ofType('log').length).toBeGreaterThan(0);
@@ -221,7 +236,7 @@ describe('when the LP solver fails', () => {
   it('for good, that is a failure and not a result', () => {
     const result = spying(
       failing((call) => call > 10),
-      () => run(problem),
+      () => run(problem, { lp: 'highs' }),
     );
     expect(result).toMatchObject({
       status: 'failed',

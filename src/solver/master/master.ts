@@ -1,12 +1,15 @@
-import { BASIC, type Basis, type Column, type LinearProgram, type LpSolver } from '../../lp/linearProgram';
+import { BASIC, type Basis, type Column, type LpModel, type LpSolution } from '../../lp/linearProgram';
+import type { SolveOptions } from '../../runs/options';
+import type { Runtime } from '../environment';
 import { NumericalFailure } from '../interruption';
 import type { Monitor } from '../monitor';
 import type { Network } from '../network';
 import { DUAL, LARGEST_PENALTY, SLACK, VALUE } from '../tolerances';
 import type { RouteColumn } from './column';
+import { HighsSimplex } from './highsSimplex';
 import { buildRow, columnBuilder, emptyRows } from './matrix';
 import { isDecision, rowBounds, type MasterRow } from './rows';
-import { Simplex } from './simplex';
+import { OwnSimplex, type Simplex } from './simplex';
 import { carryBasis, type MasterState } from './state';
 
 export interface MasterSolution {
@@ -22,29 +25,34 @@ export interface MasterSolution {
 }
 
 /**
- * The restricted master, on one HiGHS model for the whole run. Artificial columns come first: one for the fleet, two
+ * The restricted master, on one LP model for the whole run. Artificial columns come first: one for the fleet, two
  * for each customer, and one for all ≥ rows. They only keep the LP feasible; no conclusion is drawn from their cost.
  */
 export class Master {
   rows: readonly MasterRow[] = [];
   routes: readonly RouteColumn[] = [];
-  private readonly lp: LinearProgram;
-  private readonly simplex: Simplex;
+  private simplex: Simplex;
   private readonly artificials: number;
   private keys = new Set<string>();
   private solved: MasterState = { rows: [], routes: [], basis: null };
   private penalty = 0;
   private boxed = false;
+  private artificialCosts = new Float64Array();
   private builder: ((route: RouteColumn) => Column) | null = null;
 
   constructor(
     private readonly network: Network,
-    solver: LpSolver,
-    monitor: Monitor,
+    private readonly runtime: Runtime,
+    private readonly monitor: Monitor,
+    solver: SolveOptions['lp'],
   ) {
-    this.lp = solver.create();
-    this.simplex = new Simplex(this.lp, monitor);
+    this.simplex =
+      solver === 'dense' ? new OwnSimplex(runtime.simplex, monitor) : new HighsSimplex(runtime.lp.create(), monitor);
     this.artificials = 2 * network.size;
+  }
+
+  get bytes(): number {
+    return this.simplex.bytes + this.runtime.lp.memoryBytes();
   }
 
   load({ rows, routes, basis }: MasterState): void {
@@ -55,6 +63,7 @@ export class Master {
     const surpluses = covers.slice(1).map(({ indices }) => ({ indices, values: [-1] }));
     const artificials = [...covers, ...surpluses, { indices: lowerBounded, values: lowerBounded.map(() => 1) }];
     this.boxed = false;
+    this.artificialCosts = new Float64Array(this.artificials).fill(this.penalty);
     this.lp.clear();
     this.lp.addRows(emptyRows(this.network, rows));
     this.lp.addColumns(artificials.map((column) => ({ ...column, cost: this.penalty })));
@@ -128,7 +137,7 @@ export class Master {
     const { costUnit, size } = this.network;
     if (width === Infinity && !this.boxed) return;
     this.boxed = width < Infinity;
-    const costs = new Float64Array(this.artificials).fill(this.penalty);
+    const costs = this.artificialCosts.fill(this.penalty);
     for (let customer = 1; this.boxed && customer < size; customer++) {
       costs[customer] = (width + duals[customer]) / costUnit;
       // A negative cost could make the LP unbounded, so the box always reaches down to 0.
@@ -141,12 +150,12 @@ export class Master {
     this.penalty *= 8;
     if (this.penalty > LARGEST_PENALTY)
       throw new NumericalFailure('the LP can be shown neither feasible nor infeasible');
-    this.lp.setCosts(0, new Float64Array(this.artificials).fill(this.penalty));
+    this.lp.setCosts(0, this.artificialCosts.fill(this.penalty));
   }
 
   solve(): MasterSolution {
     const { size, costUnit, maxRoutes } = this.network;
-    const { objective, colValue, colDual, rowValue, rowDual } = this.simplex.optimise();
+    const { objective, colValue, colDual, rowValue, rowDual } = this.simplex.optimise() ?? this.handToHighs();
     this.solved = { rows: this.rows, routes: this.routes, basis: this.lp.getBasis() };
     const duals = rowDual.map((dual, row) => {
       const bounds = row >= size ? rowBounds(this.rows[row - size]) : null;
@@ -176,6 +185,30 @@ export class Master {
 
   dispose(): void {
     this.lp.dispose();
+  }
+
+  private get lp(): LpModel {
+    return this.simplex.lp;
+  }
+
+  /** HiGHS is slower here but hardier, and takes the rest of the run. */
+  private handToHighs(): LpSolution {
+    const { rows, routes, penalty, boxed, artificialCosts, monitor } = this;
+    let solution: LpSolution | null = null;
+    if (this.simplex instanceof OwnSimplex) {
+      monitor.emit({
+        type: 'log',
+        level: 'info',
+        message: 'The dense simplex gave up; HiGHS solves the LPs from here.',
+      });
+      this.simplex = new HighsSimplex(this.runtime.lp.create(), monitor);
+      this.load({ rows, routes, basis: null });
+      [this.penalty, this.boxed, this.artificialCosts] = [penalty, boxed, artificialCosts];
+      this.lp.setCosts(0, artificialCosts);
+      solution = this.simplex.optimise();
+    }
+    if (!solution) throw new NumericalFailure('HiGHS failed on one LP with each of its settings');
+    return solution;
   }
 
   private setRows(rows: readonly MasterRow[]): void {

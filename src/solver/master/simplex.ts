@@ -1,81 +1,56 @@
-import type { HighsOptions, LinearProgram, LpSolution, LpStatus } from '../../lp/linearProgram';
-import { NumericalFailure } from '../interruption';
+import { DenseSimplex } from '../../lp/denseSimplex';
+import type { LpModel, LpSolution, LpStatus } from '../../lp/linearProgram';
 import type { Monitor } from '../monitor';
 
-const DUAL_SIMPLEX = 1;
-const PRIMAL_SIMPLEX = 4;
-/** Steepest edge needs fewer pivots, but its weights cost more to set up than a short probe does. */
-const [DEVEX, STEEPEST_EDGE] = [1, 2];
+/** An LP solver at work on the master, with its time and work entered in the run's accounts. */
+export interface Simplex {
+  readonly lp: LpModel;
+  /** What it holds besides the memory of HiGHS. */
+  readonly bytes: number;
+  /** A change may have cut off the last solution. */
+  lostFeasibility(): void;
+  /** The master is always feasible and bounded, so null means numerical trouble. */
+  optimise(): LpSolution | null;
+  /** How far the dual simplex gets. It steers a choice and proves nothing. */
+  estimate(pivots: number, cutoff: number): number;
+}
 
-const USUAL: HighsOptions = {
-  presolve: 'off',
-  solver: 'simplex',
-  simplex_scale_strategy: 0,
-  simplex_dual_edge_weight_strategy: STEEPEST_EDGE,
-  objective_bound: Infinity,
-};
+export function pivotLimit({ rows }: LpModel): number {
+  return 40 * rows + 1000;
+}
 
-/** Tried in turn, each from a cold start, when the usual settings fail. */
-const RETRIES: HighsOptions[] = [
-  { simplex_strategy: DUAL_SIMPLEX, simplex_scale_strategy: 2 },
-  { simplex_strategy: PRIMAL_SIMPLEX, simplex_scale_strategy: 4 },
-  { simplex_strategy: DUAL_SIMPLEX, presolve: 'on' },
-];
-
-/** A callback on every pivot costs time, so it is kept for LPs so large that one solve could outlast a Stop. */
-const ROWS_WORTH_POLLING = 400;
-
-/** Runs HiGHS on the master: chooses the method, counts the work, and retries after numerical trouble. */
-export class Simplex {
-  private primalFeasible = false;
+export class OwnSimplex implements Simplex {
+  readonly lp: DenseSimplex;
+  private counted = { pivots: 0, work: 0 };
 
   constructor(
-    private readonly lp: LinearProgram,
+    module: WebAssembly.Module,
     private readonly monitor: Monitor,
   ) {
-    lp.setOptions(USUAL);
+    this.lp = new DenseSimplex(module, monitor.shouldStop);
   }
 
-  lostFeasibility(): void {
-    this.primalFeasible = false;
+  get bytes(): number {
+    return this.lp.bytes;
   }
 
-  /** The master is always feasible and bounded, so any other answer is a failure. */
-  optimise(): LpSolution {
-    const strategy = this.primalFeasible ? PRIMAL_SIMPLEX : DUAL_SIMPLEX;
-    let status = this.run({ simplex_strategy: strategy }, 40 * this.lp.rows + 1000);
-    for (const retry of RETRIES) {
-      if (status === 'optimal') break;
-      this.monitor.emit({ type: 'log', level: 'warning', message: 'The LP solver failed; trying other settings.' });
-      this.lp.restart();
-      status = this.run(retry, 400 * this.lp.rows + 10_000);
-      this.lp.setOptions(USUAL);
-    }
-    if (status !== 'optimal') throw new NumericalFailure(`the LP solver failed ${RETRIES.length + 1} times on one LP`);
-    this.primalFeasible = true;
-    return this.lp.solution();
+  /** The kernel sees that for itself. */
+  lostFeasibility(): void {}
+
+  optimise(): LpSolution | null {
+    return this.run(pivotLimit(this.lp)) === 'optimal' ? this.lp.solution() : null;
   }
 
-  /** How far the dual simplex gets. It steers a choice and proves nothing. */
   estimate(pivots: number, cutoff: number): number {
-    const status = this.run(
-      { simplex_strategy: DUAL_SIMPLEX, objective_bound: cutoff, simplex_dual_edge_weight_strategy: DEVEX },
-      pivots,
-    );
-    const value = status === 'failed' ? -Infinity : this.lp.objective();
-    this.lp.setOptions(USUAL);
-    return value;
+    return this.run(pivots, cutoff) === 'failed' ? -Infinity : this.lp.objective();
   }
 
-  private run(options: HighsOptions, pivotLimit: number): LpStatus {
-    const { lp, monitor } = this;
-    const before = lp.pivots;
-    const status = monitor.timed('lp', () => {
-      lp.setOptions({ ...options, simplex_iteration_limit: pivotLimit });
-      return lp.solve(lp.rows > ROWS_WORTH_POLLING ? monitor.shouldStop : undefined);
-    });
-    monitor.work.pivots += lp.pivots - before;
-    monitor.effort += (lp.pivots - before + 15) * lp.rows * (lp.columns + 1000) * 1.5e-10;
+  private run(limit: number, cutoff?: number): LpStatus {
+    const { lp, monitor, counted } = this;
+    const status = monitor.timed('lp', () => lp.solve(limit, cutoff));
+    this.counted = { pivots: lp.pivots, work: lp.work };
+    monitor.work.pivots += this.counted.pivots - counted.pivots;
+    monitor.effort += (this.counted.work - counted.work) * 1e-10 + 1e-4;
     if (status === 'interrupted') monitor.checkpoint();
     return status;
   }

@@ -22,6 +22,7 @@ export class Pricer {
   constructor(
     private readonly environment: Environment,
     private readonly monitor: Monitor,
+    private readonly master: { bytes: number },
     completionBounds: boolean,
   ) {
     const limits = { checkpoint: monitor.checkpoint, memoryBytes: (): number => this.allowance() };
@@ -64,7 +65,7 @@ export class Pricer {
   }
 
   private shareable(): number {
-    const { memoryLimit, lp } = this.environment;
-    return memoryLimit - Math.min(BASE_BYTES, memoryLimit / 2) - lp.memoryBytes();
+    const { memoryLimit } = this.environment;
+    return memoryLimit - Math.min(BASE_BYTES, memoryLimit / 2) - this.master.bytes;
   }
 }

@@ -32,14 +32,15 @@ export interface Context {
 export function createContext(problem: Problem, options: SolveOptions, environment: Environment): Context {
   const network = buildNetwork(problem);
   const monitor = new Monitor(environment, options.timeLimit);
+  const master = new Master(network, environment, monitor, options.lp);
   return {
     problem,
     network,
     options,
     monitor,
     bounds: new Bounds(problem, network, options, monitor),
-    master: new Master(network, environment.lp, monitor),
-    pricer: new Pricer(environment, monitor, options.completionBounds),
+    master,
+    pricer: new Pricer(environment, monitor, master, options.completionBounds),
     separationKernel: new KernelHost(environment.kernel, {
       checkpoint: monitor.checkpoint,
       memoryBytes: () => Infinity,

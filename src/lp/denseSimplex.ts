@@ -1,0 +1,172 @@
+import type { Basis, Column, LpModel, LpSolution, LpStatus, Row, SparseVector } from './linearProgram';
+
+/** What kernel/index.ts exports. */
+interface Exports {
+  memory: WebAssembly.Memory;
+  reserve(bytes: number): number;
+  clear(): void;
+  addColumns(count: number, costs: number, signs: number, starts: number, indices: number): void;
+  addRows(count: number, lowers: number, uppers: number, starts: number, indices: number): void;
+  deleteColumns(count: number, columns: number): void;
+  deleteRows(count: number, rows: number): number;
+  setCosts(first: number, count: number, costs: number): void;
+  solve(pivotLimit: number, cutoff: number): number;
+  objective(): number;
+  readSolution(primal: number, dual: number): void;
+  readBasis(places: number): void;
+  writeBasis(places: number): void;
+  pivotCount(): number;
+  work(): number;
+}
+
+const STATUSES: LpStatus[] = ['optimal', 'limit', 'interrupted', 'failed'];
+
+/** As in kernel/arrays.ts. */
+export const MOST_DENSE_ROWS = 4000;
+
+/**
+ * A simplex method made for the master of column generation: a few hundred dense rows, changed between any two solves.
+ * It holds the whole inverse of the basis, which survives every change and makes exact steepest edges cheap.
+ *
+ * Coefficients must be small whole numbers, of one sign in a column and positive in an added row. Columns are bounded
+ * by 0 from below only, and the LP must be feasible and bounded.
+ */
+export class DenseSimplex implements LpModel {
+  rows = 0;
+  columns = 0;
+  private readonly kernel: Exports;
+  /** A deletion was refused, so the kernel no longer holds this LP. */
+  private broken = false;
+
+  constructor(module: WebAssembly.Module, shouldStop = (): boolean => false) {
+    this.kernel = new WebAssembly.Instance(module, { host: { shouldStop } }).exports as unknown as Exports;
+  }
+
+  get pivots(): number {
+    return this.kernel.pivotCount();
+  }
+
+  /** Over the model's life, in entries of the inverse updated. */
+  get work(): number {
+    return this.kernel.work();
+  }
+
+  get bytes(): number {
+    return this.kernel.memory.buffer.byteLength;
+  }
+
+  addColumns(columns: readonly Column[]): void {
+    if (columns.length === 0) return;
+    const costs = columns.map(({ cost }) => cost);
+    const signs = columns.map(({ values }) => (values[0] < 0 ? -1 : 1));
+    if (!this.broken) this.kernel.addColumns(columns.length, ...this.write(columns, costs, signs));
+    this.columns += columns.length;
+  }
+
+  addRows(rows: readonly Row[]): void {
+    if (rows.length === 0) return;
+    this.rows += rows.length;
+    this.broken ||= this.rows > MOST_DENSE_ROWS;
+    const lowers = rows.map(({ lower }) => lower);
+    const uppers = rows.map(({ upper }) => upper);
+    if (!this.broken) this.kernel.addRows(rows.length, ...this.write(rows, lowers, uppers));
+  }
+
+  deleteColumns(indices: number[]): void {
+    if (indices.length > 0 && !this.broken) this.kernel.deleteColumns(indices.length, this.writeIntegers(indices));
+    this.columns -= indices.length;
+  }
+
+  deleteRows(indices: number[]): void {
+    if (indices.length > 0) this.broken ||= !this.kernel.deleteRows(indices.length, this.writeIntegers(indices));
+    this.rows -= indices.length;
+  }
+
+  setCosts(from: number, costs: Float64Array): void {
+    const address = this.kernel.reserve(costs.byteLength);
+    new Float64Array(this.kernel.memory.buffer, address).set(costs);
+    if (!this.broken) this.kernel.setCosts(from, costs.length, address);
+  }
+
+  clear(): void {
+    this.kernel.clear();
+    this.rows = this.columns = 0;
+    this.broken = false;
+  }
+
+  getBasis(): Basis {
+    const address = this.kernel.reserve(4 * (this.rows + this.columns));
+    this.kernel.readBasis(address);
+    const places = new Int32Array(this.kernel.memory.buffer, address, this.rows + this.columns);
+    return { rowStatus: places.slice(0, this.rows), colStatus: places.slice(this.rows) };
+  }
+
+  /** It need not be a whole basis, nor a regular one. */
+  setBasis({ rowStatus, colStatus }: Basis): void {
+    const places = new Int32Array(this.rows + this.columns);
+    places.set(rowStatus);
+    places.set(colStatus, this.rows);
+    if (!this.broken) this.kernel.writeBasis(this.writeIntegers(places));
+  }
+
+  /** The dual simplex ends with `limit` once its objective passes the cutoff. */
+  solve(pivotLimit: number, cutoff = Infinity): LpStatus {
+    return this.broken ? 'failed' : STATUSES[this.kernel.solve(pivotLimit, cutoff)];
+  }
+
+  objective(): number {
+    return this.kernel.objective();
+  }
+
+  solution(): LpSolution {
+    const { rows, kernel } = this;
+    const count = rows + this.columns;
+    const address = kernel.reserve(16 * count);
+    kernel.readSolution(address, address + 8 * count);
+    const numbers = new Float64Array(kernel.memory.buffer, address, 2 * count).slice();
+    return {
+      objective: this.objective(),
+      rowValue: numbers.subarray(0, rows),
+      colValue: numbers.subarray(rows, count),
+      rowDual: numbers.subarray(count, count + rows),
+      colDual: numbers.subarray(count + rows),
+    };
+  }
+
+  /** The garbage collector takes the kernel. */
+  dispose(): void {}
+
+  private writeIntegers(integers: ArrayLike<number>): number {
+    const address = this.kernel.reserve(4 * integers.length);
+    new Int32Array(this.kernel.memory.buffer, address).set(integers);
+    return address;
+  }
+
+  /** The addresses of two numbers for each vector, of the vectors' starts, and of their indices, once for each unit. */
+  private write(vectors: readonly SparseVector[], first: number[], second: number[]): [number, number, number, number] {
+    const count = vectors.length;
+    const units = countUnits(vectors);
+    const address = this.kernel.reserve(20 * count + 4 + 4 * units);
+    const { buffer } = this.kernel.memory;
+    new Float64Array(buffer, address).set(first.concat(second));
+    const starts = new Int32Array(buffer, address + 16 * count, count + 1);
+    const entries = new Int32Array(buffer, address + 20 * count + 4, units);
+    starts[0] = 0;
+    for (let vector = 0; vector < count; vector++)
+      starts[vector + 1] = expand(vectors[vector], entries, starts[vector]);
+    return [address, address + 8 * count, starts.byteOffset, entries.byteOffset];
+  }
+}
+
+function countUnits(vectors: readonly SparseVector[]): number {
+  let units = 0;
+  for (const { values } of vectors) for (let at = 0; at < values.length; at++) units += Math.abs(values[at]);
+  return units;
+}
+
+function expand({ indices, values }: SparseVector, entries: Int32Array, end: number): number {
+  for (let at = 0; at < indices.length; at++) {
+    for (let units = Math.abs(values[at]); units > 0; units--) entries[end++] = indices[at];
+  }
+  return end;
+}

@@ -1,0 +1,3 @@
+// What the simplex kernel imports; ../denseSimplex.ts provides it.
+
+export declare function shouldStop(): bool;

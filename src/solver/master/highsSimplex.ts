@@ -1,0 +1,81 @@
+import type { HighsOptions, LinearProgram, LpSolution, LpStatus } from '../../lp/linearProgram';
+import type { Monitor } from '../monitor';
+import { pivotLimit, type Simplex } from './simplex';
+
+const DUAL_SIMPLEX = 1;
+const PRIMAL_SIMPLEX = 4;
+/** Steepest edge needs fewer pivots, but its weights cost more to set up than a short probe does. */
+const [DEVEX, STEEPEST_EDGE] = [1, 2];
+
+const USUAL: HighsOptions = {
+  presolve: 'off',
+  solver: 'simplex',
+  simplex_scale_strategy: 0,
+  simplex_dual_edge_weight_strategy: STEEPEST_EDGE,
+  objective_bound: Infinity,
+};
+
+/** Tried in turn, each from a cold start, when the usual settings fail. */
+const RETRIES: HighsOptions[] = [
+  { simplex_strategy: DUAL_SIMPLEX, simplex_scale_strategy: 2 },
+  { simplex_strategy: PRIMAL_SIMPLEX, simplex_scale_strategy: 4 },
+  { simplex_strategy: DUAL_SIMPLEX, presolve: 'on' },
+];
+
+/** A callback on every pivot costs time, so it is kept for LPs so large that one solve could outlast a Stop. */
+const ROWS_WORTH_POLLING = 400;
+
+/** Runs HiGHS on the master: chooses the method, counts the work, and retries after numerical trouble. */
+export class HighsSimplex implements Simplex {
+  readonly bytes = 0;
+  private primalFeasible = false;
+
+  constructor(
+    readonly lp: LinearProgram,
+    private readonly monitor: Monitor,
+  ) {
+    lp.setOptions(USUAL);
+  }
+
+  lostFeasibility(): void {
+    this.primalFeasible = false;
+  }
+
+  optimise(): LpSolution | null {
+    const strategy = this.primalFeasible ? PRIMAL_SIMPLEX : DUAL_SIMPLEX;
+    let status = this.run({ simplex_strategy: strategy }, pivotLimit(this.lp));
+    for (const retry of RETRIES) {
+      if (status === 'optimal') break;
+      this.monitor.emit({ type: 'log', level: 'warning', message: 'The LP solver failed; trying other settings.' });
+      this.lp.restart();
+      status = this.run(retry, 10 * pivotLimit(this.lp));
+      this.lp.setOptions(USUAL);
+    }
+    if (status !== 'optimal') return null;
+    this.primalFeasible = true;
+    return this.lp.solution();
+  }
+
+  estimate(pivots: number, cutoff: number): number {
+    const status = this.run(
+      { simplex_strategy: DUAL_SIMPLEX, objective_bound: cutoff, simplex_dual_edge_weight_strategy: DEVEX },
+      pivots,
+    );
+    const value = status === 'failed' ? -Infinity : this.lp.objective();
+    this.lp.setOptions(USUAL);
+    return value;
+  }
+
+  private run(options: HighsOptions, limit: number): LpStatus {
+    const { lp, monitor } = this;
+    const before = lp.pivots;
+    const status = monitor.timed('lp', () => {
+      lp.setOptions({ ...options, simplex_iteration_limit: limit });
+      return lp.solve(lp.rows > ROWS_WORTH_POLLING ? monitor.shouldStop : undefined);
+    });
+    monitor.work.pivots += lp.pivots - before;
+    monitor.effort += (lp.pivots - before + 15) * lp.rows * (lp.columns + 1000) * 1.5e-10;
+    if (status === 'interrupted') monitor.checkpoint();
+    return status;
+  }
+}

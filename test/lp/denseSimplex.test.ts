@@ -1,0 +1,178 @@
+import { describe, expect, it } from 'vitest';
+import { DenseSimplex, MOST_DENSE_ROWS } from '../../src/lp/denseSimplex';
+import { BASIC } from '../../src/lp/linearProgram';
+import { Random } from '../../src/problem/random';
+import { runtime } from '../solver/support/run';
+
+const PIVOTS = 10_000;
+const COVERED = 25;
+
+/** A set partitioning LP with side rows, kept alike in the dense simplex, in HiGHS and as plain lists. */
+class Twins {
+  dense = new DenseSimplex(runtime.simplex);
+  highs = runtime.lp.create();
+  rows = [];
+  columns = [];
+
+  constructor(random, wholeCosts) {
+    Object.assign(this, { random, wholeCosts });
+    const bounds = [{ lower: 3, upper: 6 }, ...Array(COVERED).fill({ lower: 1, upper: 1 })];
+    this.both('addRows', (this.rows = bounds.map((row) => ({ ...row, indices: [], values: [] }))));
+    // Artificial columns, and one for all rows that are bounded from below later.
+    const artificials = bounds.flatMap((_, row) => [1, -1].map((value) => new Map([[row, value]])));
+    this.add([new Map(), ...artificials].map((entries) => ({ cost: 200, entries })));
+    this.artificials = this.columns.length;
+  }
+
+  both(method, ...values) {
+    for (const lp of [this.dense, this.highs]) lp[method](...values);
+  }
+
+  add(columns) {
+    this.columns.push(...columns);
+    const sparse = ({ cost, entries }) => ({ cost, indices: [...entries.keys()], values: [...entries.values()] });
+    this.both('addColumns', columns.map(sparse));
+  }
+
+  some(from, to, share) {
+    return Array.from({ length: to - from }, (_, at) => from + at).filter(() => this.random.next() < share);
+  }
+
+  coefficient = () => (this.random.next() < 0.9 ? 1 : 2 + this.random.below(2));
+
+  addColumns() {
+    const column = () => ({
+      cost: 20 + (this.wholeCosts ? this.random.below(4) : 40 * this.random.next()),
+      entries: new Map([[0, 1], ...this.some(1, this.rows.length, 0.2).map((row) => [row, this.coefficient()])]),
+    });
+    this.add(Array.from({ length: 1 + this.random.below(60) }, column));
+  }
+
+  addRows() {
+    const rows = Array.from({ length: 1 + this.random.below(7) }, (_, at) => {
+      const atLeast = this.random.next() < 0.4;
+      const indices = [...(atLeast ? [0] : []), ...this.some(this.artificials, this.columns.length, 0.25)];
+      const values = indices.map(this.coefficient);
+      indices.forEach((column, entry) => this.columns[column].entries.set(this.rows.length + at, values[entry]));
+      return { lower: atLeast ? 2 : -Infinity, upper: atLeast ? Infinity : 1, indices, values };
+    });
+    this.rows = this.rows.concat(rows);
+    this.both('addRows', rows);
+  }
+
+  deleteColumns() {
+    const lost = this.some(this.artificials, this.columns.length, 0.3);
+    this.columns = this.columns.filter((_, column) => !lost.includes(column));
+    this.both('deleteColumns', lost);
+  }
+
+  deleteRows() {
+    const lost = this.some(COVERED + 1, this.rows.length, 0.3);
+    const renumber = ([row, value]) => (lost.includes(row) ? [] : [[row - lost.filter((r) => r < row).length, value]]);
+    for (const column of this.columns) column.entries = new Map([...column.entries].flatMap(renumber));
+    this.rows = this.rows.filter((_, row) => !lost.includes(row));
+    this.both('deleteRows', lost);
+  }
+
+  setCosts() {
+    const costs = Float64Array.from({ length: this.artificials }, () => 1 + this.random.below(300));
+    costs.forEach((cost, column) => (this.columns[column].cost = cost));
+    this.both('setCosts', 0, costs);
+  }
+
+  /** Too many, too few or dependent columns. */
+  scrambleBasis() {
+    const statuses = (items, share) => Int32Array.from(items, () => (this.random.next() < share ? BASIC : 0));
+    this.dense.setBasis({ rowStatus: statuses(this.rows, 0.3), colStatus: statuses(this.columns, this.random.next()) });
+  }
+
+  /** The largest fault in the conditions of optimality, worked out from the plain lists. */
+  fault({ colValue, colDual, rowValue, rowDual }) {
+    const activities = this.rows.map(() => 0);
+    const faults = this.columns.flatMap(({ cost, entries }, column) => {
+      for (const [row, value] of entries) activities[row] += value * colValue[column];
+      const reduced = [...entries].reduce((rest, [row, value]) => rest - value * rowDual[row], cost);
+      return [-colValue[column], -reduced, Math.abs(reduced - colDual[column]), Math.abs(reduced * colValue[column])];
+    });
+    this.rows.forEach(({ lower, upper }, row) => {
+      const activity = activities[row];
+      const slack = Math.abs(rowDual[row]) < 1e-6 ? 0 : rowDual[row] > 0 ? activity - lower : upper - activity;
+      faults.push(lower - activity, activity - upper, Math.abs(activity - rowValue[row]), slack);
+    });
+    return Math.max(...faults);
+  }
+}
+
+const CHANGES = ['addColumns', 'addColumns', 'addRows', 'deleteColumns', 'deleteRows', 'setCosts', 'scrambleBasis'];
+
+function solved(seed) {
+  const twins = new Twins(new Random(seed), false);
+  for (let batch = 0; batch < 8; batch++) twins.addColumns();
+  twins.dense.solve(PIVOTS);
+  twins.highs.dispose();
+  return twins;
+}
+
+describe('the dense simplex', () => {
+  it('agrees with HiGHS, and meets the conditions of optimality, after any series of changes', () => {
+    for (let seed = 0; seed < 30; seed++) {
+      const random = new Random(seed);
+      const twins = new Twins(random, seed % 2 === 0);
+      for (let step = 0; step < 30; step++) {
+        do twins[CHANGES[random.below(CHANGES.length)]]();
+        while (random.next() < 0.5);
+        expect([twins.dense.solve(PIVOTS), twins.highs.solve()]).toEqual(['optimal', 'optimal']);
+        expect(twins.dense.objective()).toBeCloseTo(twins.highs.objective(), 5);
+        expect(twins.fault(twins.dense.solution())).toBeLessThan(1e-6);
+      }
+      twins.highs.dispose();
+    }
+  });
+
+  it('needs no pivot from the basis that it gave', () => {
+    const { dense } = solved(1);
+    const [basis, value, pivots] = [dense.getBasis(), dense.objective(), dense.pivots];
+    dense.setBasis({ rowStatus: basis.rowStatus.map(() => BASIC), colStatus: basis.colStatus.map(() => 0) });
+    dense.setBasis(basis);
+    expect(dense.solve(PIVOTS)).toBe('optimal');
+    expect(dense.objective()).toBeCloseTo(value, 9);
+    expect(dense.pivots).toBe(pivots);
+  });
+
+  it('stops the dual simplex at a limit on pivots or on the objective, below the optimum', () => {
+    const { dense, artificials, columns } = solved(2);
+    const [before, pivots] = [dense.objective(), dense.pivots];
+    const used = [...dense.solution().colValue.keys()].filter((column) => column >= artificials && column % 2 === 0);
+    expect(used.length).toBeLessThan(columns.length);
+    dense.addRows([{ lower: -Infinity, upper: 0, indices: used, values: used.map(() => 1) }]);
+    expect(dense.solve(2)).toBe('limit');
+    expect(dense.pivots).toBe(pivots + 2);
+    const early = dense.objective();
+    expect(early).toBeGreaterThan(before);
+    expect(dense.solve(PIVOTS, early + 1e-3)).toBe('limit');
+    const passed = dense.objective();
+    expect(dense.solve(PIVOTS)).toBe('optimal');
+    expect(passed).toBeGreaterThan(early + 1e-3);
+    expect(dense.objective()).toBeGreaterThan(passed);
+  });
+
+  it('stops when asked to', () => {
+    const dense = new DenseSimplex(runtime.simplex, () => true);
+    dense.addRows([{ lower: 1, upper: 1, indices: [], values: [] }]);
+    dense.addColumns([{ cost: 1, indices: [0], values: [1] }]);
+    expect(dense.solve(PIVOTS)).toBe('interrupted');
+  });
+
+  it('fails on an infeasible LP, and on more rows than it can number, and works again once cleared', () => {
+    const dense = new DenseSimplex(runtime.simplex);
+    const row = { lower: 1, upper: 1, indices: [], values: [] };
+    for (const count of [1, MOST_DENSE_ROWS + 1]) {
+      dense.addRows(Array(count).fill(row));
+      expect(dense.solve(PIVOTS)).toBe('failed');
+      dense.clear();
+    }
+    dense.addRows([row]);
+    dense.addColumns([{ cost: 3, indices: [0], values: [2] }]);
+    expect([dense.solve(PIVOTS), dense.objective()]).toEqual(['optimal', 1.5]);
+  });
+});
