@@ -104,5 +104,5 @@ export class KernelHost {
 
 /** Counted work, weighted to resemble seconds. */
 export function effortOf({ made, dominanceChecks, joinChecks }: Counters): number {
-  return made * 8e-8 + dominanceChecks * 6e-10 + joinChecks * 2e-9;
+  return made * 8e-8 + dominanceChecks * 1.5e-10 + joinChecks * 2e-9;
 }

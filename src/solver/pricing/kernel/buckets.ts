@@ -13,6 +13,8 @@ export class Bucket {
   /** A range of the vertex's labels. */
   start: i32;
   end: i32;
+  /** Of that range, or 0 if it is too short to be worth one. */
+  sieve: usize;
 }
 
 /** `perHalf` is about the number of levels up to half the capacity. A bucket is valid once its level is closed. */

@@ -1,7 +1,7 @@
 import { allocate, relocate } from './arena';
 import { levelOf } from './buckets';
 import { counters, tick } from './counters';
-import { isDominated } from './dominance';
+import { isDominated, isDominatedByClosed } from './dominance';
 import { Lanes } from './lanes';
 import { maxLength, serviceTime } from './network';
 import { completionBound, findPartner, roomAfter } from './partner';
@@ -64,7 +64,7 @@ export function extend(parent: Label, arc: Arc, head: Vertex): void {
   counters.made++;
   tick();
   if (bucketLimit > 1) {
-    if (isDominated(head, head.closed, label)) return;
+    if (isDominatedByClosed(head, label)) return;
     if (head.open.count > 0 && isDominated(head, head.open, label)) return;
   }
   waiting.push(cost, label.load, <u32>scratchUsed);

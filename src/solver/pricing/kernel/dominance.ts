@@ -2,6 +2,7 @@ import { counters } from './counters';
 import { maxLength } from './network';
 import { Label, Vertex } from './records';
 import { Shelf } from './shelf';
+import { Sieve, SIEVE_BLOCK } from './sieve';
 
 /**
  * The dominance rule: `better` is no heavier, no longer where length is limited, and cheaper by at least the
@@ -44,6 +45,39 @@ export function isDominated(vertex: Vertex, shelf: Shelf, label: Label): bool {
     }
   }
   counters.dominanceChecks += min(position, count);
+  return false;
+}
+
+/** The same for the vertex's closed levels, which hold most labels and have a sieve. */
+export function isDominatedByClosed(vertex: Vertex, label: Label): bool {
+  const shelf = vertex.closed;
+  const count = shelf.count;
+  const cost = label.cost;
+  const signed = min(vertex.laneCount, 32);
+  let heavyLanes = 0;
+  let heavy: u32 = 0;
+  let block = 0;
+  for (; block < count && shelf.cost(block) <= cost; block += SIEVE_BLOCK) {
+    const slack = cost - shelf.cost(block);
+    while (heavyLanes < signed && load<f64>(vertex.dominancePenalties + ((<usize>heavyLanes) << 3)) > slack) {
+      heavy |= 1 << heavyLanes++;
+    }
+    const passed = Sieve.avoiding(vertex.sieve, block, heavy & ~label.signature);
+    let low = i64x2.extract_lane(passed, 0);
+    let high = i64x2.extract_lane(passed, 1);
+    while ((low | high) != 0) {
+      const position = block + <i32>(low != 0 ? ctz(low) : 64 + ctz(high));
+      if (position >= count || shelf.cost(position) > cost) break;
+      if (dominates(vertex, shelf.label(position), label)) {
+        counters.dominanceChecks += position + 1;
+        counters.dominated++;
+        return true;
+      }
+      high &= low != 0 ? high : high - 1;
+      low &= low - 1;
+    }
+  }
+  counters.dominanceChecks += shelf.countUpTo(cost, max(0, block - SIEVE_BLOCK), min(block, count));
   return false;
 }
 

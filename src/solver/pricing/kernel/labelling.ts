@@ -1,4 +1,4 @@
-import { allocateZeroed } from './arena';
+import { allocate, allocateZeroed } from './arena';
 import { bucketAt, createBuckets, levelCount, levelOf, levelWidth } from './buckets';
 import {
   acceptCandidates,
@@ -15,6 +15,9 @@ import { dominatingCost } from './dominance';
 import { capacity, vertexAt, vertexCount } from './network';
 import { Arc, Label, LABEL_HEADER, Vertex } from './records';
 import { Shelf } from './shelf';
+import { fillSieve, sieveBytes } from './sieve';
+
+const LEAST_FOR_SIEVE = 24;
 
 export let depotLabel = changetype<Label>(0);
 
@@ -112,6 +115,7 @@ function closeBucket(vertex: Vertex, level: i32): void {
     bucket.leastCost,
     level > 0 ? bucketAt(level - 1, vertex.index).leastCostSoFar : Infinity,
   );
+  bucket.sieve = 0;
   if (open.count == 0) return;
   for (let position = 0; position < open.count && open.cost(position) < vertex.ceiling; position++) {
     const cost = bucketLimit == 1 ? open.cost(position) : dominatingCost(vertex, open.label(position));
@@ -119,6 +123,21 @@ function closeBucket(vertex: Vertex, level: i32): void {
   }
   counters.kept += open.count;
   counters.largestBucket = max(counters.largestBucket, <f64>open.count);
-  if (bucketLimit > 1) vertex.closed.merge(open);
+  if (open.count >= LEAST_FOR_SIEVE) {
+    bucket.sieve = allocate(sieveBytes(open.count));
+    fillSieve(bucket.sieve, vertex.labels.signatures + ((<usize>bucket.start) << 2), 0, open.count, vertex.laneCount);
+  }
+  if (bucketLimit > 1) shelveClosed(vertex);
   open.count = 0;
+}
+
+function shelveClosed(vertex: Vertex): void {
+  const closed = vertex.closed;
+  let changed = closed.merge(vertex.open);
+  if (sieveBytes(closed.count) > vertex.sieveRoom) {
+    vertex.sieveRoom = sieveBytes(closed.capacity);
+    vertex.sieve = allocate(vertex.sieveRoom);
+    changed = 0;
+  }
+  fillSieve(vertex.sieve, closed.signatures, changed, closed.count, vertex.laneCount);
 }

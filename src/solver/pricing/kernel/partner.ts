@@ -3,6 +3,7 @@ import { counters, tick } from './counters';
 import { Lanes } from './lanes';
 import { capacity, maxLength } from './network';
 import { Arc, Label, Vertex } from './records';
+import { Sieve, SIEVE_BLOCK } from './sieve';
 
 /** Whether the least cost of each bucket is used to skip work. */
 export let completionBounds = true;
@@ -44,15 +45,27 @@ export function findPartner(label: Label, arc: Arc, head: Vertex, states: usize,
     // As in dominance: a lane that is sure to be paid and alone exceeds the slack rules a partner out.
     let heavyLanes = 0;
     let heavy: u32 = 0;
-    for (let position = bucket.start, end = bucket.end; position < end; position += 8) {
-      const slack = limit - cost - shelf.cost(position);
+    const end = bucket.end;
+    const stride = bucket.sieve != 0 ? SIEVE_BLOCK : 8;
+    for (let block = bucket.start; block < end; block += stride) {
+      const slack = limit - cost - shelf.cost(block);
       if (slack <= 0) break;
       while (heavyLanes < signed && load<f64>(head.penalties + ((<usize>heavyLanes) << 3)) > slack) {
         heavy |= 1 << heavyLanes++;
       }
-      checks += min(8, end - position);
-      for (let bits = shelf.avoiding(position, end, i32x4.splat(heavy & brimming)); bits != 0; bits &= bits - 1) {
-        const partner = shelf.label(position + ctz(bits));
+      checks += 8;
+      let low: u64 = 0;
+      let high: u64 = 0;
+      if (bucket.sieve != 0) {
+        const passed = Sieve.avoiding(bucket.sieve, block - bucket.start, heavy & brimming);
+        low = i64x2.extract_lane(passed, 0);
+        high = i64x2.extract_lane(passed, 1);
+      } else low = shelf.avoiding(block, end, i32x4.splat(heavy & brimming));
+      for (; (low | high) != 0; high &= low != 0 ? high : high - 1, low &= low - 1) {
+        const position = block + <i32>(low != 0 ? ctz(low) : 64 + ctz(high));
+        if (position >= end || cost + shelf.cost(position) >= limit) break;
+        checks += 4;
+        const partner = shelf.label(position);
         if (partner.load > room || partner.length > lengthLeft) continue;
         const total = Lanes.joinedCost(head, states, partner.states, cost + partner.cost, limit);
         if (total >= limit) continue;

@@ -68,6 +68,9 @@ export class Vertex {
   /** The labels of the finished levels, and those of the current one, each by cost. */
   closed: Shelf;
   open: Shelf;
+  /** Of `closed`, and the bytes that it has room for. */
+  sieve: usize;
+  sieveRoom: usize;
   /** The range of `labels` that the previous pass over the current level added. */
   passStart: i32;
   passEnd: i32;

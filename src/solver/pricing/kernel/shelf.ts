@@ -1,8 +1,8 @@
 import { allocateZeroed, relocate } from './arena';
 import { Label } from './records';
 
-/** A scan reads eight signatures at a time, and so past the last one. */
-const PADDING = 8;
+/** Signatures are read up to 16 at a time, and so past the last one. */
+const PADDING = 16;
 
 /** A growing list of labels, with the two fields that scans filter on kept in arrays of their own. */
 @unmanaged
@@ -35,13 +35,19 @@ export class Shelf {
     return end - position < 8 ? bits & ((1 << (end - position)) - 1) : bits;
   }
 
+  /** On a shelf sorted by cost: how many cost no more, to the next eight. The answer is known to lie in the range. */
+  @inline countUpTo(cost: f64, from: i32, to: i32): i32 {
+    while (from < to && this.cost(from) <= cost) from += 8;
+    return min(from, to);
+  }
+
   push(label: Label): void {
     if (this.count == this.capacity) this.reserve(this.count + 1);
     this.put(this.count++, label.cost, label.signature, label);
   }
 
-  /** Merges in another shelf; both are sorted by cost. */
-  merge(other: Shelf): void {
+  /** Merges in another shelf; both are sorted by cost. Returns the first position that changed. */
+  merge(other: Shelf): i32 {
     let mine = this.count - 1;
     this.reserve(this.count + other.count);
     this.count += other.count;
@@ -52,6 +58,7 @@ export class Shelf {
       }
       this.put(mine + theirs + 1, cost, other.signature(theirs), other.label(theirs));
     }
+    return mine + 1;
   }
 
   @inline private signature(position: i32): u32 {
