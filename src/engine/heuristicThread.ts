@@ -9,7 +9,7 @@ export interface HeuristicTask {
   settings: HeuristicSettings;
   /** Each better solution is posted here. */
   port: MessagePort;
-  /** Its one entry goes from 0 to RUNNING to ENDED. */
+  /** Its one entry goes from 0 to RUNNING to ENDED. Either side may end it. */
   progress: Int32Array;
 }
 
@@ -19,21 +19,26 @@ const POLL_MS = 20;
 /** A thread that has not begun after this long could not be started. The proof does not need it. */
 const PATIENCE_MS = 20_000;
 
+/** One thread serves all searches, because starting and warming up a new one takes longer than a short search. */
+let worker: Worker | undefined;
+let unavailable = false;
+
 /** Runs the heuristic on a thread of its own, for a solver that never returns to its event loop. */
 export function startHeuristic(problem: Problem, settings: HeuristicSettings): PendingHeuristic {
   const { port1, port2 } = new MessageChannel();
   const task: HeuristicTask = { problem, settings, port: port2, progress: new Int32Array(new SharedArrayBuffer(4)) };
-  const worker = new Worker(distPath('jobs', 'heuristic.js'), { workerData: task, transferList: [port2] });
+  worker ??= new Worker(distPath('jobs', 'heuristic.js')).on('error', () => (unavailable = true));
   worker.unref();
-  worker.on('error', () => undefined);
+  worker.postMessage(task, [port2]);
   return {
     result(shouldStop) {
-      for (let waited = 0; !shouldStop(); waited += POLL_MS) {
+      for (let waited = 0; !unavailable && !shouldStop(); waited += POLL_MS) {
         const progress = Atomics.load(task.progress, 0);
-        if (progress === ENDED || (progress !== RUNNING && waited > PATIENCE_MS)) break;
+        if (progress === ENDED) break;
+        unavailable = progress !== RUNNING && waited > PATIENCE_MS;
         Atomics.wait(task.progress, 0, progress, POLL_MS);
       }
-      void worker.terminate();
+      Atomics.store(task.progress, 0, ENDED);
       let best: Solution | null = null;
       for (let posted = receiveMessageOnPort(port1); posted; posted = receiveMessageOnPort(port1))
         best = posted.message;

@@ -1,7 +1,6 @@
 import { MAX_ROWS, rightHandSide, type Multipliers } from '../../problem/multipliers';
 import type { Random } from '../../problem/random';
 import type { KernelHost } from '../pricing/kernelHost';
-import { RANK_ONE_VIOLATION } from '../tolerances';
 import type { Candidate, Incidence } from './incidence';
 
 const STEPS = 12;
@@ -44,7 +43,7 @@ export class BaseSetSearch {
     const members = new Int32Array(host.buffer, scratch + 2 * MAX_ROWS, numerators.length);
     new Int16Array(host.buffer, scratch, MAX_ROWS).fill(0).set(numerators);
     host.exports.setFamily(scratch, numerators.length, denominator, random.below(2 ** 31));
-    const least = (rightHandSide(family) + RANK_ONE_VIOLATION) * ONE;
+    const least = (rightHandSide(family) + this.incidence.leastViolation) * ONE;
     const weights = customers.map(() => random.below(2 ** 26));
     const found = new Map<number, Candidate>();
     for (; walks > 0; walks--) {
@@ -54,7 +53,7 @@ export class BaseSetSearch {
       const baseSet = Array.from(members, (member) => customers[member]);
       found.set(hash, { numerators, denominator, baseSet, violation: this.incidence.violation(baseSet, family) });
     }
-    return [...found.values()].filter(({ violation }) => violation > RANK_ONE_VIOLATION);
+    return [...found.values()].filter(({ violation }) => violation > this.incidence.leastViolation);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Multipliers } from '../../problem/multipliers';
 import { rightHandSide } from '../../problem/multipliers';
-import { VALUE } from '../tolerances';
+import { RANK_ONE_VIOLATION, VALUE } from '../tolerances';
 import type { SupportRoute } from './support';
 
 /** A base set with a multiplier for each member, violated if it had full memory. */
@@ -22,7 +22,12 @@ export class Incidence {
   readonly twins: number[][];
   private readonly sums: Int32Array;
 
-  constructor(support: readonly SupportRoute[], size: number) {
+  constructor(
+    support: readonly SupportRoute[],
+    size: number,
+    /** What a cut must be violated by to be a candidate. */
+    readonly leastViolation = RANK_ONE_VIOLATION,
+  ) {
     const fractional = support.filter(({ value }) => value < 1 - VALUE);
     const routesOf = Array.from({ length: size }, (): number[] => []);
     fractional.forEach(({ customers }, route) => customers.forEach((customer) => routesOf[customer].push(route)));

@@ -1,6 +1,5 @@
 import { rightHandSide, type Multipliers } from '../../problem/multipliers';
 import type { Network } from '../network';
-import { RANK_ONE_VIOLATION } from '../tolerances';
 import type { Candidate, Incidence } from './incidence';
 
 const PAPER_NEIGHBOURS = 15;
@@ -37,7 +36,7 @@ export function enumerateNearbySets(
       if (coefficients.length !== weights.length) continue;
       let violation = -bound;
       for (let pattern = 3; pattern < weights.length; pattern++) violation += weights[pattern] * coefficients[pattern];
-      if (violation > (best?.violation ?? RANK_ONE_VIOLATION)) best = { ...multipliers, baseSet, violation };
+      if (violation > (best?.violation ?? incidence.leastViolation)) best = { ...multipliers, baseSet, violation };
     }
     if (best) found.push(best);
   };

@@ -21,8 +21,11 @@ export interface RankOneSearch {
   cuts: number;
   /** How many of one round's cuts a customer may be in. */
   cutsPerCustomer: number;
+  leastViolation: number;
   /** The cuts in the LP. One that is violated again grows its memory. */
   existing: readonly RankOneCut[];
+  /** Cuts that have left the LP. Their base sets are tried again. */
+  retired: readonly RankOneCut[];
   nextId(): number;
   random: Random;
   checkpoint(): void;
@@ -34,10 +37,10 @@ export function separateRankOneCuts(
   support: readonly SupportRoute[],
   search: RankOneSearch,
 ): SeparatedCut[] {
-  const incidence = new Incidence(support, network.size);
+  const incidence = new Incidence(support, network.size, search.leastViolation);
   if (incidence.customers.length === 0) return [];
   const existing = new Map(search.existing.map((cut) => [cutKey(cut), cut]));
-  const regrown = search.existing.flatMap(({ baseSet, numerators, denominator }) => {
+  const regrown = [...search.existing, ...search.retired].flatMap(({ baseSet, numerators, denominator }) => {
     const violation = incidence.violation(baseSet, { numerators, denominator });
     return violation > 0.05 ? [{ baseSet, numerators, denominator, violation }] : [];
   });

@@ -1,4 +1,3 @@
-import { RANK_ONE_VIOLATION } from '../tolerances';
 import type { Candidate, Incidence } from './incidence';
 
 const HALVES = { numerators: [1, 1, 1], denominator: 2 };
@@ -19,9 +18,9 @@ export function violatedTriples(incidence: Incidence, checkpoint: () => void): C
       for (let next = position + 1; next < partners.length; next++) {
         const c = partners[next];
         const pairs = together[a * size + b] + together[a * size + c] + together[b * size + c];
-        if (pairs <= 1 + RANK_ONE_VIOLATION || together[b * size + c] === 0) continue;
+        if (pairs <= 1 + incidence.leastViolation || together[b * size + c] === 0) continue;
         const violation = incidence.violation([a, b, c], HALVES);
-        if (violation > RANK_ONE_VIOLATION) found.push({ ...HALVES, baseSet: [a, b, c], violation });
+        if (violation > incidence.leastViolation) found.push({ ...HALVES, baseSet: [a, b, c], violation });
       }
     });
   }

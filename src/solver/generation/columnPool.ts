@@ -5,8 +5,8 @@ import { smallest } from '../pricing/inspection';
 
 const MOST_ROUTES = 3000;
 /** In columns for each row: the size at which the LP is trimmed, and what stays. */
-const GROW = 3;
-const KEEP = 1.5;
+const GROW = 4;
+const KEEP = 2.5;
 
 /** Routes kept outside the LP, where they cost a pivot nothing, until they price out again. */
 export class ColumnPool {

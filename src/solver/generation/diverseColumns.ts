@@ -1,7 +1,7 @@
 import { routeColumn, type RouteColumn } from '../master/column';
 import type { Network } from '../network';
 
-const MOST_PER_CUSTOMER = 30;
+const MOST_PER_CUSTOMER = 50;
 
 /** The first distinct new routes, passing over those whose customers are all well covered by earlier ones. */
 export function diverse(

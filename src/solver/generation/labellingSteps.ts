@@ -9,8 +9,8 @@ import type { Smoothing } from './smoothing';
 import type { Proof, Step } from './step';
 
 /** Asked of the kernel, at most so many with the same middle customer, and then let into the LP. */
-const REQUEST = { routes: 300, perVertex: 3 };
-export const COLUMNS = 100;
+const REQUEST = { routes: 800, perVertex: 10 };
+export const COLUMNS = 150;
 /** With fewer new routes, smoothed duals have missed. */
 const FEW = 3;
 

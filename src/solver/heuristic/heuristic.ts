@@ -2,6 +2,7 @@ import { checkSolution } from '../../problem/checker';
 import { customerCount, type Problem, type Route, type Solution } from '../../problem/instance';
 import { Random } from '../../problem/random';
 import { Annealer } from './annealer';
+import { packRoutes, type WeightedRoute } from './packing';
 import { Population } from './population';
 import { RoutePool } from './routePool';
 
@@ -11,6 +12,8 @@ export interface HeuristicSettings {
   effort: number;
   /** A solution to improve on. It is ignored unless it is feasible. */
   start?: Route[];
+  /** An LP's solution. The population is then founded on its roundings, which need less heat and less work. */
+  support?: WeightedRoute[];
 }
 
 export interface HeuristicHooks {
@@ -27,17 +30,24 @@ export interface HeuristicResult {
 /** Temperatures, in mean legs of the solution. */
 const HOT = 0.5;
 const WARM = 0.12;
+const MILD = 0.04;
 const COLD = 0.02;
-/** At 100 customers and effort 1: the population, and the work per customer to cool a founder and a child. */
+/** At 100 customers and effort 1: the population, and the work per customer to cool a founder, a child and a rounding. */
 const MEMBERS = 8;
 const FOUNDER_WORK = 1e5;
 const CHILD_WORK = 4e4;
+const ROUNDING_WORK = 3e3;
 /** A long cooling reports its best solution after this much work, about a fifth of a second. */
 const REPORT_WORK = 5e7;
 
 /** Work at effort 1: it grows as n² up to 150 customers, and as n^0.4 beyond. */
 function workBudget(customers: number): number {
   return 2.5e4 * Math.min(Math.max(customers, 10) ** 2, 150 ** 1.6 * customers ** 0.4);
+}
+
+/** About how long a search takes at effort 1. */
+export function nominalSeconds(customers: number): number {
+  return workBudget(customers) / workBudget(100);
 }
 
 /**
@@ -52,6 +62,7 @@ export function runHeuristic(
 ): HeuristicResult {
   if (plainlyImpossible(problem)) return { best: null, routes: [] };
   const customers = customerCount(problem.instance);
+  const { fleet } = problem;
   const random = new Random(settings.seed);
   const annealer = new Annealer(problem, distances, random);
   const population = new Population(distances, customers + 1, random);
@@ -98,7 +109,10 @@ export function runHeuristic(
   cool(WARM, (CHILD_WORK / 4) * customers);
   const stretch = customers * Math.max(customers / 100, 0.5);
   for (let episode = 0; annealer.work < budget && !stopped; episode++) {
-    if (episode < size || population.members.length < 2) {
+    if (settings.support && (episode < 2 * size || population.members.length < 2 || episode % 2 === 0)) {
+      annealer.begin(packRoutes(settings.support, fleet.kind === 'free' ? customers : fleet.vehicles, random));
+      cool(MILD, ROUNDING_WORK * stretch * scale);
+    } else if (episode < size || population.members.length < 2) {
       annealer.begin(episode === 0 || !best ? annealer.routes() : []);
       cool(HOT, FOUNDER_WORK * stretch * scale);
     } else {

@@ -7,6 +7,7 @@ import { Smoothing } from '../generation/smoothing';
 import type { Proof, Step } from '../generation/step';
 import type { MasterSolution } from '../master/master';
 import { Prices } from '../master/prices';
+import { effortOf, KernelOverflow } from '../pricing/kernelHost';
 import { REDUCED_COST } from '../tolerances';
 import type { Context } from './context';
 import type { Node } from './node';
@@ -71,7 +72,12 @@ export class ColumnGeneration {
       } else if (!dry) {
         this.add(node, solution, found);
       } else {
-        const exact = this.priceExactly(node, prices, effortLimit);
+        const exact =
+          found.columns.length > 0 ? this.priceIfCheap(node, prices) : this.priceExactly(node, prices, effortLimit);
+        if (!exact) {
+          this.add(node, solution, found);
+          continue;
+        }
         const columns = [...found.columns, ...exact.columns];
         this.add(node, solution, { ...exact, columns }, exact.bound);
         // The root converges even when it could be pruned, so that every run has a round to show.
@@ -95,6 +101,17 @@ export class ColumnGeneration {
       const { solution, prices } = this.solve();
       const columns = iterations > 0 ? this.search(node, prices).columns : [];
       if (this.context.master.addRoutes(columns) === 0) return solution.value;
+    }
+  }
+
+  /** While the heuristic stages still find a few routes, an exact call that turns out dear is given up. */
+  private priceIfCheap(node: Node, prices: Prices): (Step & Proof) | null {
+    try {
+      return this.priceExactly(node, prices, 2 * CHEAP_EFFORT);
+    } catch (error) {
+      if (!(error instanceof KernelOverflow) || error.resource !== 'work') throw error;
+      this.exactEffort = Infinity;
+      return null;
     }
   }
 
@@ -139,6 +156,8 @@ export class ColumnGeneration {
     if (node.routes) return step;
     for (const labelsPerBucket of this.quickIsDry ? [this.width] : [1, this.width]) {
       const labelled = heuristicStep(context, node.graph, prices, labelsPerBucket, this.smoothing);
+      // New cuts can make exact pricing dear at a stroke, and the wide stage is the first to show it.
+      this.exactEffort = Math.max(this.exactEffort, 2 * effortOf({ ...labelled.statistics!, joinChecks: 0 }));
       step = { ...labelled, columns: [...step.columns, ...labelled.columns] };
       const promising = isFarFromConverged(network, prices, labelled.leastReducedCost);
       if (labelled.columns.length >= (promising ? 1 : ENOUGH.quick)) break;

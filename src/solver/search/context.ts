@@ -3,6 +3,7 @@ import type { Problem } from '../../problem/instance';
 import { Random } from '../../problem/random';
 import type { SolveOptions } from '../../runs/options';
 import { Bounds } from '../bounds';
+import { RetiredCuts } from '../cuts/retiredCuts';
 import type { Environment } from '../environment';
 import { Master } from '../master/master';
 import { Monitor } from '../monitor';
@@ -24,6 +25,7 @@ export interface Context {
   lpSolver: LpSolver;
   startHeuristic: Environment['startHeuristic'];
   random: Random;
+  retiredCuts: RetiredCuts;
   /** Numbers handed out so far. */
   issued: { rounds: number; cuts: number; nodes: number };
 }
@@ -48,6 +50,7 @@ export function createContext(problem: Problem, options: SolveOptions, environme
     lpSolver: environment.lp,
     startHeuristic: environment.startHeuristic,
     random: new Random(options.seed),
+    retiredCuts: new RetiredCuts(network.size),
     issued: { rounds: 0, cuts: 0, nodes: 1 },
   };
 }

@@ -13,6 +13,7 @@ import type { Primal } from './primal';
 import { reduceByLabelling, reduceEnumerated } from './reduction';
 import { Rollback } from './rollback';
 import { recordRound } from './roundRecord';
+import { separationEffort } from './separationEffort';
 import { addSeparated, separate } from './separation';
 
 export type NodeOutcome = { kind: 'pruned' | 'integer' | 'mip' } | { kind: 'fractional'; support: SupportRoute[] };
@@ -23,8 +24,12 @@ export type NodeOutcome = { kind: 'pruned' | 'integer' | 'mip' } | { kind: 'frac
  */
 const EARLY_ROUNDS = 12;
 const EARLY_CUTS = 4;
-/** The root enumerates only after so many rounds of rank-1 cuts: they shrink the list, and are what users came to see. */
+/**
+ * While exact pricing takes only this slight effort, the root enumerates after so many rounds of rank-1 cuts: they
+ * shrink the list, and are what users came to see.
+ */
 const ROUNDS_BEFORE_ENUMERATION = 2;
+const SLIGHT_EFFORT = 0.005;
 const ROUTES_FOR_MIP = 2000;
 /** Buckets are doubled above so many dominance checks a label. */
 const CHECKS_PER_LABEL = 500;
@@ -65,11 +70,14 @@ export class CutLoop {
         if (!bounds.proves(node.bound, cost)) throw new NumericalFailure("the LP's duals do not prove its solution");
         return { kind: 'integer' };
       }
-      this.primal.keepPace();
+      this.primal.keepPace(support);
       if (node.bound >= bounds.pruningLevel) return { kind: 'pruned' };
       pace.observe(converged);
 
-      const removed = master.removeIdleRows(converged.solution, !options.rootOnly).filter(isCut);
+      const removed = master
+        .removeIdleRows(converged.solution, !separationEffort(context).keepsTightCuts)
+        .filter(isCut);
+      context.retiredCuts.add(removed.map(({ cut }) => cut));
       if (this.reduce(converged, round)) continue;
       if (options.finish === 'mip' && !this.mipFailed && node.routes && node.routes.count <= ROUTES_FOR_MIP) {
         if (finishByMip(context, node, node.routes)) return { kind: 'mip' };
@@ -106,7 +114,10 @@ export class CutLoop {
     }
     const lastChance = pace.ending !== null;
     const waiting =
-      node.id === 0 && this.selection.families.length > 0 && pace.rankOneRounds < ROUNDS_BEFORE_ENUMERATION;
+      node.id === 0 &&
+      this.selection.families.length > 0 &&
+      pace.rankOneRounds < ROUNDS_BEFORE_ENUMERATION &&
+      converged.labelling!.effort < SLIGHT_EFFORT;
     reduceByLabelling(context, generation.pool, node, converged, {
       round,
       lastChance,

@@ -9,7 +9,7 @@ export type Ending = EventOf<'cutting-ended'>['reason'];
 const TAILING = {
   root: { rounds: 3, share: 0.02 },
   tree: { rounds: 2, share: 0.05 },
-  enumerated: { rounds: 2, share: 0.03 },
+  enumerated: { rounds: 2, share: 0.05 },
   rootOnly: { rounds: 3, share: 0.01 },
 };
 

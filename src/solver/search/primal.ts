@@ -1,6 +1,7 @@
 import type { Route } from '../../problem/instance';
 import type { PendingHeuristic } from '../environment';
-import { runHeuristic, type HeuristicResult, type HeuristicSettings } from '../heuristic/heuristic';
+import { nominalSeconds, runHeuristic, type HeuristicResult, type HeuristicSettings } from '../heuristic/heuristic';
+import type { WeightedRoute } from '../heuristic/packing';
 import { routeColumn, type RouteColumn } from '../master/column';
 import type { Context } from './context';
 
@@ -8,8 +9,13 @@ import type { Context } from './context';
 const FIRST = 0.01;
 const ROOT_ONLY = 0.1;
 const OPENING = { least: 0.6, most: 3 };
-/** Later searches get this share of the effort that the proof has taken so far. */
-const SHARE = 0.3;
+/** Later searches start from the LP's solution. Each gets a share of the opening's work, or of the proof's so far. */
+const SHARE = { ofOpening: 0.3, ofProof: 0.25 };
+/** After so many searches in a row in vain, the next waits until the proof's work has grown by this factor. */
+const PATIENCE = 3;
+const PAUSE = 2.5;
+/** The proof's counted work in the time of one nominal second of the heuristic. */
+const EFFORT_PER_SECOND = 0.5;
 
 /**
  * When the heuristic runs. A search is started at one point of counted work and its result taken at another, so that
@@ -19,10 +25,14 @@ export class Primal {
   private searches = 0;
   private pending: PendingHeuristic | null = null;
   private dueAtEffort = 0;
-
+  private startedAtEffort = 0;
+  private inVain = 0;
+  /** The proof's work in the time of a search at effort 1. */
+  private readonly unit: number;
   private readonly opening: number;
 
   constructor(private readonly context: Context) {
+    this.unit = EFFORT_PER_SECOND * nominalSeconds(context.network.size - 1);
     // Past 100 customers a proof is long, and a poor first solution makes it far longer.
     const growth = Math.max(1, ((context.network.size - 1) / 100) ** 2.5);
     this.opening = Math.min(OPENING.most, OPENING.least * growth);
@@ -41,26 +51,23 @@ export class Primal {
       start: initial,
     });
     if (searching && first.best) bounds.offer(first.best.routes, 'heuristic');
-    if (searching && !options.rootOnly) this.start(this.opening, 0);
+    if (searching && !options.rootOnly) this.start(this.opening);
     return [...(initial ?? []), ...first.routes].map((route) => routeColumn(network, route));
   }
 
-  /** Called after each round: takes a search's result once it is due, and starts a longer one. */
-  keepPace(): void {
-    const { monitor, network } = this.context;
+  /** Called after each round: takes a search's result once it is due, and starts the next. */
+  keepPace(support: WeightedRoute[]): void {
+    const { monitor } = this.context;
     if (this.searches === 0 || monitor.effort < this.dueAtEffort) return;
     this.collect();
     monitor.checkpoint();
-    // At effort 1 a search takes about a second for each hundred customers.
-    const effort = (SHARE * monitor.effort) / (network.size / 100);
-    if (effort >= this.opening) this.start(effort, monitor.effort * (1 + 2 * SHARE));
-    else this.dueAtEffort = (this.opening * network.size) / 100 / SHARE;
+    if (this.inVain >= PATIENCE && monitor.effort < PAUSE * this.startedAtEffort) return;
+    this.start(Math.max(SHARE.ofOpening * this.opening, (SHARE.ofProof * monitor.effort) / this.unit), support);
   }
 
-  /** A large instance's first round takes so long that the opening search must not wait for it to be shown. */
+  /** A large instance's rounds take so long that a search's result must not wait for their end to be shown. */
   collectIfOverdue(): void {
-    const { monitor, network } = this.context;
-    if (this.searches === 1 && monitor.effort > (this.opening * network.size) / 100) this.collect();
+    if (this.context.monitor.effort > this.dueAtEffort + this.opening * this.unit) this.collect();
   }
 
   /** Takes what the running search has, waiting for it unless the run is ending. */
@@ -70,7 +77,9 @@ export class Primal {
     if (!pending) return;
     this.pending = null;
     const best = monitor.metered('heuristic', () => pending.result(monitor.shouldStop));
+    const before = bounds.best;
     if (best) bounds.offer(best.routes, 'heuristic');
+    this.inVain = bounds.best === before ? this.inVain + 1 : 0;
   }
 
   /** The proof is complete, so a running search can find nothing. */
@@ -79,10 +88,12 @@ export class Primal {
     this.pending = null;
   }
 
-  private start(effort: number, dueAtEffort: number): void {
+  private start(effort: number, support?: WeightedRoute[]): void {
     const { problem, options, startHeuristic, monitor } = this.context;
-    const settings = { seed: options.seed + 7919 * ++this.searches, effort };
-    this.dueAtEffort = dueAtEffort;
+    const settings = { seed: options.seed + 7919 * ++this.searches, effort, support };
+    this.startedAtEffort = monitor.effort;
+    // The opening search is waited for, since fixing needs its bound.
+    this.dueAtEffort = support ? monitor.effort + effort * this.unit : 0;
     if (startHeuristic && options.threads > 1) this.pending = startHeuristic(problem, settings);
     else {
       const { best } = this.runHere(settings);

@@ -9,15 +9,8 @@ import { cutConstraint, flowConstraint, isCut } from '../master/rows';
 import { forbidCycles, isNgRoute, totalNgSize, type NgSets } from '../pricing/ngSets';
 import type { Context } from './context';
 import type { Node } from './node';
+import { separationEffort } from './separationEffort';
 
-/**
- * A root bound that goes into a table is worth a longer search than a round on the way to a proof. `cutShare` is the
- * number of rank-1 cuts a round for each customer.
- */
-const SEARCH = {
-  proof: { capacityPasses: 2, walks: 10, cutShare: 0.6, cutsPerCustomer: 6 },
-  rootOnly: { capacityPasses: 12, walks: 100, cutShare: 1, cutsPerCustomer: 8 },
-};
 const CAPACITY_CUTS = 40;
 
 /** What the next round adds to the LP. */
@@ -42,7 +35,7 @@ export function separate(
   plan: SeparationPlan,
 ): Separated | null {
   const { network, monitor, options, master, random, issued } = context;
-  const { capacityPasses, walks, cutShare, cutsPerCustomer } = options.rootOnly ? SEARCH.rootOnly : SEARCH.proof;
+  const { capacityPasses, walks, cutShare, cutsPerCustomer, leastViolation } = separationEffort(context);
   const { checkpoint } = monitor;
   return monitor.timed('separation', () => {
     const ngSets = forbidCycles(
@@ -55,7 +48,7 @@ export function separate(
     const capacityCuts = plan.capacity ? separateCapacityCuts(network, edgeFlows(support, network.size), search) : [];
     let rankOneCuts: SeparatedCut[] = [];
     if (plan.families.length > 0 && !(plan.robustFirst && capacityCuts.length > 0)) {
-      monitor.effort += walks * network.size * 2e-5;
+      monitor.effort += (walks + 3) * network.size * 1e-5;
       rankOneCuts = separateRankOneCuts(network, support, {
         families: plan.families,
         memory: node.routes ? 'full' : options.memory,
@@ -64,7 +57,9 @@ export function separate(
         walks,
         cuts: Math.ceil(cutShare * Math.max(40, network.size)),
         cutsPerCustomer,
+        leastViolation,
         existing: master.rows.filter(isCut).map(({ cut }) => cut),
+        retired: context.retiredCuts.all,
         nextId: () => issued.cuts++,
         random,
         checkpoint,
