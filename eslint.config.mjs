@@ -79,6 +79,4 @@ export default defineConfig(
     plugins: { cutscope: { rules: { layers } } },
     rules: { 'cutscope/layers': 'error' },
   },
-  // AssemblyScript puts decorators on functions, which TypeScript's parser refuses. Its own compiler checks it.
-  { ignores: ['src/**/kernel'] },
 );

@@ -112,7 +112,7 @@ export const SUITES: Record<string, Suite> = {
     clock: 'wall',
     cases: () =>
       ['capacity,3src,4src,5src', 'capacity,r1c'].map((cuts) => ({
-        ...caseOf('Golden_20', ['--root-only', '--memory', 'arc', '--cuts', cuts, ...limit(3600)]),
+        ...caseOf('Golden_20', ['--root-only', '--no-tailing-off', '--memory', 'arc', '--cuts', cuts, ...limit(3600)]),
       })),
   },
 };

@@ -67,6 +67,6 @@ export class Repricing {
 
   /** Those of the latest call, by vertex. */
   keptLabels(): VertexLabels[] {
-    return this.labeller.keptLabels(this.problem);
+    return this.labeller.keptLabels();
   }
 }

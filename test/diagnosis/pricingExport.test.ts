@@ -10,7 +10,7 @@ const fixture = JSON.parse(readFileSync(join(__dirname, '..', 'fixtures', 'prici
 describe.each([
   ['node memory', { customers: 24, seed: 3, routeSize: 4.5 }, { cuts: 'r1c' }],
   ['arc memory', { customers: 24, seed: 3, routeSize: 4.5 }, { cuts: 'r1c', memory: 'arc' }],
-  ['a route length', { customers: 22, seed: 2, routeSize: 5, limitRouteLength: true }, { memory: 'full' }],
+  ['a route length', { customers: 22, seed: 4, routeSize: 5, limitRouteLength: true }, { memory: 'full' }],
 ] as const)('the pricing problem of a root with %s', async (_, generator, options) => {
   const { problem, environment, recorded } = await recordRoot(generator, options, 6);
   const exported = (round = recorded.round) =>

@@ -45,12 +45,12 @@ export function forgetEdgeWeights(): void {
 export function adoptMarked(): void {
   for (let index = 0; index < variableCount; index++) {
     const variable = variableAt(index);
-    if (variable.mark == 0 || variable.position >= 0) continue;
+    if (variable.mark === 0 || variable.position >= 0) continue;
     solveFor(variable);
     let best = -1;
     let largest = SMALLEST_PIVOT;
     for (let position = 0; position < rowCount; position++) {
-      if (abs(alpha[position]) <= largest || variableAt(basic[position]).mark != 0) continue;
+      if (abs(alpha[position]) <= largest || variableAt(basic[position]).mark !== 0) continue;
       largest = abs(alpha[position]);
       best = position;
     }
@@ -92,12 +92,12 @@ function correctValues(): bool {
     for (let index = 0; index < variableCount; index++) {
       const variable = variableAt(index);
       const value = variable.sign * (variable.position >= 0 ? values[variable.position] : variable.bound);
-      if (value == 0) continue;
+      if (value === 0) continue;
       scale = max(scale, abs(value) / 100);
       for (let entry = 0; entry < variable.length; entry++) residuals[variable.row(entry)] -= value;
     }
     if (largest(residuals) <= RESIDUAL * scale) return true;
-    for (let row = 0; row < rowCount; row++) if (residuals[row] != 0) addColumnTo(values, row, residuals[row]);
+    for (let row = 0; row < rowCount; row++) if (residuals[row] !== 0) addColumnTo(values, row, residuals[row]);
   }
   return false;
 }

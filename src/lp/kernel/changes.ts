@@ -90,7 +90,7 @@ function evict(position: i32): void {
   computePivotRow(position);
   const falling = values[position] >= 0;
   if (pivotOut(position, falling, 0) || pivotOut(position, !falling, 0)) return;
-  for (let other = 0; other < rowCount; other++) variableAt(basic[other]).mark = other == position ? 0 : 1;
+  for (let other = 0; other < rowCount; other++) variableAt(basic[other]).mark = other === position ? 0 : 1;
   let best = 0;
   for (let row = 1; row < rowCount; row++) if (abs(variableAt(row).alpha) > abs(variableAt(best).alpha)) best = row;
   variableAt(best).mark = 1;
@@ -104,7 +104,7 @@ export function deleteRows(count: i32, rows: Integers): bool {
   for (let at = 0; at < count; at++) if (variableAt(rows[at]).position < 0) return false;
   const before = rowCount;
   for (let row = 0, next = 0; row < before; row++) {
-    const lost = next < count && rows[next] == row;
+    const lost = next < count && rows[next] === row;
     newRows[row] = lost ? -1 : row - next;
     if (lost) next++;
   }

@@ -10,7 +10,7 @@ import { basic, rowCount, setPair, variableAt, variableCount } from './variables
 export function runDual(shift: f64, cutoff: f64): Status {
   for (let index = 0; index < variableCount; index++) {
     const variable = variableAt(index);
-    if (variable.move != 0 && variable.move * variable.reducedCost < shift) {
+    if (variable.move !== 0 && variable.move * variable.reducedCost < shift) {
       variable.reducedCost = variable.move * perturbation(shift);
     }
   }
@@ -19,7 +19,7 @@ export function runDual(shift: f64, cutoff: f64): Status {
   for (let position = mostInfeasible(); position >= 0; position = mostInfeasible()) {
     if (cutoff < Infinity && objective() > cutoff) return Status.Limit;
     const status = beginPivot();
-    if (status != Status.Undecided) return status;
+    if (status !== Status.Undecided) return status;
     if (!computePivotRow(position)) break;
     if (!pivotOut(position, values[position] > uppers[position], shift)) return Status.Failed;
   }
@@ -70,7 +70,7 @@ export function pivotOut(position: i32, toUpper: bool, shift: f64): bool {
     variableAt(other).reducedCost -= dualStep * variableAt(other).alpha;
   }
   entering.reducedCost = 0;
-  leaving.reducedCost = dualStep != 0 ? -dualStep : -direction * perturbation(shift);
+  leaving.reducedCost = dualStep !== 0 ? -dualStep : -direction * perturbation(shift);
   solveFor(entering);
   const step = (values[position] - (toUpper ? uppers[position] : lowers[position])) / alpha[position];
   for (let other = 0; other < rowCount; other++) values[other] -= step * alpha[other];

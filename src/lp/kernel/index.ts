@@ -44,8 +44,8 @@ export function solve(pivotLimit: f64, cutoff: f64): Status {
     const feasible = isPrimalFeasible();
     if (feasible && isDualFeasible()) return Status.Optimal;
     const status = feasible ? runPrimal(PRIMAL_SHIFT * scale) : runDual(DUAL_SHIFT * scale, cutoff);
-    if (status == Status.Failed && failures++ == 0) reinvert();
-    else if (status != Status.Undecided) return status;
+    if (status === Status.Failed && failures++ === 0) reinvert();
+    else if (status !== Status.Undecided) return status;
   }
   return Status.Failed;
 }
@@ -69,9 +69,9 @@ export function readBasis(places: Integers): void {
 }
 
 export function writeBasis(places: Integers): void {
-  for (let index = 0; index < variableCount; index++) variableAt(index).mark = places[index] == Place.Basic ? 1 : 0;
+  for (let index = 0; index < variableCount; index++) variableAt(index).mark = places[index] === Place.Basic ? 1 : 0;
   adoptMarked();
   for (let row = 0; row < rowCount; row++) {
-    if (variableAt(row).position < 0) variableAt(row).leaveBasis(places[row] == Place.AtLower);
+    if (variableAt(row).position < 0) variableAt(row).leaveBasis(places[row] === Place.AtLower);
   }
 }

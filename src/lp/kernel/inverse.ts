@@ -80,7 +80,7 @@ export function eliminate(position: i32, forDual: bool): void {
   tightCount = 0;
   for (let row = 0; row < rowCount; row++) {
     const slack = variableAt(row).position;
-    if (slack < 0 || slack == position) tight[tightCount++] = row;
+    if (slack < 0 || slack === position) tight[tightCount++] = row;
     else if (forDual) rowWeights[slack] = 1;
     else setPair(row, 0, alpha[slack]);
   }
@@ -117,7 +117,7 @@ function eliminateFour<Method>(first: i32, position: i32, pivot: f64): void {
   let sumD = sumA;
   for (let at: usize = 0, end = (<usize>rowCount) << 3; at < end; at += 16) {
     const entry = v128.load(column + at);
-    if (sizeof<Method>() == 1) {
+    if (sizeof<Method>() === 1) {
       const ab = f64x2.add(a.subtractAndSquare(at, entry, factorA), b.subtractAndSquare(at, entry, factorB));
       const cd = f64x2.add(c.subtractAndSquare(at, entry, factorC), d.subtractAndSquare(at, entry, factorD));
       v128.store(weights + at, f64x2.add(v128.load(weights + at), f64x2.add(ab, cd)));
@@ -128,7 +128,7 @@ function eliminateFour<Method>(first: i32, position: i32, pivot: f64): void {
       sumD = f64x2.add(sumD, d.multiplyAndSubtract(at, entry, factorD));
     }
   }
-  if (sizeof<Method>() == 1) return;
+  if (sizeof<Method>() === 1) return;
   // The pivot's entry of `alpha` was one short.
   setPair(tight[first], rhoA, sumOfLanes(sumA) + rhoA);
   setPair(tight[first + 1], rhoB, sumOfLanes(sumB) + rhoB);

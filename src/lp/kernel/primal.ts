@@ -6,22 +6,22 @@ import { basic, rowCount, Variable, variableAt, variableCount } from './variable
 /** The primal simplex with exact steepest edges, from a feasible basis whose values it first moves off their bounds. */
 export function runPrimal(shift: f64): Status {
   for (let position = 0; position < rowCount; position++) {
-    if (lowers[position] == uppers[position]) continue;
+    if (lowers[position] === uppers[position]) continue;
     if (values[position] < lowers[position] + shift) values[position] = lowers[position] + perturbation(shift);
     if (values[position] > uppers[position] - shift) values[position] = uppers[position] - perturbation(shift);
   }
   for (let index = steepestEdge(); index >= 0; index = steepestEdge()) {
     const status = beginPivot();
-    if (status != Status.Undecided) return status;
+    if (status !== Status.Undecided) return status;
     const entering = variableAt(index);
     const move = entering.move;
     entering.weight = solveFor(entering);
     const position = blockingPosition(move);
     const range = entering.upper - entering.lower;
     const step = position < 0 ? range : min(range, max(0, room(position, move)) / abs(alpha[position]));
-    if (step == Infinity) return Status.Failed;
+    if (step === Infinity) return Status.Failed;
     for (let other = 0; other < rowCount; other++) values[other] -= step * move * alpha[other];
-    if (step == range) {
+    if (step === range) {
       entering.move = -move;
       continue;
     }
@@ -51,7 +51,7 @@ function steepestEdge(): i32 {
   for (let index = 0; index < variableCount; index++) {
     const variable = variableAt(index);
     if (!isAttractive(variable)) continue;
-    if (variable.weight == 0) variable.weight = solveFor(variable);
+    if (variable.weight === 0) variable.weight = solveFor(variable);
     const square = variable.reducedCost * variable.reducedCost;
     if (square <= steepest * variable.weight) continue;
     steepest = square / variable.weight;
@@ -94,7 +94,7 @@ function updateEdges(entering: Variable, leaving: Variable, pivot: f64): void {
     const products = variable.products();
     const ratio = f64x2.extract_lane(products, 0) * scale;
     variable.reducedCost -= variable.sign * ratio * reducedCost;
-    if (variable.weight == 0) continue;
+    if (variable.weight === 0) continue;
     const updated = variable.weight + ratio * (ratio * weight - 2 * f64x2.extract_lane(products, 1));
     variable.weight = updated > 1 ? updated : 1;
   }

@@ -27,7 +27,7 @@ export function allowPivots(count: f64): void {
 /** Counts the pivot that is about to be made, unless the solve must end. */
 export function beginPivot(): Status {
   if (pivots >= pivotLimit) return Status.Limit;
-  if (((<i64>pivots) & 15) == 0 && shouldStop()) return Status.Interrupted;
+  if (((<i64>pivots) & 15) === 0 && shouldStop()) return Status.Interrupted;
   pivots++;
   matrixWork += <f64>(2 * entryCount + 50 * variableCount);
   return Status.Undecided;

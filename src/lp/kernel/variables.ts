@@ -42,7 +42,7 @@ export class Variable {
 
   @inline leaveBasis(atUpper: bool): void {
     this.position = -1;
-    this.move = this.lower == this.upper ? 0 : this.lower == -Infinity || (atUpper && this.upper < Infinity) ? -1 : 1;
+    this.move = this.lower === this.upper ? 0 : this.lower === -Infinity || (atUpper && this.upper < Infinity) ? -1 : 1;
   }
 
   /** The products of the unsigned column with both vectors in `pairs`. */
@@ -104,11 +104,11 @@ export function insertVariables(rows: i32, columns: i32): void {
 export function removeVariables(indices: Integers, count: i32, offset: i32): void {
   let kept = 0;
   for (let index = 0, next = 0; index < variableCount; index++) {
-    if (next < count && indices[next] + offset == index) next++;
+    if (next < count && indices[next] + offset === index) next++;
     else memory.copy(changetype<usize>(variableAt(kept++)), changetype<usize>(variableAt(index)), offsetof<Variable>());
   }
   variableCount = kept;
-  if (offset == 0) rowCount -= count;
+  if (offset === 0) rowCount -= count;
 }
 
 /** Lays the columns out afresh, each with room for `mark` more entries. `newRows`, if given, has -1 for a lost row. */

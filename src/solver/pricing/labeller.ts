@@ -53,9 +53,9 @@ export class Labeller {
     return { routes: this.readRoutes(found), reducedCosts: new Float64Array(this.host.buffer, costs, count).slice() };
   }
 
-  /** The labels that the last `price` of this problem kept, by vertex. */
-  keptLabels(problem: PricingProblem): VertexLabels[] {
-    return this.cutsAt.map((cuts, vertex) => readKeptLabels(this.host, vertex, problem.ngSets[vertex], cuts));
+  /** The labels that the last `price` kept, by vertex. */
+  keptLabels(): VertexLabels[] {
+    return this.cutsAt.map((cuts, vertex) => readKeptLabels(this.host, vertex, this.loaded!.ngSets[vertex], cuts));
   }
 
   /** The blame of each cut in the last exact call, finished or not, estimated from a sample of its labels. */

@@ -136,3 +136,27 @@ describe.skipIf(!process.env.CVRPLIB_DIR)('the heuristic on CVRPLIB', () => {
     expect(best.cost).toBeLessThan(optimum * 1.02);
   });
 });
+
+describe("a search from an LP's solution", () => {
+  it('gives feasible solutions under every rule, even from routes with cycles', () => {
+    fc.assert(
+      fc.property(fc.nat(1e6), variants, (seed, variant) => {
+        const problem = randomProblem(seed, 5, variant);
+        const support = [[1, 2, 1], [3, 4], [5], [2, 5], [4], [3]].map((customers) => ({ customers, value: 0.5 }));
+        expect(run(problem, { support }).best?.cost ?? Infinity).toBeCloseTo(bruteForce(problem), 9);
+      }),
+      { seed: 5, numRuns: 30 },
+    );
+  });
+
+  it('finds at once the solution that is hidden among its routes', () => {
+    const problem = randomProblem(3, 80, { capacity: 40 });
+    const [good, poor] = [1, 0].map((effort) => run(problem, { effort }).best);
+    const support = [
+      ...good.routes.map((customers) => ({ customers, value: 0.9 })),
+      ...poor.routes.map((customers) => ({ customers, value: 0.1 })),
+    ];
+    expect(run(problem, { effort: 0.02 }).best.cost).toBeGreaterThan(good.cost);
+    expect(run(problem, { effort: 0.02, support }).best.cost).toBeLessThanOrEqual(good.cost);
+  });
+});

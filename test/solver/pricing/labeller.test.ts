@@ -94,6 +94,54 @@ describe('exact pricing', () => {
   });
 });
 
+describe('shelves long enough for a sieve', () => {
+  /** All loads differ, so that the finest buckets are too short for a sieve and are scanned label by label. */
+  function crowded(seed, cuts) {
+    const problem = randomPricing({ seed, customers: 16, ngSize: 12, cuts });
+    const random = new Random(seed);
+    const demands = problem.network.demands.map((_, vertex) => (vertex === 0 ? 0 : 4000 + random.below(1600)));
+    const network = { ...problem.network, demands, capacity: 42_000 };
+    // Edges that differ little let the states decide, and so keep many labels.
+    const edgeCosts = problem.edgeCosts.map((cost) => cost / 3 - 4);
+    return { ...problem, network, edgeCosts, maxLoads: allArcs(network), buckets: 1 };
+  }
+  const cases = [0, 8, 25, 45, 90].map((cuts, seed) => crowded(seed, cuts));
+  const [labeller] = labellers;
+
+  function outcome(problem) {
+    const [cheapest] = labeller.price(problem, { routes: 1 }).reducedCosts;
+    const { largestBucket } = labeller.counters();
+    const maxLoads = labeller.fixArcs(problem, cheapest + 2);
+    const routes = routesOf(labeller.enumerate({ paths: 1e6, routes: 1e6 })).map(setOf);
+    return { largestBucket, found: { cheapest: cheapest.toFixed(8), maxLoads, routes: routes.sort() } };
+  }
+
+  it('give the same least cost, arcs and routes as short ones', () => {
+    const longest = cases.map((problem) => {
+      const [coarse, fine] = [problem, { ...problem, buckets: 6000 }].map(outcome);
+      expect(coarse.found).toEqual(fine.found);
+      expect(fine.largestBucket).toBeLessThan(24);
+      return coarse.largestBucket;
+    });
+    expect(Math.max(...longest)).toBeGreaterThan(256);
+  });
+
+  it('hold no label that a lighter one dominates by the plain rule', () => {
+    for (const problem of cases) {
+      labeller.price({ ...problem, buckets: 6000 }, { routes: 1 });
+      const { count, costs, loads, states, neighbours, cuts } = labeller.keptLabels()[1];
+      const penalties = [...neighbours.map(() => Infinity), ...cuts.map((cut) => problem.cuts[cut].penalty)];
+      const state = (label, lane) => states[label * penalties.length + lane];
+      const dominates = (a, b) =>
+        loads[a] < loads[b] &&
+        penalties.reduce((sum, due, lane) => sum + (state(a, lane) > state(b, lane) ? due : 0), costs[a]) <
+          costs[b] - 1e-9;
+      const labels = list(count, (label) => label);
+      expect(labels.filter((b) => labels.some((a) => dominates(a, b)))).toEqual([]);
+    }
+  });
+});
+
 describe('heuristic pricing', () => {
   it('returns only legal routes, at their true reduced cost', () => {
     let found = 0;

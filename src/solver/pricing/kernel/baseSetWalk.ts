@@ -73,7 +73,7 @@ export function setFamily(vector: usize, size: i32, divisor: i32, seed: u32): vo
 export function walk(steps: i32, least: i32, found: usize): bool {
   const placed = start();
   let best = least;
-  for (; placed == rows && steps > 0; steps--) {
+  for (; placed === rows && steps > 0; steps--) {
     tick();
     const total = rateMoves();
     if (total > best) {
@@ -113,7 +113,7 @@ function rateMoves(): i32 {
   for (let member = 0; member < rows; member++) {
     for (let index = at(routeStarts, at(members, member)); index < at(routeStarts, at(members, member) + 1); index++) {
       const route = at(routesOf, index);
-      if (at(tallies, route) == 0) put(touched, count++, route);
+      if (at(tallies, route) === 0) put(touched, count++, route);
       put(tallies, route, (at(tallies, route) + lane(numerators, member)) | (0x10000 << member));
     }
     v128.store(swaps + 16 * member, i16x8.splat(0));
@@ -139,7 +139,7 @@ function rateMoves(): i32 {
         v128.store(gain, i16x8.add_sat_s(v128.load(gain), decisive));
       }
     }
-    for (let rest = tally >> 16; rest != 0; rest &= rest - 1) {
+    for (let rest = tally >> 16; rest !== 0; rest &= rest - 1) {
       const swapped = i16x8.sub(raised, i16x8.splat(<i16>lane(numerators, ctz(rest))));
       const change = i16x8.sub(v128.and(value, i16x8.ge_s(swapped, whole)), v128.and(value, i16x8.shr_s(swapped, 15)));
       const swap = swaps + 16 * ctz(rest);
@@ -167,7 +167,7 @@ function move(): void {
   let second = -1;
   for (let a = 0; a < rows; a++) {
     const change = lane(ratings, a) - lane(gains, 8 * at(members, a) + a);
-    if (lane(ratings, a) == 0 || change <= best) continue;
+    if (lane(ratings, a) === 0 || change <= best) continue;
     best = change;
     first = a;
   }

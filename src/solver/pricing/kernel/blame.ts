@@ -17,7 +17,7 @@ export function estimateBlame(samples: i32): usize {
       for (let cheaper = 0; cheaper < position; cheaper++)
         markDecisive(vertex, closed.label(cheaper), closed.label(position), blamed);
       for (let lane: usize = 0; lane < <usize>vertex.laneCount; lane++) {
-        if (load<u8>(blamed + lane) == 0) continue;
+        if (load<u8>(blamed + lane) === 0) continue;
         const at = blame + ((<usize>load<i32>(vertex.lanes + (lane << 2))) << 3);
         store<f64>(at, load<f64>(at) + stride);
         store<u8>(blamed + lane, 0);
@@ -29,16 +29,16 @@ export function estimateBlame(samples: i32): usize {
 
 /** Marks the lanes without any one of which `better` would dominate. */
 function markDecisive(vertex: Vertex, better: Label, label: Label, blamed: usize): void {
-  if (better.load > label.load || (better.length > label.length && maxLength != Infinity)) return;
+  if (better.load > label.load || (better.length > label.length && maxLength !== Infinity)) return;
   let deficit = better.cost - label.cost;
   let largest: f64 = 0;
   for (let offset: usize = 0, end = (<usize>vertex.blocks) << 4; offset < end; offset += 16) {
     const larger = i8x16.gt_s(v128.load(better.states + offset), v128.load(label.states + offset));
-    for (let bits = i8x16.bitmask(larger); bits != 0; bits &= bits - 1) {
+    for (let bits = i8x16.bitmask(larger); bits !== 0; bits &= bits - 1) {
       const penalty = load<f64>(vertex.penalties + ((offset + <usize>ctz(bits)) << 3));
       largest = max(largest, penalty);
       deficit += penalty;
-      if (deficit > largest || penalty == Infinity) return;
+      if (deficit > largest || penalty === Infinity) return;
     }
   }
   for (let lane: usize = 0; lane < <usize>vertex.laneCount; lane++) {

@@ -49,7 +49,7 @@ export function extend(parent: Label, arc: Arc, head: Vertex): void {
   if (scratchUsed + head.labelBytes > scratchBytes) scratch = relocate(scratch, scratchUsed, (scratchBytes <<= 1));
   const label = changetype<Label>(scratch + scratchUsed);
   Lanes.carry(arc, head, parent.states, label.states);
-  if (routeCostLimit != Infinity && isHopeless(parent, arc, head, label.states)) {
+  if (routeCostLimit !== Infinity && isHopeless(parent, arc, head, label.states)) {
     counters.pruned++;
     return;
   }
@@ -77,12 +77,12 @@ function isHopeless(parent: Label, arc: Arc, head: Vertex, states: usize): bool 
   const room = roomAfter(parent, arc);
   if (levelOf(room) >= openLevel) return false;
   if (parent.cost + arc.cost + completionBound(head, room) >= routeCostLimit) return true;
-  return findPartner(parent, arc, head, states, routeCostLimit, false) == 0;
+  return findPartner(parent, arc, head, states, routeCostLimit, false) === 0;
 }
 
 /** Cheapest first, so that a label once accepted is never dominated by a later one of this pass. */
 export function acceptCandidates(head: Vertex): void {
-  if (waiting.count == 0) return;
+  if (waiting.count === 0) return;
   waiting.sort();
   accepted.count = 0;
   for (let position = 0; position < waiting.count && accepted.count < bucketLimit; position++) {

@@ -13,12 +13,12 @@ function dominates(vertex: Vertex, better: Label, label: Label): bool {
   if (slack < 0 || better.load > label.load) return false;
   for (let offset: usize = 0, end = (<usize>vertex.blocks) << 4; offset < end; offset += 16) {
     const larger = i8x16.gt_s(v128.load(better.states + offset), v128.load(label.states + offset));
-    for (let bits = i8x16.bitmask(larger); bits != 0; bits &= bits - 1) {
+    for (let bits = i8x16.bitmask(larger); bits !== 0; bits &= bits - 1) {
       slack -= load<f64>(vertex.dominancePenalties + ((offset + <usize>ctz(bits)) << 3));
       if (slack < 0) return false;
     }
   }
-  return better.length <= label.length || maxLength == Infinity;
+  return better.length <= label.length || maxLength === Infinity;
 }
 
 /** Whether a label on the shelf, which is sorted by cost, dominates this one. */
@@ -37,7 +37,7 @@ export function isDominated(vertex: Vertex, shelf: Shelf, label: Label): bool {
       heavy |= 1 << heavyLanes++;
     }
     const forbidden = i32x4.splat(heavy & ~label.signature);
-    for (let bits = shelf.avoiding(position, count, forbidden); bits != 0; bits &= bits - 1) {
+    for (let bits = shelf.avoiding(position, count, forbidden); bits !== 0; bits &= bits - 1) {
       if (!dominates(vertex, shelf.label(position + ctz(bits)), label)) continue;
       counters.dominanceChecks += position + ctz(bits) + 1;
       counters.dominated++;
@@ -65,15 +65,15 @@ export function isDominatedByClosed(vertex: Vertex, label: Label): bool {
     const passed = Sieve.avoiding(vertex.sieve, block, heavy & ~label.signature);
     let low = i64x2.extract_lane(passed, 0);
     let high = i64x2.extract_lane(passed, 1);
-    while ((low | high) != 0) {
-      const position = block + <i32>(low != 0 ? ctz(low) : 64 + ctz(high));
+    while ((low | high) !== 0) {
+      const position = block + <i32>(low !== 0 ? ctz(low) : 64 + ctz(high));
       if (position >= count || shelf.cost(position) > cost) break;
       if (dominates(vertex, shelf.label(position), label)) {
         counters.dominanceChecks += position + 1;
         counters.dominated++;
         return true;
       }
-      high &= low != 0 ? high : high - 1;
+      high &= low !== 0 ? high : high - 1;
       low &= low - 1;
     }
   }
@@ -83,11 +83,11 @@ export function isDominatedByClosed(vertex: Vertex, label: Label): bool {
 
 /** The cost from which the label dominates any heavier one of its vertex. Lane 0, the vertex itself, is set in all. */
 export function dominatingCost(vertex: Vertex, label: Label): f64 {
-  if (maxLength != Infinity) return Infinity;
+  if (maxLength !== Infinity) return Infinity;
   let cost = label.cost;
-  for (let offset: usize = 0, end = (<usize>vertex.blocks) << 4; offset < end && cost != Infinity; offset += 16) {
+  for (let offset: usize = 0, end = (<usize>vertex.blocks) << 4; offset < end && cost !== Infinity; offset += 16) {
     let bits = i8x16.bitmask(i8x16.ne(v128.load(label.states + offset), i8x16.splat(0)));
-    for (bits &= offset == 0 ? ~1 : -1; bits != 0; bits &= bits - 1) {
+    for (bits &= offset === 0 ? ~1 : -1; bits !== 0; bits &= bits - 1) {
       cost += load<f64>(vertex.dominancePenalties + ((offset + <usize>ctz(bits)) << 3));
     }
   }

@@ -32,7 +32,7 @@ export function enumerate(pathLimit: i32, routeLimit: i32): usize {
     const states = allocate(head.labelBytes);
     for (let position = 0; position < head.arcCount; position++) {
       const arc = head.arc(position);
-      if (index == 0) closePaths(arc);
+      if (index === 0) closePaths(arc);
       else if (arc.tail > index) joinPaths(arc, head, states);
       if (found.count > routeLimit) return 0;
     }
@@ -70,7 +70,7 @@ function closePaths(arc: Arc): void {
   const tail = vertexAt(arc.tail);
   for (let position = 0; position < tail.labels.count; position++) {
     const path = tail.labels.label(position);
-    if (path.load != tail.demand || path.cost + arc.cost >= routeCostLimit || !canReturn(path, arc)) continue;
+    if (path.load !== tail.demand || path.cost + arc.cost >= routeCostLimit || !canReturn(path, arc)) continue;
     keepIfShortest(path, emptyPath, arc);
   }
 }
@@ -98,7 +98,7 @@ function joinPaths(arc: Arc, head: Vertex, states: usize): void {
         }
         tick();
         counters.joinChecks += 8;
-        for (let bits = partners.avoiding(start, bucket.end, forbidden); bits != 0; bits &= bits - 1) {
+        for (let bits = partners.avoiding(start, bucket.end, forbidden); bits !== 0; bits &= bits - 1) {
           const partner = partners.label(start + ctz(bits));
           if (partner.load < lightest || partner.load > heaviest) continue;
           if (Lanes.joinedCost(head, states, partner.states, cost + partner.cost, routeCostLimit) >= routeCostLimit)
@@ -118,8 +118,8 @@ function tieBreak(path: Label, partner: Label): u32 {
 function keepIfShortest(path: Label, partner: Label, arc: Arc): void {
   const length = path.length + arc.distance + partner.length;
   const hash = Visited.of(path).hash ^ Visited.of(partner).hash;
-  for (let slot = hash; bySet.item(slot) != 0; slot++) {
-    if (bySet.hash(slot) != hash) continue;
+  for (let slot = hash; bySet.item(slot) !== 0; slot++) {
+    if (bySet.hash(slot) !== hash) continue;
     const twin = found.at(bySet.item(slot) - 1);
     const twinPath = changetype<Label>(twin.first);
     const twinPartner = changetype<Label>(twin.second);
@@ -128,7 +128,7 @@ function keepIfShortest(path: Label, partner: Label, arc: Arc): void {
       const customers = Visited.of(path).word(index) | Visited.of(partner).word(index);
       difference |= customers ^ (Visited.of(twinPath).word(index) | Visited.of(twinPartner).word(index));
     }
-    if (difference != 0) continue;
+    if (difference !== 0) continue;
     if (isShorter(length, tieBreak(path, partner), twin.cost, tieBreak(twinPath, twinPartner))) {
       twin.cost = length;
       twin.first = changetype<u32>(path);

@@ -25,34 +25,34 @@ export function fixArcs(maxLoads: usize): void {
       const forward = maxLoads + ((<usize>(arc.tail * vertexCount + index)) << 2);
       if (load<i32>(forward) < 0) continue;
       const lightest = lightestCrossing(arc, head, states);
-      store<i32>(reverse, lightest == UNUSED ? -1 : min(arc.reverseMaxLoad, capacity - lightest));
-      if (lightest == UNUSED) store<i32>(forward, -1);
+      store<i32>(reverse, lightest === UNUSED ? -1 : min(arc.reverseMaxLoad, capacity - lightest));
+      if (lightest === UNUSED) store<i32>(forward, -1);
     }
   }
   for (let index = 0; index < vertexCount; index++) dropFixedArcs(vertexAt(index), maxLoads);
 }
 
 function lightestCrossing(arc: Arc, head: Vertex, states: usize): i32 {
-  if (arc.tail == 0) {
+  if (arc.tail === 0) {
     memory.fill(states, 0, head.labelBytes);
-    return findPartner(depotLabel, arc, head, states, routeCostLimit, false) != 0 ? 0 : UNUSED;
+    return findPartner(depotLabel, arc, head, states, routeCostLimit, false) !== 0 ? 0 : UNUSED;
   }
   const labels = vertexAt(arc.tail).labels;
   let lightest = UNUSED;
-  for (let level = 0; level < levelCount && level * levelWidth <= arc.maxLoad && lightest == UNUSED; level++) {
+  for (let level = 0; level < levelCount && level * levelWidth <= arc.maxLoad && lightest === UNUSED; level++) {
     const bucket = bucketAt(level, arc.tail);
     const room = min(capacity - level * levelWidth, arc.reverseMaxLoad);
-    const bound = arc.cost + (head.index == 0 ? 0 : completionBound(head, room));
+    const bound = arc.cost + (head.index === 0 ? 0 : completionBound(head, room));
     for (let position = bucket.start; position < bucket.end; position++) {
       if (labels.cost(position) + bound >= routeCostLimit) break;
       const label = labels.label(position);
       if (label.load >= lightest || label.load > arc.maxLoad) continue;
-      if (head.index == 0) {
+      if (head.index === 0) {
         if (canReturn(label, arc)) lightest = label.load;
         continue;
       }
       Lanes.carry(arc, head, label.states, states);
-      if (findPartner(label, arc, head, states, routeCostLimit, false) != 0) lightest = label.load;
+      if (findPartner(label, arc, head, states, routeCostLimit, false) !== 0) lightest = label.load;
     }
   }
   return lightest;

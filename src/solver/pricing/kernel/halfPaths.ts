@@ -63,7 +63,7 @@ function extendLayer(arc: Arc, head: Vertex): void {
     path.length = parent.length + arc.distance + serviceTime;
     if (path.length + head.returnLength > maxLength) continue;
     Lanes.carry(arc, head, parent.states, path.states);
-    if (findPartner(parent, arc, head, path.states, routeCostLimit, false) == 0) continue;
+    if (findPartner(parent, arc, head, path.states, routeCostLimit, false) === 0) continue;
     path.cost = parent.cost + arc.cost + Lanes.visit(head, path.states);
     path.parent = parent;
     path.load = parent.load + head.demand;
@@ -78,13 +78,13 @@ function extendLayer(arc: Arc, head: Vertex): void {
 function keepIfShortest(path: Label, head: Vertex): void {
   const bytes = head.labelBytes + Visited.bytes();
   const visited = Visited.of(path);
-  for (let slot = visited.hash; sameLayer.item(slot) != 0; slot++) {
-    if (sameLayer.hash(slot) != visited.hash) continue;
+  for (let slot = visited.hash; sameLayer.item(slot) !== 0; slot++) {
+    if (sameLayer.hash(slot) !== visited.hash) continue;
     const twin = changetype<Label>(sameLayer.item(slot));
     const twinVisited = Visited.of(twin);
     let difference: u64 = 0;
     for (let index = 0; index < Visited.words(); index++) difference |= visited.word(index) ^ twinVisited.word(index);
-    if (difference != 0) continue;
+    if (difference !== 0) continue;
     if (isShorter(path.length, visited.tieBreak, twin.length, twinVisited.tieBreak)) {
       memory.copy(changetype<usize>(twin), changetype<usize>(path), bytes);
     }

@@ -34,7 +34,7 @@ export class HashTable {
 
   private place(hash: u32, item: u32): void {
     let slot = hash;
-    while (this.item(slot) != 0) slot++;
+    while (this.item(slot) !== 0) slot++;
     store<u64>(this.slots + ((<usize>(slot & this.mask)) << 3), (<u64>hash) | ((<u64>item) << 32));
   }
 
@@ -44,6 +44,6 @@ export class HashTable {
     this.slots = allocateZeroed(2 * bytes);
     this.mask = 2 * this.mask + 1;
     for (let at = old; at < old + bytes; at += 8)
-      if (load<u32>(at, 4) != 0) this.place(load<u32>(at), load<u32>(at, 4));
+      if (load<u32>(at, 4) !== 0) this.place(load<u32>(at), load<u32>(at, 4));
   }
 }

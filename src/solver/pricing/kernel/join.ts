@@ -28,7 +28,7 @@ export function join(limit: f64, count: i32, perVertex: i32): Routes {
   let overall = collect(limit, count);
   for (let index = 1; index < vertexCount; index++) {
     const head = vertexAt(index);
-    if (head.labels.count == 0) continue;
+    if (head.labels.count === 0) continue;
     const states = allocate(head.labelBytes);
     for (let position = 0; position < head.arcCount; position++) joinOver(head.arc(position), head, states);
     overall = collect(overall, count);
@@ -55,7 +55,7 @@ function joinOver(arc: Arc, head: Vertex, states: usize): void {
   const tail = vertexAt(arc.tail);
   const lightest = head.halfLoad - head.demand + 1;
   const heaviest = min(min(tail.halfLoad, arc.maxLoad), capacity - head.demand);
-  if (arc.tail == 0 || heaviest < lightest) return;
+  if (arc.tail === 0 || heaviest < lightest) return;
   const last = levelOf(heaviest);
   if (bucketAt(last, arc.tail).leastCostSoFar + arc.cost + completionBound(head, head.halfLoad) >= costLimit) return;
   for (let level = levelOf(lightest); level <= last; level++) {
@@ -69,9 +69,9 @@ function joinOver(arc: Arc, head: Vertex, states: usize): void {
       const label = tail.labels.label(position);
       if (label.load < lightest || label.load > heaviest || roomAfter(label, arc) < head.demand) continue;
       Lanes.carry(arc, head, label.states, states);
-      if (load<u8>(states) != 0) continue;
+      if (load<u8>(states) !== 0) continue;
       const partner = findPartner(label, arc, head, states, costLimit, true);
-      if (partner != 0) offer(partnerCost, label, partner);
+      if (partner !== 0) offer(partnerCost, label, partner);
     }
   }
 }

@@ -48,7 +48,7 @@ export function label(bucketsPerHalf: i32, labelsPerBucket: i32, costLimit: f64)
 
 /** The largest load of a label whose extension to the head lands in this level or below. */
 function heaviestParent(head: Vertex, level: i32): i32 {
-  return min((level + 1) * levelWidth - 1, routeCostLimit == Infinity ? head.halfLoad : capacity) - head.demand;
+  return min((level + 1) * levelWidth - 1, routeCostLimit === Infinity ? head.halfLoad : capacity) - head.demand;
 }
 
 function pullFromClosedLevels(head: Vertex, level: i32): void {
@@ -57,8 +57,8 @@ function pullFromClosedLevels(head: Vertex, level: i32): void {
   const heaviest = heaviestParent(head, level);
   if (heaviest < lightest) return;
   beginCandidates(head, level);
-  const firstArc = head.arcCount > 0 && head.arc(0).tail == 0 ? 1 : 0;
-  if (firstArc == 1 && lightest == 0 && levelOf(head.demand) == level) extend(depotLabel, head.arc(0), head);
+  const firstArc = head.arcCount > 0 && head.arc(0).tail === 0 ? 1 : 0;
+  if (firstArc === 1 && lightest === 0 && levelOf(head.demand) === level) extend(depotLabel, head.arc(0), head);
   for (let source = min(levelOf(heaviest), level - 1), last = levelOf(lightest); source >= last; source--) {
     tick();
     for (let position = firstArc, count = head.arcCount; position < count; position++) {
@@ -116,9 +116,9 @@ function closeBucket(vertex: Vertex, level: i32): void {
     level > 0 ? bucketAt(level - 1, vertex.index).leastCostSoFar : Infinity,
   );
   bucket.sieve = 0;
-  if (open.count == 0) return;
+  if (open.count === 0) return;
   for (let position = 0; position < open.count && open.cost(position) < vertex.ceiling; position++) {
-    const cost = bucketLimit == 1 ? open.cost(position) : dominatingCost(vertex, open.label(position));
+    const cost = bucketLimit === 1 ? open.cost(position) : dominatingCost(vertex, open.label(position));
     vertex.ceiling = min(vertex.ceiling, cost);
   }
   counters.kept += open.count;

@@ -11,7 +11,7 @@ export class Lanes {
   /** Renumbers the tail's states for the head; those that the head does not remember are lost. */
   @inline static carry(arc: Arc, head: Vertex, from: usize, to: usize): void {
     let transfer = arc.transfer;
-    if (transfer == 0) transfer = buildTransfer(arc, head);
+    if (transfer === 0) transfer = buildTransfer(arc, head);
     for (let block = 0, blocks = head.blocks; block < blocks; block++, transfer += TRANSFER_BYTES) {
       const positions = v128.load(transfer);
       const sourceBlocks = v128.load(transfer, 16);
@@ -32,7 +32,7 @@ export class Lanes {
       const denominators = v128.load(vertex.denominators + offset);
       const full = i8x16.ge_u(sums, denominators);
       v128.store(states + offset, i8x16.sub(sums, v128.and(full, denominators)));
-      for (let bits = i8x16.bitmask(full); bits != 0; bits &= bits - 1) {
+      for (let bits = i8x16.bitmask(full); bits !== 0; bits &= bits - 1) {
         penalty += load<f64>(vertex.penalties + ((offset + <usize>ctz(bits)) << 3));
       }
     }
@@ -49,7 +49,7 @@ export class Lanes {
   static neighbours(vertex: Vertex): u32 {
     let lanes: u32 = 0;
     for (let lane = 0; lane < min(vertex.laneCount, 32); lane++) {
-      if (load<f64>(vertex.penalties + ((<usize>lane) << 3)) == Infinity) lanes |= 1 << lane;
+      if (load<f64>(vertex.penalties + ((<usize>lane) << 3)) === Infinity) lanes |= 1 << lane;
     }
     return lanes;
   }
@@ -68,7 +68,7 @@ export class Lanes {
     for (let offset: usize = 0, end = (<usize>vertex.blocks) << 4; offset < end && cost < limit; offset += 16) {
       const sums = i8x16.add(v128.load(arriving + offset), v128.load(resident + offset));
       const full = i8x16.ge_u(sums, v128.load(vertex.denominators + offset));
-      for (let bits = i8x16.bitmask(full); bits != 0 && cost < limit; bits &= bits - 1) {
+      for (let bits = i8x16.bitmask(full); bits !== 0 && cost < limit; bits &= bits - 1) {
         cost += load<f64>(vertex.penalties + ((offset + <usize>ctz(bits)) << 3));
       }
     }
@@ -99,7 +99,7 @@ function buildTransfer(arc: Arc, head: Vertex): usize {
 }
 
 function feeds(tail: i32, feeders: usize): bool {
-  if (feeders == 0) return true;
-  for (; load<i32>(feeders) != 0; feeders += 4) if (load<i32>(feeders) == tail) return true;
+  if (feeders === 0) return true;
+  for (; load<i32>(feeders) !== 0; feeders += 4) if (load<i32>(feeders) === tail) return true;
   return false;
 }

@@ -46,7 +46,7 @@ export function findPartner(label: Label, arc: Arc, head: Vertex, states: usize,
     let heavyLanes = 0;
     let heavy: u32 = 0;
     const end = bucket.end;
-    const stride = bucket.sieve != 0 ? SIEVE_BLOCK : 8;
+    const stride = bucket.sieve !== 0 ? SIEVE_BLOCK : 8;
     for (let block = bucket.start; block < end; block += stride) {
       const slack = limit - cost - shelf.cost(block);
       if (slack <= 0) break;
@@ -54,15 +54,15 @@ export function findPartner(label: Label, arc: Arc, head: Vertex, states: usize,
         heavy |= 1 << heavyLanes++;
       }
       checks += 8;
-      let low: u64 = 0;
+      let low: u64;
       let high: u64 = 0;
-      if (bucket.sieve != 0) {
+      if (bucket.sieve !== 0) {
         const passed = Sieve.avoiding(bucket.sieve, block - bucket.start, heavy & brimming);
         low = i64x2.extract_lane(passed, 0);
         high = i64x2.extract_lane(passed, 1);
       } else low = shelf.avoiding(block, end, i32x4.splat(heavy & brimming));
-      for (; (low | high) != 0; high &= low != 0 ? high : high - 1, low &= low - 1) {
-        const position = block + <i32>(low != 0 ? ctz(low) : 64 + ctz(high));
+      for (; (low | high) !== 0; high &= low !== 0 ? high : high - 1, low &= low - 1) {
+        const position = block + <i32>(low !== 0 ? ctz(low) : 64 + ctz(high));
         if (position >= end || cost + shelf.cost(position) >= limit) break;
         checks += 4;
         const partner = shelf.label(position);

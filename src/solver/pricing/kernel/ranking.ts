@@ -24,7 +24,7 @@ export class Ranking {
   }
 
   push(cost: f64, first: u32, second: u32): void {
-    if (this.count == this.capacity) {
+    if (this.count === this.capacity) {
       this.capacity = max(this.count * 2, 256);
       this.entries = relocate(this.entries, (<usize>this.count) << 4, (<usize>this.capacity) << 4);
     }
@@ -48,7 +48,7 @@ export class Ranking {
   @inline static before(a: v128, b: v128): bool {
     const costA = f64x2.extract_lane(a, 0);
     const costB = f64x2.extract_lane(b, 0);
-    return costA < costB || (costA == costB && <u32>i32x4.extract_lane(a, 2) < <u32>i32x4.extract_lane(b, 2));
+    return costA < costB || (costA === costB && <u32>i32x4.extract_lane(a, 2) < <u32>i32x4.extract_lane(b, 2));
   }
 }
 

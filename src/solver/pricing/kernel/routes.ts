@@ -13,7 +13,7 @@ export class Routes {
 
 function depth(label: Label): i32 {
   let customers = 0;
-  for (; label.vertex != 0; label = label.parent) customers++;
+  for (; label.vertex !== 0; label = label.parent) customers++;
   return customers;
 }
 
@@ -37,8 +37,8 @@ export function writeRoutes(found: Ranking): Routes {
     let backward = changetype<Label>(found.at(index).second);
     const middle =
       routes.customers + ((<usize>(load<i32>(routes.starts + ((<usize>index) << 2)) + depth(forward))) << 1);
-    for (let at = middle - 2; forward.vertex != 0; at -= 2, forward = forward.parent) store<u16>(at, forward.vertex);
-    for (let at = middle; backward.vertex != 0; at += 2, backward = backward.parent) store<u16>(at, backward.vertex);
+    for (let at = middle - 2; forward.vertex !== 0; at -= 2, forward = forward.parent) store<u16>(at, forward.vertex);
+    for (let at = middle; backward.vertex !== 0; at += 2, backward = backward.parent) store<u16>(at, backward.vertex);
   }
   return routes;
 }

@@ -42,7 +42,7 @@ export class Shelf {
   }
 
   push(label: Label): void {
-    if (this.count == this.capacity) this.reserve(this.count + 1);
+    if (this.count === this.capacity) this.reserve(this.count + 1);
     this.put(this.count++, label.cost, label.signature, label);
   }
 

@@ -47,7 +47,7 @@ export class Sieve {
   @inline static avoiding(sieve: usize, position: i32, forbidden: u32): v128 {
     const block = sieve + <usize>position * (BLOCK_BYTES / SIEVE_BLOCK);
     let ruledOut = i64x2.splat(0);
-    for (let lanes = forbidden; lanes != 0; lanes &= lanes - 1) {
+    for (let lanes = forbidden; lanes !== 0; lanes &= lanes - 1) {
       ruledOut = v128.or(ruledOut, v128.load(block + ((<usize>ctz(lanes)) << 4)));
     }
     return v128.not(ruledOut);

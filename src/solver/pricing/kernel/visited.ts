@@ -27,13 +27,13 @@ export class Visited {
   }
 
   @inline has(customer: i32): bool {
-    return ((this.word(customer >> 6) >> (<u64>customer)) & 1) != 0;
+    return ((this.word(customer >> 6) >> (<u64>customer)) & 1) !== 0;
   }
 
   /** Becomes `before` with one more step. */
   @inline follow(before: Visited, tail: i32, head: i32): void {
     for (let index = 0; index < Visited.words(); index++) {
-      const bit = index == head >> 6 ? (<u64>1) << (<u64>head) : 0;
+      const bit = index === head >> 6 ? (<u64>1) << (<u64>head) : 0;
       store<u64>(changetype<usize>(this) + ((<usize>index) << 3), before.word(index) | bit, 8);
     }
     this.hash = before.hash ^ scramble(head);
@@ -43,7 +43,7 @@ export class Visited {
   @inline overlaps(other: Visited): bool {
     let common: u64 = 0;
     for (let index = 0; index < Visited.words(); index++) common |= this.word(index) & other.word(index);
-    return common != 0;
+    return common !== 0;
   }
 }
 
