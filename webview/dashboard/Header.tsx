@@ -39,7 +39,7 @@ export function Header({ state, live, stoppable, notices, channel }: HeaderProps
       <div class="run-title">
         <h1 data-testid="instance">{header.problem.instance.name || 'Unnamed instance'}</h1>
         <span class={`pill ${status.tone}`} role="status">
-          <Icon name={status.icon} spin={live} />
+          <Icon name={status.icon} />
           <span data-testid="status" data-status={result?.status ?? (live ? 'running' : 'cut-short')}>
             {status.label}
           </span>

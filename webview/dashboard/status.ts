@@ -45,7 +45,7 @@ export function statusOf({ result, phase }: RunState, live: boolean): Status {
       reason: 'The run has no result. This is how far it got.',
     };
   const [label, reason] = PHASES[phase ?? 'starting'];
-  return { label, icon: 'loading', tone: 'busy', reason };
+  return { label, icon: 'pulse', tone: 'busy', reason };
 }
 
 function sentence(text: string): string {

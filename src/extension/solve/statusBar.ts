@@ -29,7 +29,8 @@ export function showInStatusBar(run: Run, name: string): void {
   const refresh = (): void => {
     const { state, live } = run;
     if (!state) return item.hide();
-    const icon = live ? 'loading~spin' : ICONS[state.result?.status ?? 'failed'];
+    // Not a spinner: without a GPU, drawing one takes half a core from the solver for as long as it runs.
+    const icon = live ? 'pulse' : ICONS[state.result?.status ?? 'failed'];
     const text = state.result ? describeResult(state.result) : describeProgress(state);
     item.text = `$(${icon}) ${plainText(name)}: ${text}`;
     item.show();

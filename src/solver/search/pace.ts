@@ -9,7 +9,6 @@ export type Ending = EventOf<'cutting-ended'>['reason'];
 const TAILING = {
   root: { rounds: 3, share: 0.02 },
   tree: { rounds: 2, share: 0.05 },
-  enumerated: { rounds: 2, share: 0.05 },
   rootOnly: { rounds: 3, share: 0.01 },
 };
 
@@ -44,7 +43,7 @@ export class Pace {
     const gain = bound - this.lastBound;
     const nominal = Math.abs(bound) * (options.rootOnly ? NOMINAL_GAP.rootOnly : NOMINAL_GAP.noSolution);
     const gap = bounds.upper === Infinity ? nominal : bounds.pruningLevel - bound;
-    const rule = TAILING[options.rootOnly ? 'rootOnly' : node.routes ? 'enumerated' : node.id === 0 ? 'root' : 'tree'];
+    const rule = TAILING[options.rootOnly ? 'rootOnly' : node.id === 0 && !node.routes ? 'root' : 'tree'];
     this.lastBound = bound;
     if (this.robustFirst) {
       // A root bound that goes into a table gets all that capacity cuts can give.
