@@ -34,6 +34,7 @@ const options = fc.record({
   ngLimit: fc.constantFrom(1, 4, 16),
   elementary: mostly(false, true),
   heuristic: mostly(false, true),
+  lp: mostly('dense', 'highs'),
   finish: fc.constantFrom('branch', 'mip'),
   rollback: fc.constantFrom('round', 'blame', 'off'),
   smoothing: fc.boolean(),
