@@ -4,7 +4,7 @@ import type { EventOf } from '../runs/events';
 import type { SolveOptions } from '../runs/options';
 import type { Monitor } from './monitor';
 import type { Network } from './network';
-import { RELATIVE_GAP, roundingNoise } from './tolerances';
+import { optimalityGap, roundingNoise } from './tolerances';
 
 /** The best solution and the best proven bound. Every claim of optimality rests on `pruningLevel`. */
 export class Bounds {
@@ -35,12 +35,14 @@ export class Bounds {
     const { upper } = this;
     if (upper === Infinity) return costCeiling + costUnit + roundingNoise(costCeiling);
     if (integerCosts) return upper - 1 + roundingNoise(upper);
-    return this.best ? upper * (1 - RELATIVE_GAP) : upper;
+    return this.best ? upper - optimalityGap(upper, this.network) : upper;
   }
 
   /** Whether the bound proves that nothing is cheaper than the cost. */
   proves(bound: number, cost: number): boolean {
-    return this.network.integerCosts ? this.roundUp(bound) >= cost : Math.max(0, bound) >= cost * (1 - RELATIVE_GAP);
+    return this.network.integerCosts
+      ? this.roundUp(bound) >= cost
+      : Math.max(0, bound) >= cost - optimalityGap(cost, this.network);
   }
 
   /** Keeps the routes if the independent checker passes them and they improve. Returns their cost if it passes them. */

@@ -16,8 +16,13 @@ export const SLACK = 1e-4;
 export const CAPACITY_VIOLATION = 0.005;
 export const RANK_ONE_VIOLATION = 0.02;
 
-/** With costs that are not all whole, optimal means that nothing is cheaper by this share of the cost. */
-export const RELATIVE_GAP = 1e-7;
+/**
+ * With costs that are not all whole, optimal means that nothing is cheaper by this much. Where one "forbidden" edge is
+ * nearly all of the cost, a mere share of it would hide whole ordinary edges.
+ */
+export function optimalityGap(cost: number, { size, costUnit }: { size: number; costUnit: number }): number {
+  return Math.min(1e-7 * cost, 1e-4 * size * costUnit + 1e-11 * cost);
+}
 
 /** What a bound may owe to rounding in sums of doubles. It is taken off before the bound is rounded up. */
 export function roundingNoise(bound: number): number {

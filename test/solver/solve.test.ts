@@ -193,6 +193,16 @@ describe('when pricing explodes', () => {
 });
 
 describe('on a matrix that forbids most edges by huge costs', () => {
+  it('a solution that must use one is still the best in its other edges', () => {
+    const forced = randomProblem(655451, 9, { layout: 'sparse', distances: 'exact', capacity: 16, fleet: '4' });
+    const optimum = bruteForceOptimum(forced);
+    expect(optimum).toBeGreaterThan(1e9);
+    for (let seed = 0; seed < 30; seed++) {
+      const options = { seed, cuts: 'none', ngSize: 2, ngLimit: 4, enumeration: false, cutoff: 1.001 * optimum };
+      expect(run(forced, options).cost).toBeCloseTo(optimum, 1);
+    }
+  });
+
   it('the tolerances follow the edges that can be used', () => {
     for (let seed = 0; seed < 30; seed++) {
       const sparse = randomProblem(seed, 9, { layout: 'sparse' });
