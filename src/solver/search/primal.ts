@@ -9,6 +9,8 @@ import type { Context } from './context';
 const FIRST = 0.01;
 const ROOT_ONLY = 0.1;
 const OPENING = { least: 0.6, most: 3 };
+/** With more customers a root takes minutes, and the gap shown beside it is worth the searches of a proof. */
+const LONG_ROOT = 250;
 /** Later searches start from the LP's solution. Each gets a share of the opening's work, or of the proof's so far. */
 const SHARE = { ofOpening: 0.3, ofProof: 0.25 };
 /** After so many searches in a row in vain, the next waits until the proof's work has grown by this factor. */
@@ -51,7 +53,7 @@ export class Primal {
       start: initial,
     });
     if (searching && first.best) bounds.offer(first.best.routes, 'heuristic');
-    if (searching && !options.rootOnly) this.start(this.opening);
+    if (searching && (!options.rootOnly || network.size > LONG_ROOT)) this.start(this.opening);
     return [...(initial ?? []), ...first.routes].map((route) => routeColumn(network, route));
   }
 
