@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { hostMessageSchema } from '../../src/runs/messages';
 import { onHostMessage, postToHost } from '../shared/host';
 import { RunStore } from './runStore';
@@ -20,7 +20,8 @@ export function useRun(): RunStore {
     nextDrawing.current = now + Math.max(least, Math.min(most, PAUSE_PER_DRAWING_TIME * (now - drawing.began)));
   }, [drawing]);
 
-  useEffect(() => {
+  // Before the first paint, so that the state is on its way meanwhile.
+  useLayoutEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const draw = (): void => {
       clearTimeout(timer);
