@@ -12,7 +12,7 @@ const SAMPLES: (GeneratorOptions & { name: string; about: string })[] = [
     routeSize: 9,
     limitRouteLength: true,
   },
-  { name: 'showcase', about: 'Needs rank-1 cuts of several families', customers: 80, seed: 6, routeSize: 8 },
+  { name: 'showcase', about: 'Needs rank-1 cuts of several families', customers: 60, seed: 2, routeSize: 12 },
 ];
 
 /** The text of each file in media/samples, by its name. */
