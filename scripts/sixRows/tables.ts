@@ -35,7 +35,7 @@ export function gapTable(instances: string[], configurations: Configuration[]): 
     Math.exp(mean(runs.map((run, index) => Math.log(run[work] / configurations[0].runs[index][work])))).toFixed(2);
   return markdown([
     row('root gap, %', ({ title }) => title),
-    ...instances.map((name, index) => row(name, ({ runs }) => Math.max(0, runs[index].gap).toFixed(3))),
+    ...instances.map((name, index) => row(name, ({ runs }) => runs[index].gap.toFixed(3).replace('-0.000', '0.000'))),
     row('**mean**', ({ runs }) => `**${mean(runs.map((run) => run.gap)).toFixed(3)}**`),
     row('six-row families', ({ sixRowFamilies }) => String(sixRowFamilies.length)),
     row('labels, ratio', ({ runs }) => ratio(runs, 'labels')),
