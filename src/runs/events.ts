@@ -138,6 +138,12 @@ export const eventSchema = z.discriminatedUnion('type', [
     estimates: z.tuple([z.number(), z.number()]).nullable(),
   }),
 
+  /** The solver waits after a round, or goes on. The run's clock stands still meanwhile. */
+  event('pause', { paused: z.boolean() }),
+
+  /** The proof waits for a search of the heuristic, or has its result. */
+  event('waiting', { waiting: z.boolean() }),
+
   event('log', { level: z.enum(['info', 'warning']), message: z.string() }),
 
   event('end', { result: record.result }),

@@ -1,33 +1,9 @@
 import { z } from 'zod';
-import { COORDINATE_METRICS, type Problem } from '../problem/instance';
+import { parentSchema } from './continuation';
 import { optionsSchema } from './options';
-import { count } from './records';
+import { problemSchema } from './problemSchema';
 
 export const FORMAT_VERSION = 1;
-
-const problemSchema: z.ZodType<Problem> = z.object({
-  instance: z.object({
-    name: z.string(),
-    capacity: count,
-    demands: z.array(count),
-    nodeIds: z.array(z.int()),
-    coordinates: z.array(z.array(z.number())).nullable(),
-    metric: z.union([
-      z.object({ kind: z.enum(COORDINATE_METRICS) }),
-      z.object({ kind: z.literal('EXPLICIT'), lowerTriangle: z.array(z.number()) }),
-    ]),
-    vehicles: count.nullable(),
-    maxRouteLength: z.number().nullable(),
-    serviceTime: z.number(),
-  }),
-  fleet: z.union([
-    z.object({ kind: z.literal('free') }),
-    z.object({ kind: z.enum(['exact', 'atMost']), vehicles: count }),
-  ]),
-  fleetReason: z.string(),
-  distances: z.enum(['rounded', 'exact']),
-  distancesReason: z.string(),
-});
 
 /** The first line of a run file. The seed is among the options. */
 export const headerSchema = z.object({
@@ -41,6 +17,8 @@ export const headerSchema = z.object({
   problem: problemSchema,
   /** A file that names no LP solver was written when there was only HiGHS. */
   options: optionsSchema.extend({ lp: optionsSchema.shape.lp.default('highs') }),
+  /** Only in a run that was continued from a round of another. */
+  parent: parentSchema.optional(),
 });
 
 export type RunHeader = z.infer<typeof headerSchema>;

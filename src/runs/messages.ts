@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { cutChangesSchema } from './continuation';
 import { eventSchema } from './events';
 import { count } from './records';
 import type { RunState } from './state';
@@ -48,6 +49,17 @@ export const viewMessageSchema = z.discriminatedUnion('type', [
   /** Sent each time the view is loaded, which includes every return from being hidden. */
   z.object({ type: z.literal('ready') }),
   z.object({ type: z.literal('stop') }),
+  /** A run pauses after its current round. A step lets a paused run make one more. */
+  z.object({ type: z.literal('pace'), pace: z.enum(['pause', 'step', 'go']) }),
+  /** A new run of the same problem, with this run's options and these over them. `edit` opens the form first. */
+  z.object({
+    type: z.literal('solve-again'),
+    options: z.record(z.string(), z.unknown()).optional(),
+    edit: z.boolean().optional(),
+  }),
+  /** A new run from a labelled round of the root. `edit` opens the form first, for other options. */
+  z.object({ type: z.literal('continue'), round: count, changes: cutChangesSchema, edit: z.boolean().optional() }),
+  z.object({ type: z.literal('open-parent') }),
   z.object({ type: z.literal('export-solution') }),
   z.object({ type: z.literal('save-run') }),
   /** Show this vertex's line in the .vrp file; 0 is the depot. */

@@ -79,6 +79,10 @@ export const optionsSchema = z.object({
   columnPool: feature('Keep the LP small, with its idle columns in a pool outside.'),
   fixing: feature('Remove arcs by reduced cost.'),
   enumeration: feature('List all routes within the gap once they are few enough, then price by inspection.'),
+  lateEnumeration: z
+    .boolean()
+    .default(false)
+    .describe("Label until the root's cutting ends or pricing gets dear, so that there are rounds to inspect."),
   finish: z
     .enum(['branch', 'mip'])
     .default('branch')

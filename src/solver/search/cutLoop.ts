@@ -24,12 +24,8 @@ export type NodeOutcome = { kind: 'pruned' | 'integer' | 'mip' } | { kind: 'frac
  */
 const EARLY_ROUNDS = 12;
 const EARLY_CUTS = 4;
-/**
- * While exact pricing takes only this slight effort, the root enumerates after so many rounds of rank-1 cuts: they
- * shrink the list, and are what users came to see.
- */
-const ROUNDS_BEFORE_ENUMERATION = 2;
-const SLIGHT_EFFORT = 0.005;
+/** With `lateEnumeration`, the root enumerates before its cutting ends only once an exact call takes this effort. */
+const DEAR_EFFORT = 0.15;
 const ROUTES_FOR_MIP = 2000;
 /** Buckets are doubled above so many dominance checks a label. */
 const CHECKS_PER_LABEL = 500;
@@ -113,11 +109,7 @@ export class CutLoop {
       node.graph = { ...node.graph, buckets: 2 * node.graph.buckets };
     }
     const lastChance = pace.ending !== null;
-    const waiting =
-      node.id === 0 &&
-      this.selection.families.length > 0 &&
-      pace.rankOneRounds < ROUNDS_BEFORE_ENUMERATION &&
-      converged.labelling!.effort < SLIGHT_EFFORT;
+    const waiting = context.options.lateEnumeration && node.id === 0 && converged.labelling!.effort < DEAR_EFFORT;
     reduceByLabelling(context, generation.pool, node, converged, {
       round,
       lastChance,

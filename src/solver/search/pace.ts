@@ -25,7 +25,6 @@ export class Pace {
   /** Rank-1 cuts wait while the cheaper capacity cuts still move the bound. */
   robustFirst: boolean;
   ending: Ending | null = null;
-  rankOneRounds = 0;
   private stalls = 0;
   private lastBound = -Infinity;
 
@@ -56,7 +55,6 @@ export class Pace {
 
   addedRankOneCuts(): void {
     this.robustFirst = false;
-    this.rankOneRounds++;
   }
 
   /** After enumeration cuts are cheap again. */

@@ -78,7 +78,7 @@ export class Primal {
     const { monitor, bounds } = this.context;
     if (!pending) return;
     this.pending = null;
-    const best = monitor.metered('heuristic', () => pending.result(monitor.shouldStop));
+    const best = this.waitFor(() => pending.result(monitor.shouldStop));
     const before = bounds.best;
     if (best) bounds.offer(best.routes, 'heuristic');
     this.inVain = bounds.best === before ? this.inVain + 1 : 0;
@@ -107,6 +107,14 @@ export class Primal {
   private runHere(settings: HeuristicSettings): HeuristicResult {
     const { problem, network, monitor } = this.context;
     const hooks = { shouldStop: monitor.shouldStop, onImprovement: (): void => undefined };
-    return monitor.metered('heuristic', () => runHeuristic(problem, network.distances, settings, hooks));
+    return this.waitFor(() => runHeuristic(problem, network.distances, settings, hooks));
+  }
+
+  private waitFor<Result>(search: () => Result): Result {
+    const { monitor } = this.context;
+    monitor.emit({ type: 'waiting', waiting: true });
+    const result = monitor.metered('heuristic', search);
+    monitor.emit({ type: 'waiting', waiting: false });
+    return result;
   }
 }

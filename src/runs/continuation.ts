@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { count, memory, result } from './records';
+
+/** What a continued run does to the cuts of the round that it starts from. */
+export const cutChangesSchema = z.object({
+  /** Ids of cuts that go, and are not separated again. */
+  drop: z.array(count).default([]),
+  /** Multiplier vectors, written as 2:1:1:1/3, whose cuts go and are not separated again. */
+  dropFamilies: z.array(z.string()).default([]),
+  /** Cuts that get another memory, which then does not grow. */
+  memories: z.array(z.object({ cut: count, memory })).default([]),
+});
+export type CutChanges = z.infer<typeof cutChangesSchema>;
+
+/** A round of the parent's root. `labels` and `checks` are those of its last exact call, and null once enumerated. */
+const parentRound = z.object({
+  round: count,
+  t: z.number(),
+  bound: z.number(),
+  labels: count.nullable(),
+  checks: count.nullable(),
+});
+
+/** The run that another was continued from, with enough of it to draw the two together after its file is gone. */
+export const parentSchema = z.object({
+  file: z.string(),
+  startedAt: z.string(),
+  /** The child's first round has this number too: it is the same LP, with the changes. */
+  round: count,
+  changes: cutChangesSchema,
+  /** The parent's values of the options that the child has changed. */
+  options: z.record(z.string(), z.unknown()),
+  rounds: z.array(parentRound),
+  /** Null if the parent had not ended. */
+  result: result.omit({ routes: true }).nullable(),
+});
+export type Parent = z.infer<typeof parentSchema>;

@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { COORDINATE_METRICS, type Problem } from '../problem/instance';
+import { count } from './records';
+
+export const problemSchema: z.ZodType<Problem> = z.object({
+  instance: z.object({
+    name: z.string(),
+    capacity: count,
+    demands: z.array(count),
+    nodeIds: z.array(z.int()),
+    coordinates: z.array(z.array(z.number())).nullable(),
+    metric: z.union([
+      z.object({ kind: z.enum(COORDINATE_METRICS) }),
+      z.object({ kind: z.literal('EXPLICIT'), lowerTriangle: z.array(z.number()) }),
+    ]),
+    vehicles: count.nullable(),
+    maxRouteLength: z.number().nullable(),
+    serviceTime: z.number(),
+  }),
+  fleet: z.union([
+    z.object({ kind: z.literal('free') }),
+    z.object({ kind: z.enum(['exact', 'atMost']), vehicles: count }),
+  ]),
+  fleetReason: z.string(),
+  distances: z.enum(['rounded', 'exact']),
+  distancesReason: z.string(),
+});
