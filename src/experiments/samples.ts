@@ -36,6 +36,19 @@ export function isFinished({ stage }: RunProgress): boolean {
   return stage === 'done' || stage === 'limit';
 }
 
+export interface RunCounts {
+  all: number;
+  finished: number;
+  running: number;
+  failed: number;
+}
+
+export function countRuns(progress: RunProgress[]): RunCounts {
+  const inStage = (wanted: RunStage): number => progress.filter(({ stage }) => stage === wanted).length;
+  const finished = progress.filter(isFinished).length;
+  return { all: progress.length, finished, running: inStage('running'), failed: inStage('failed') };
+}
+
 /** One configuration on one instance with one seed. */
 export interface Sample {
   run: number;

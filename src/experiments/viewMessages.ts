@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { draftSchema, type Draft, type DraftConfiguration } from './draft';
 import type { Report } from './reportTypes';
+import type { RunCounts } from './samples';
 
 const index = z.int().nonnegative();
 
@@ -38,7 +39,7 @@ export interface CompareState {
   detail: string;
   fault: string | null;
   jobs: number;
-  runs: { all: number; finished: number; running: number; failed: number };
+  runs: RunCounts;
   report: Report | null;
 }
 

@@ -5,7 +5,7 @@ import { defaultJobs } from '../../engine/comparison/comparison';
 import { draftConfigurations, fromDraft, optimumOf } from '../../experiments/draft';
 import { PRESETS } from '../../experiments/presets';
 import { buildReportInSteps, type ReportView } from '../../experiments/report';
-import { isFinished } from '../../experiments/samples';
+import { countRuns } from '../../experiments/samples';
 import {
   compareRequestSchema,
   type CompareMessage,
@@ -81,9 +81,7 @@ export function connectPanel(services: Services, panel: vscode.WebviewPanel, ses
     clearTimeout(timer);
     timer = undefined;
     if (disposed) return;
-    const names = session.inputNames;
-    panel.title =
-      names.length === 0 ? 'Compare' : `Compare ${names.length === 1 ? names[0] : `${names.length} instances`}`;
+    panel.title = session.title;
     if (!panel.visible) return;
     const instances = session.comparison?.layout.instances.length ?? Infinity;
     if (Math.max(selection.scope ?? 0, selection.curveInstance) >= instances)
@@ -93,16 +91,18 @@ export function connectPanel(services: Services, panel: vscode.WebviewPanel, ses
     pause = Math.max(UPDATE_MS, IDLE_PER_BUSY * (performance.now() - began));
   }
 
-  session.onChange = () => (timer ??= setTimeout(send, Math.min(pause, 2000)));
+  const listener = session.onDidChange(() => (timer ??= setTimeout(send, Math.min(pause, 2000))));
   panel.onDidChangeViewState(send);
-  panel.onDidDispose(() => (disposed = true));
+  panel.onDidDispose(() => {
+    disposed = true;
+    listener.dispose();
+  });
 }
 
 function* stateOf(session: Session, selection: ReportView): Steps<CompareState> {
   const { origin, comparison, savedRuns, activity, detail, fault, inputNames: inputs } = session;
   // A copy, since runs go on between the steps.
   const progress = [...(comparison?.progress ?? [])];
-  const inStage = (wanted: string): number => progress.filter(({ stage }) => stage === wanted).length;
   let draftFault: string | null = null;
   let draftRuns = 0;
   try {
@@ -124,12 +124,7 @@ function* stateOf(session: Session, selection: ReportView): Steps<CompareState> 
     detail,
     fault,
     jobs: defaultJobs(),
-    runs: {
-      all: progress.length,
-      finished: progress.filter(isFinished).length,
-      running: inStage('running'),
-      failed: inStage('failed'),
-    },
+    runs: countRuns(progress),
     report: comparison && (yield* buildReportInSteps(comparison.layout, progress, selection)),
   };
 }

@@ -4,6 +4,7 @@ import { isRunFile, loadStoredInstance, readPlan, writePlan } from '../../engine
 import { extendsPlan, makePlan, type InstanceInput, type PlanningHooks } from '../../engine/comparison/planning';
 import { compareSavedRuns } from '../../engine/comparison/savedRuns';
 import { fromDraft, optimumOf } from '../../experiments/draft';
+import { countRuns } from '../../experiments/samples';
 import type { CompareState, Origin } from '../../experiments/viewMessages';
 import { InputError } from '../../problem/inputError';
 import { fileName, loadInstance } from '../instances';
@@ -15,13 +16,23 @@ export interface Surroundings {
   log: vscode.LogOutputChannel;
 }
 
-/** The comparison of one Compare view, and the one thing that is being done to it. */
+export function titleOf(instances: string[]): string {
+  if (instances.length === 0) return 'Compare';
+  return `Compare ${instances.length === 1 ? instances[0] : `${instances.length} instances`}`;
+}
+
+/** One comparison, which goes on without its view, and the one thing that is being done to it. */
 export class Session {
   comparison: Comparison | null = null;
   activity: CompareState['activity'] = 'idle';
   detail = '';
   fault: string | null = null;
-  onChange: () => void = () => {};
+  /** The user has asked for runs, and they have not ended. */
+  started = false;
+  /** What the user has called it. */
+  name: string | null = null;
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
   private stopper = new AbortController();
   private work: Promise<void> = Promise.resolve();
 
@@ -44,10 +55,23 @@ export class Session {
     return this.comparison?.layout.instances.map(({ name }) => name) ?? [];
   }
 
+  get title(): string {
+    return this.name ?? titleOf(this.inputNames);
+  }
+
+  get runs(): CompareState['runs'] {
+    return countRuns(this.comparison?.progress ?? []);
+  }
+
+  rename(name: string | null): void {
+    this.name = name;
+    this.changed.fire();
+  }
+
   load(): Promise<void> {
     const { folder, draft } = this.origin;
     if (folder === null && !this.savedRuns) return this.work;
-    return this.perform(async (hooks) => {
+    return this.perform(false, async (hooks) => {
       if (folder !== null) this.comparison = await Comparison.open(folder, await readPlan(folder));
       else {
         const paths = this.files.map(({ fsPath }) => fsPath);
@@ -59,7 +83,7 @@ export class Session {
   /** Runs the draft. What its folder already has of it is not run again. */
   start(): Promise<void> {
     if (this.savedRuns) return this.load();
-    return this.perform(async (hooks) => {
+    return this.perform(true, async (hooks) => {
       const { storage, inUse, log } = this.surroundings;
       const design = fromDraft(this.origin.draft);
       const inputs = await this.readInputs();
@@ -82,16 +106,18 @@ export class Session {
   }
 
   resume(): Promise<void> {
-    return this.perform((hooks) => this.run(hooks));
+    return this.perform(true, (hooks) => this.run(hooks));
   }
 
-  stop(): void {
+  /** Resolves when its processes have ended. */
+  stop(): Promise<void> {
     this.stopper.abort();
+    return this.work;
   }
 
   private async run({ signal }: PlanningHooks): Promise<void> {
     this.announce('running');
-    await this.comparison?.run({ signal, onChange: () => this.onChange() });
+    await this.comparison?.run({ signal, onChange: () => this.changed.fire() });
   }
 
   private async readInputs(): Promise<InstanceInput[]> {
@@ -113,17 +139,18 @@ export class Session {
   }
 
   /** Ends what is going on, does the work, and then finds the blame of whatever is finished. */
-  private perform(task: (hooks: PlanningHooks) => Promise<void>): Promise<void> {
-    this.stop();
+  private perform(runs: boolean, task: (hooks: PlanningHooks) => Promise<void>): Promise<void> {
+    this.stopper.abort();
     const { signal } = (this.stopper = new AbortController());
     const onHeuristic = (name: string): void => this.announce('preparing', `Running the heuristic on ${name}`);
     return (this.work = this.work.then(async () => {
       this.fault = null;
+      this.started = runs;
       this.announce('preparing');
       try {
-        await task({ signal, onHeuristic });
+        await task({ signal, onHeuristic }).finally(() => (this.started = false));
         this.announce('analysing');
-        const [fault] = (await this.comparison?.analyse({ signal, onChange: () => this.onChange() })) ?? [];
+        const [fault] = (await this.comparison?.analyse({ signal, onChange: () => this.changed.fire() })) ?? [];
         if (fault) this.fault = `Blame could not be found for every run: ${fault}`;
       } catch (error) {
         if (!signal.aborted) this.fault = (error as Error).message;
@@ -136,6 +163,6 @@ export class Session {
   private announce(activity: CompareState['activity'], detail = ''): void {
     this.activity = activity;
     this.detail = detail;
-    this.onChange();
+    this.changed.fire();
   }
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { makeFolder } from '../../engine/comparison/folder';
 import { fileFault } from '../../engine/fileFault';
 import { PROTECTED_MS } from '../runs/storage';
+import { deleteNote, readNote } from './notes';
 
 export const KEPT_COMPARISONS = 10;
 
@@ -24,9 +25,16 @@ export async function storedComparisons(storage: string): Promise<{ folder: stri
   return stored.sort((a, b) => b.modified - a.modified);
 }
 
-/** Keeps the newest `KEPT_COMPARISONS`, those of the last day, and those in use. */
+export async function deleteComparison(folder: string): Promise<void> {
+  await rm(folder, { recursive: true, force: true });
+  await deleteNote(folder);
+}
+
+/** Keeps those that are pinned or in use, those of the last day, and the newest `KEPT_COMPARISONS` unpinned ones. */
 export async function pruneComparisons(storage: string, inUse: (folder: string) => boolean): Promise<void> {
-  for (const { folder, modified } of (await storedComparisons(storage)).slice(KEPT_COMPARISONS)) {
-    if (Date.now() - modified > PROTECTED_MS && !inUse(folder)) await rm(folder, { recursive: true, force: true });
+  let newer = 0;
+  for (const { folder, modified } of await storedComparisons(storage)) {
+    if ((await readNote(folder)).pinned || newer++ < KEPT_COMPARISONS) continue;
+    if (Date.now() - modified > PROTECTED_MS && !inUse(folder)) await deleteComparison(folder);
   }
 }
