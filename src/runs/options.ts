@@ -3,6 +3,7 @@ import { parseFleet } from '../problem/conventions';
 import { parseCutSelection } from '../problem/cutSelection';
 import { InputError } from '../problem/inputError';
 import { ladderRungs } from './ladder';
+import { optionFault } from './optionFault';
 
 /** A string that one of our own parsers must accept; its message becomes the option's. */
 function parsedBy(parse: (text: string) => unknown): z.ZodString {
@@ -26,7 +27,7 @@ export const optionsSchema = z.object({
     .min(128)
     .nullable()
     .default(null)
-    .describe("Memory limit in MB. When unset, half the machine's memory and at most 4096."),
+    .describe("Memory limit in MB. When unset, half of the machine's or the job's memory, and at most 4096."),
   seed: z
     .int()
     .min(0)
@@ -47,9 +48,7 @@ export const optionsSchema = z.object({
     .describe('Whether distances are rounded. auto follows EDGE_WEIGHT_TYPE and the conventions of CVRPLIB.'),
   cuts: parsedBy(parseCutSelection)
     .default('capacity,r1c')
-    .describe(
-      'none, or a comma list of capacity, 3src, 4src, 5src, r1c, r1c6, r1c6-all and vectors such as 3:2:2:1:1/5.',
-    ),
+    .describe('none, or a comma list of capacity, 3src, 4src, 5src, r1c, r1c6 and vectors such as 3:2:2:1:1/5.'),
   ladder: parsedBy((text) => ladderRungs(text).map(parseCutSelection))
     .default('')
     .describe(
@@ -102,8 +101,7 @@ export type SolveOptions = z.infer<typeof optionsSchema>;
 
 /** Fills in defaults; throws an InputError that names the option at fault. */
 export function parseOptions(given: Partial<Record<keyof SolveOptions, unknown>>): SolveOptions {
-  const parsed = z.strictObject(optionsSchema.shape).safeParse(given);
+  const parsed = z.strictObject(optionsSchema.shape).safeParse(given, { reportInput: true });
   if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
-  throw new InputError(path.length > 0 ? `option ${path.join('.')}: ${message}` : message);
+  throw new InputError(optionFault(parsed.error.issues[0]));
 }
