@@ -3,6 +3,9 @@ import { resolve } from 'node:path';
 import { assertWritable } from '../engine/outputFiles';
 import { InputError } from '../problem/inputError';
 
+/** The file name that means standard input or output. */
+export const STANDARD_STREAM = '-';
+
 export async function sameFile(a: string, b: string): Promise<boolean> {
   if (resolve(a) === resolve(b)) return true;
   const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
@@ -11,7 +14,8 @@ export async function sameFile(a: string, b: string): Promise<boolean> {
 
 /** Before any work: throws an InputError unless the file can be written without losing anything unasked. */
 export async function claimOutput(path: string, inputs: string[], force: boolean): Promise<void> {
-  for (const input of inputs) {
+  if (path === STANDARD_STREAM) throw new InputError('this output cannot go to standard output: name a file');
+  for (const input of inputs.filter((name) => name !== STANDARD_STREAM)) {
     if (await sameFile(path, input)) throw new InputError(`cannot write ${path}: this command needs that file itself`);
   }
   await assertWritable(path);

@@ -1,3 +1,5 @@
+import { fileFault } from '../engine/fileFault';
+
 /** Text from a file or its name must not steer the terminal. Line ends and tabs stay. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
@@ -34,7 +36,10 @@ export function warn(text: string): void {
   note(`warning: ${text}`);
 }
 
-/** Aborted by Ctrl-C or a request to terminate, so that a command can report what it has. A second one ends it. */
+/**
+ * Aborted by Ctrl-C, a request to terminate or the loss of the terminal, so that a command can report what it has.
+ * A second Ctrl-C or request ends it.
+ */
 export function interruption(): AbortSignal {
   const controller = new AbortController();
   // npm and npx pass on the Ctrl-C that the terminal has delivered already.
@@ -47,5 +52,18 @@ export function interruption(): AbortSignal {
       controller.abort();
     });
   }
+  // Both the shell and the kernel may send this one, so a second one is no sign of impatience.
+  process.on('SIGHUP', () => controller.abort());
   return controller.signal;
+}
+
+/** A reader such as `head` may close the pipe early, and a terminal may hang up. Files must still be written. */
+export function outliveReaders(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code === 'EPIPE' || error.code === 'EIO') return;
+      process.exitCode = 2;
+      if (stream === process.stdout) note(`error: ${fileFault('write', 'standard output', error).message}`);
+    });
+  }
 }

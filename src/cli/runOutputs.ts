@@ -1,0 +1,90 @@
+import { createReadStream, mkdtempSync, rmSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import type { Command } from 'commander';
+import { writeSolution } from '../cvrplib/writeSolution';
+import { fileFault } from '../engine/fileFault';
+import { replaceFile } from '../engine/outputFiles';
+import type { SolveObserver, SolveOutcome } from '../engine/runSolve';
+import { InputError } from '../problem/inputError';
+import type { Problem } from '../problem/instance';
+import type { RunResult } from '../runs/records';
+import { claimOutput, STANDARD_STREAM } from './outputs';
+import { progressReporter, resultJson, resultText } from './solveReport';
+import { interruption, note, print, printJson, warn } from './terminal';
+
+export interface RunOutputFlags {
+  out?: string;
+  sol?: string;
+  force?: boolean;
+  json?: boolean;
+}
+
+/** The files that a command reads. No output replaces them, except that --sol may replace the starting solution. */
+export interface RunInputs {
+  inputs: string[];
+  start?: string;
+}
+
+export function addRunOutputFlags(command: Command): Command {
+  return command
+    .option('--out <RUN.vrprun>', 'Record the run, for the dashboard and inspect; - is standard output.')
+    .option('--sol <FILE.sol>', 'Write the best solution; - is standard output.')
+    .option('--force', 'Let --out and --sol replace existing files.')
+    .option('--json', 'Print the result as one JSON value.');
+}
+
+/** Claims the outputs, has `run` solve and record into `out`, and then prints and saves the result. */
+export async function reportRun(
+  problem: Problem,
+  flags: RunOutputFlags,
+  inputs: RunInputs,
+  run: (out: string | undefined, observer: SolveObserver) => Promise<SolveOutcome>,
+): Promise<void> {
+  const { out, sol, json } = flags;
+  await claimOutputs(flags, inputs);
+  const spool = out === STANDARD_STREAM ? spoolFile() : undefined;
+  const progress = progressReporter();
+  const observer = { ...progress.observer, signal: interruption() };
+  const { result, recordingFault } = await run(spool ?? out, observer).finally(progress.end);
+
+  // The result is printed first, so that a file that cannot be written does not lose it.
+  if (json) printJson(resultJson(problem, result));
+  else ([out, sol].includes(STANDARD_STREAM) ? note : print)(resultText(problem, result));
+  if (result.status === 'failed' || recordingFault !== null) process.exitCode = 1;
+  try {
+    if (sol !== undefined) await saveSolution(sol, result);
+  } finally {
+    // Faults of standard output are reported by its own listener.
+    if (spool) await pipeline(createReadStream(spool), process.stdout, { end: false }).catch(() => {});
+  }
+}
+
+async function claimOutputs({ out, sol, json, force = false }: RunOutputFlags, given: RunInputs): Promise<void> {
+  const { inputs, start = [] } = given;
+  const rivals = { '--out -': out === STANDARD_STREAM, '--sol -': sol === STANDARD_STREAM, '--json': json };
+  const [first, second] = Object.entries(rivals).flatMap(([flag, wanted]) => (wanted ? flag : []));
+  if (second) throw new InputError(`${first} and ${second} cannot share standard output`);
+  if (out !== undefined && out !== STANDARD_STREAM) await claimOutput(out, [inputs, start, sol ?? []].flat(), force);
+  if (sol !== undefined && sol !== STANDARD_STREAM) await claimOutput(sol, inputs, force);
+}
+
+/** A run whose engine is lost is cut back to agree with its result, which a pipe would not allow. */
+function spoolFile(): string {
+  try {
+    const folder = mkdtempSync(join(tmpdir(), 'cutscope-'));
+    process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+    return join(folder, 'run.vrprun');
+  } catch (error) {
+    throw fileFault('write', tmpdir(), error);
+  }
+}
+
+async function saveSolution(path: string, { cost, routes }: RunResult): Promise<void> {
+  const piped = path === STANDARD_STREAM;
+  if (cost === null || routes === null) warn(`there is no solution${piped ? '' : `, so ${path} was not written`}`);
+  else if (piped) process.stdout.write(writeSolution({ cost, routes }));
+  else await replaceFile(path, (draft) => writeFile(draft, writeSolution({ cost, routes })));
+}
