@@ -1,11 +1,10 @@
-import { totalmem } from 'node:os';
+import { usableMemoryBytes } from './machine';
 import { MEGABYTE } from './protocol';
 
 const LARGEST_DEFAULT = 4096 * MEGABYTE;
 
-/** The `memoryLimit` option in bytes. In a container or a Slurm job, "the machine" is the share we were given. */
+/** The `memoryLimit` option in bytes. */
 export function memoryLimitBytes(megabytes: number | null): number {
   if (megabytes !== null) return Math.round(megabytes * MEGABYTE);
-  const machine = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return Math.min(Math.floor(machine / 2), LARGEST_DEFAULT);
+  return Math.min(Math.floor(usableMemoryBytes() / 2), LARGEST_DEFAULT);
 }
