@@ -48,6 +48,11 @@ export function statusOf({ result, phase }: RunState, live: boolean): Status {
   return { label, icon: 'pulse', tone: 'busy', reason };
 }
 
+/** The run has answered its question, and did not just end. */
+export function isSettled({ result }: { result: Pick<RunResult, 'status'> | null }): boolean {
+  return result !== null && ['optimal', 'infeasible', 'cutoff'].includes(result.status);
+}
+
 function sentence(text: string): string {
   return text.replace(/^\p{Ll}/u, (first) => first.toUpperCase()).replace(/[\p{L}\d]$/u, '$&.');
 }

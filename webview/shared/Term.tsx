@@ -46,6 +46,7 @@ export function Term({ definition, focusable = true, children }: TermProps): VNo
       ref={anchor}
       class="term"
       tabIndex={focusable ? 0 : undefined}
+      data-grouped={focusable ? '' : undefined}
       aria-describedby={open ? id : undefined}
       onPointerEnter={() => setOpen(true)}
       onPointerLeave={() => setOpen(false)}

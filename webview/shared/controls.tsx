@@ -11,6 +11,7 @@ import {
   vsCodeTextField,
 } from '@vscode/webview-ui-toolkit';
 import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from './Icon';
 
 provideVSCodeDesignSystem().register(
@@ -54,10 +55,13 @@ interface ButtonProps extends Common {
   icon?: string;
   /** The tooltip, and the accessible name of a button without text. */
   title?: string;
+  /** In a toolbar, whose buttons share one stop of the Tab key. */
+  grouped?: boolean;
   children?: ComponentChildren;
 }
 
-export function Button({ onClick, appearance, icon, title, disabled, testId, children }: ButtonProps): VNode {
+export function Button(props: ButtonProps): VNode {
+  const { onClick, appearance, icon, title, grouped, disabled, testId, children } = props;
   return (
     <vscode-button
       appearance={appearance ?? (children ? 'secondary' : 'icon')}
@@ -65,6 +69,7 @@ export function Button({ onClick, appearance, icon, title, disabled, testId, chi
       title={title ?? ''}
       disabled={disabled ?? false}
       data-testid={testId}
+      data-grouped={grouped ? '' : undefined}
       onClick={() => disabled || onClick()}
     >
       {icon && <Icon name={icon} slot={children ? 'start' : undefined} />}
@@ -129,9 +134,12 @@ interface TextFieldProps extends Common {
 
 export function TextField(props: TextFieldProps): VNode {
   const { label, value, onInput, onEnter, placeholder, icon, disabled, testId, children } = props;
+  const field = useRef<HTMLElement>(null);
+  // The toolkit writes a name of its own over ours when the field is connected.
+  useLayoutEffect(() => field.current?.setAttribute('aria-label', label), [label]);
   return (
     <vscode-text-field
-      aria-label={label}
+      ref={field}
       value={value}
       placeholder={placeholder ?? ''}
       disabled={disabled ?? false}

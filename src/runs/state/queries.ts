@@ -11,6 +11,11 @@ export function latestPoint<Point>({ root, tree }: RootAndTree<Point>): Point | 
   return tree.points.at(-1) ?? root.points.at(-1) ?? null;
 }
 
+/** A continued run numbers its rounds on from its parent's. */
+export function firstRound({ header }: RunState): number {
+  return header.parent?.round ?? 0;
+}
+
 export function lastRootRound(state: RunState): RoundSummary | null {
   return state.rounds.root.points.at(-1) ?? null;
 }

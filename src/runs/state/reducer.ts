@@ -2,7 +2,7 @@ import { customerCount } from '../../problem/instance';
 import type { EventOf, RunEvent } from '../events';
 import { LIMITS } from './limits';
 import { addToTotals, toIteration } from './pricing';
-import { keptDetail, lastRootRound, latestPoint } from './queries';
+import { firstRound, keptDetail, lastRootRound, latestPoint } from './queries';
 import { summariseRound, summariseSeparation } from './rounds';
 import type { Moment, RootAndTree, RunState } from './runState';
 import { append, type Series } from './series';
@@ -60,6 +60,12 @@ export function applyEvent(state: RunState, event: RunEvent): void {
       return applyNodeEvent(state.tree, event);
     case 'branching':
       return applyBranching(state, event);
+    case 'pause':
+      state.paused = event.paused;
+      return;
+    case 'waiting':
+      state.waiting = event.waiting;
+      return;
     case 'log':
       state.log = [...state.log.slice(1 - LIMITS.logLines), event];
       return;
@@ -69,7 +75,7 @@ export function applyEvent(state: RunState, event: RunEvent): void {
 }
 
 function now(state: RunState): Moment {
-  return { round: latestPoint(state.rounds)?.round ?? 0, t: state.t, labels: state.work.labels };
+  return { round: latestPoint(state.rounds)?.round ?? firstRound(state), t: state.t, labels: state.work.labels };
 }
 
 function partFor<Point>(both: RootAndTree<Point>, { node }: { node: number }): Series<Point> {
@@ -108,6 +114,7 @@ function applyBranching({ branchings, tree }: RunState, event: EventOf<'branchin
 /** The result has the last word on every figure that it gives. */
 function applyEnd(state: RunState, { result }: EventOf<'end'>): void {
   state.result = result;
+  state.paused = state.waiting = false;
   state.lowerBound = result.lowerBound;
   state.rootBound = result.rootBound;
   state.work = result.work;

@@ -29,6 +29,10 @@ export interface RunState {
   /** The time of the latest event. */
   t: number;
   phase: EventOf<'phase'>['phase'] | null;
+  /** The solver stands after a round, until it is told to go on. */
+  paused: boolean;
+  /** The proof stands until a search of the heuristic has ended. */
+  waiting: boolean;
   /** Null until the run has ended. */
   result: RunResult | null;
   best: (Solution & { source: SolutionSource; t: number }) | null;
@@ -65,6 +69,8 @@ export function initialState(header: RunHeader): RunState {
     header,
     t: 0,
     phase: null,
+    paused: false,
+    waiting: false,
     result: null,
     best: null,
     lowerBound: null,

@@ -20,7 +20,7 @@ export function HeaderCell<Row>({ column, sort, onSort }: HeaderProps<Row>): VNo
   const direction = sorted?.descending ? 'descending' : 'ascending';
   return (
     <div role="columnheader" class={alignment(column)} aria-sort={sorted ? direction : undefined}>
-      <button type="button" onClick={() => onSort({ key: column.key, descending })}>
+      <button type="button" data-grouped="" onClick={() => onSort({ key: column.key, descending })}>
         <Term definition={column.definition} focusable={false}>
           {column.title}
         </Term>
