@@ -20,7 +20,8 @@ export function changedOptions(options: SolveOptions, base: Record<string, unkno
     const [value, other] = [options[name], name in base ? base[name] : usual];
     if (value === other) return [];
     const words = flag.replaceAll('-', ' ');
-    const text = value === true ? words : value === false || isUnset(value) ? `no ${words}` : `${words} ${write(name, value)}`;
+    const text =
+      value === true ? words : value === false || isUnset(value) ? `no ${words}` : `${words} ${write(name, value)}`;
     return [{ name, text, definition: `${description}\nIn place of: ${write(name, other)}.` }];
   });
 }

@@ -1,7 +1,16 @@
 export { EventBatch } from './batch';
 export { LIMITS } from './limits';
 export type { Iteration, PricingStage } from './pricing';
-export { allPoints, finalRootBound, firstRound, gapPercent, keptDetail, lastRootRound, latestPoint, resultSoFar } from './queries';
+export {
+  allPoints,
+  finalRootBound,
+  firstRound,
+  gapPercent,
+  keptDetail,
+  lastRootRound,
+  latestPoint,
+  resultSoFar,
+} from './queries';
 export { applyEvent } from './reducer';
 export { findRound, summariseRound, type Distribution, type RoundDetail, type RoundSummary } from './rounds';
 export { initialState, type Moment, type Rollback, type RunState, type SolutionSource } from './runState';
