@@ -21,6 +21,11 @@ export function readInstance(text: string, fallbackName?: string): InstanceFile 
   return finish(readLayout(finish(scanLayout(text)), fallbackName));
 }
 
+/** What to call an instance that has no NAME: its file's name without the suffix. */
+export function instanceNameOf(fileName: string): string {
+  return fileName.replace(/\.gz$/i, '').replace(/(?<=.)\.[^.]*$/, '');
+}
+
 export function* readLayout(layout: Layout, fallbackName = 'unnamed'): Steps<InstanceFile> {
   const source = new InstanceSource(layout);
   const specification = readSpecification(source, fallbackName);

@@ -2,6 +2,8 @@ import { COORDINATE_METRICS, type Instance, type Metric } from '../problem/insta
 import { MAX_CAPACITY, MAX_MATRIX_CUSTOMERS, MAX_READ_CUSTOMERS } from '../problem/limits';
 import { excerpt, FileError, quote } from './fileError';
 import type { InstanceSource } from './instanceSource';
+import { scanLayout, valueOf } from './layout';
+import { finish } from './steps';
 
 /** What the keys of a file say; TSPLIB calls this its specification part. */
 export interface Specification extends Pick<
@@ -35,6 +37,12 @@ export function readSpecification(source: InstanceSource, fallbackName: string):
     maxRouteLength: readRouteLimit(source),
     serviceTime: serviceTime ? numbers.nonNegative(serviceTime.text, serviceTime.line, 'a service time') : 0,
   };
+}
+
+/** The DIMENSION among the first lines of a file, of which the last may be cut off. */
+export function statedDimension(head: string): number | null {
+  const key = finish(scanLayout(head)).parts.find(({ name }) => name === 'DIMENSION');
+  return key && /^\d{1,15}$/.test(valueOf(key)) ? Number(valueOf(key)) : null;
 }
 
 function cleanName(text: string): string {

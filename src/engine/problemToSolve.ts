@@ -6,11 +6,11 @@ import type { SolveOptions } from '../runs/options';
 
 /** Settles the conventions, and refuses an instance that is too large before anything is started for it. */
 export function problemToSolve(instance: Instance, options: SolveOptions): Problem {
-  const customers = customerCount(instance);
-  if (customers > MAX_SOLVE_CUSTOMERS) {
-    throw new InputError(
-      `${instance.name} has ${customers} customers, and solving is offered up to ${MAX_SOLVE_CUSTOMERS}`,
-    );
-  }
+  refuseTooLargeToSolve(instance.name, customerCount(instance));
   return resolveProblem(instance, options);
+}
+
+export function refuseTooLargeToSolve(name: string, customers: number): void {
+  if (customers <= MAX_SOLVE_CUSTOMERS) return;
+  throw new InputError(`${name} has ${customers} customers, and solving is offered up to ${MAX_SOLVE_CUSTOMERS}`);
 }

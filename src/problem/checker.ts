@@ -1,5 +1,6 @@
 import { distanceFunction } from './distances';
 import { customerCount, type Fleet, type Problem, type Route } from './instance';
+import { loadInFileUnits } from './loads';
 
 /** A route may pass its length limit by this share of it: the noise of summing unrounded distances. */
 export const ROUTE_LENGTH_SLACK = 1e-9;
@@ -51,6 +52,16 @@ export function examineSolution(problem: Problem, routes: readonly Readonly<Rout
     let load = 0;
     let cost = 0;
     let previous = 0;
+    const driveTo = (vertex: number): void => {
+      const step = distance(previous, vertex);
+      // A route with one customer takes the same edge back.
+      if (step === Infinity && (vertex !== 0 || route.length > 1)) {
+        const edge = `from ${vertexName(previous)} to ${vertexName(vertex)}`;
+        faults.add('uses of forbidden edges', index, `route ${index + 1} uses the forbidden edge ${edge}`);
+      }
+      cost += step;
+      previous = vertex;
+    };
     for (const customer of route) {
       if (!Number.isInteger(customer) || customer < 1 || customer > customers) {
         faults.add(
@@ -63,16 +74,16 @@ export function examineSolution(problem: Problem, routes: readonly Readonly<Rout
       visits[customer]++;
       lastVisitor[customer] = index;
       load += demands[customer];
-      cost += distance(previous, customer);
-      previous = customer;
+      driveTo(customer);
     }
-    cost += distance(previous, 0);
+    driveTo(0);
     const length = cost + route.length * serviceTime;
     if (route.length === 0) faults.add('empty routes', index, `route ${index + 1} is empty`);
     if (load > capacity) {
-      faults.add('overloaded routes', index, `route ${index + 1} carries ${load}, over the capacity of ${capacity}`);
+      const [carried, most] = [load, capacity].map((value) => loadInFileUnits(problem.instance, value));
+      faults.add('overloaded routes', index, `route ${index + 1} carries ${carried}, over the capacity of ${most}`);
     }
-    if (maxRouteLength !== null && length > maxRouteLength * (1 + ROUTE_LENGTH_SLACK)) {
+    if (maxRouteLength !== null && cost < Infinity && length > maxRouteLength * (1 + ROUTE_LENGTH_SLACK)) {
       const shown = Number(length.toPrecision(12));
       faults.add(
         'routes that are too long',
@@ -98,6 +109,10 @@ export function examineSolution(problem: Problem, routes: readonly Readonly<Rout
     measures,
     faults: [...faults.listed(), ...fleetFaults(problem.fleet, routes.length)],
   };
+}
+
+function vertexName(vertex: number): string {
+  return vertex === 0 ? 'the depot' : `customer ${vertex}`;
 }
 
 function fleetFaults(fleet: Fleet, routes: number): Fault[] {

@@ -1,5 +1,6 @@
-import type { CoordinateMetric, Instance, Rounding } from './instance';
+import { FORBIDDEN_EDGE, type CoordinateMetric, type Instance, type Rounding } from './instance';
 
+/** Infinity for a forbidden edge. */
 export type Distance = (from: number, to: number) => number;
 
 type Point = readonly number[];
@@ -46,6 +47,7 @@ const METRICS = {
   EUC_3D: { length: (a, b) => Math.sqrt(squared(a, b, 3)), round: nearest },
   EXACT_2D: { length: (a, b) => Math.sqrt(squared(a, b, 2)), round: nearest },
   CEIL_2D: { length: (a, b) => Math.sqrt(squared(a, b, 2)), round: Math.ceil },
+  FLOOR_2D: { length: (a, b) => Math.sqrt(squared(a, b, 2)), round: Math.floor },
   MAN_2D: { length: (a, b) => manhattan(a, b, 2), round: nearest },
   MAN_3D: { length: (a, b) => manhattan(a, b, 3), round: nearest },
   MAX_2D: { length: (a, b) => Math.max(...offsets(a, b, 2)), round: nearest },
@@ -66,7 +68,8 @@ export function distanceFunction(instance: Instance, rounding: Rounding): Distan
   if (metric.kind === 'EXPLICIT') {
     return (from, to) => {
       const row = Math.max(from, to);
-      return from === to ? 0 : metric.lowerTriangle[(row * (row - 1)) / 2 + Math.min(from, to)];
+      const entry = from === to ? 0 : metric.lowerTriangle[(row * (row - 1)) / 2 + Math.min(from, to)];
+      return entry === FORBIDDEN_EDGE ? Infinity : entry;
     };
   }
   if (!coordinates) throw new Error(`${metric.kind} distances need coordinates`);

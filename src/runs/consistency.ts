@@ -10,10 +10,11 @@ import type { FlowRow } from './records';
 const COST_TOLERANCE = 1e-7;
 
 export function headerFault({ problem: { instance } }: RunHeader): string | undefined {
-  const { demands, nodeIds, coordinates, metric } = instance;
+  const { demands, nodeIds, nodeNames, coordinates, metric } = instance;
   const vertices = demands.length;
   if (vertices === 0) return 'there is no depot';
   if (nodeIds.length !== vertices) return `${nodeIds.length} node ids for ${vertices} vertices`;
+  if (nodeNames && nodeNames.length !== vertices) return `${nodeNames.length} node names for ${vertices} vertices`;
   if (coordinates && coordinates.length !== vertices) return `${coordinates.length} points for ${vertices} vertices`;
   const axes = metric.kind.endsWith('3D') ? 3 : 2;
   if (coordinates?.some((point) => point.length < axes)) return `a point has fewer than ${axes} coordinates`;

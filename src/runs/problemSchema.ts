@@ -7,7 +7,9 @@ export const problemSchema: z.ZodType<Problem> = z.object({
     name: z.string(),
     capacity: count,
     demands: z.array(count),
+    loadScale: z.number().positive().optional(),
     nodeIds: z.array(z.int()),
+    nodeNames: z.array(z.string()).optional(),
     coordinates: z.array(z.array(z.number())).nullable(),
     metric: z.union([
       z.object({ kind: z.enum(COORDINATE_METRICS) }),

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Instance } from '../../../src/problem/instance';
-import { formatCount } from '../format';
+import { formatLoad } from '../../../src/problem/loads';
 import type { Size } from '../useSize';
 
 interface MapTooltipProps {
@@ -21,13 +21,16 @@ export function MapTooltip({ instance, vertex, more, x, y, size }: MapTooltipPro
     ...(y < size.height / 2 ? { top: `${y + OFFSET}px` } : { bottom: `${size.height - y + OFFSET}px` }),
   };
   const load =
-    vertex === 0 ? `Capacity ${formatCount(instance.capacity)}` : `Demand ${formatCount(instance.demands[vertex])}`;
+    vertex === 0
+      ? `Capacity ${formatLoad(instance, instance.capacity)}`
+      : `Demand ${formatLoad(instance, instance.demands[vertex])}`;
   return (
     <>
       <span class="map-cursor" style={{ left: `${x}px`, top: `${y}px` }} />
       <div class="tooltip" role="status" style={place}>
         <b>{vertex === 0 ? 'Depot' : `Customer ${vertex}`}</b>{' '}
         <span class="muted">node {instance.nodeIds[vertex]}</span>
+        {instance.nodeNames?.[vertex] && <div>{instance.nodeNames[vertex]}</div>}
         <div>{load}</div>
         {more && <div>{more}</div>}
       </div>

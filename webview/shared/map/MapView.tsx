@@ -23,7 +23,7 @@ export interface MapProps {
   onHover?(customer: number | null): void;
   /** More lines for a vertex's tooltip. */
   describe?(customer: number): string | null;
-  /** What is written beside customers: their CVRPLIB number (the default), the file's node id, or nothing. */
+  /** What is written beside customers: their CVRPLIB number (the default) or the file's node id, with any name; or nothing. */
   names?: 'customer' | 'node' | 'none';
   /** Vertices to fit in place of all, until the user pans or zooms. */
   focus?: readonly number[];
@@ -33,12 +33,20 @@ export interface MapProps {
 }
 
 const KEYS = 'Arrows pan, plus and minus zoom, 0 fits, N and P go through the customers, Enter picks one.';
+const ZOOM_KEY = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
 const PANS: Record<string, [number, number]> = {
   ArrowLeft: [60, 0],
   ArrowRight: [-60, 0],
   ArrowUp: [0, 60],
   ArrowDown: [0, -60],
 };
+
+const MAX_CAPTION = 24;
+
+function captionOf({ nodeIds, nodeNames }: Instance, vertex: number, numbering: 'customer' | 'node'): string {
+  const caption = `${numbering === 'node' ? nodeIds[vertex] : vertex} ${nodeNames?.[vertex] ?? ''}`.trim();
+  return caption.length > MAX_CAPTION ? `${caption.slice(0, MAX_CAPTION - 1)}…` : caption;
+}
 
 export function MapView(props: MapProps): VNode {
   const { instance, layers, focus, names = 'customer', height } = props;
@@ -48,6 +56,7 @@ export function MapView(props: MapProps): VNode {
   const size = useSize(box);
   const [moved, setMoved] = useState<Viewport | null>(null);
   const [pointed, setPointed] = useState<number | null>(null);
+  const [scrolled, setScrolled] = useState(false);
   const drag = useRef<{ x: number; y: number; from: Viewport; far: boolean } | null>(null);
 
   const vertices = instance.demands.length;
@@ -70,7 +79,7 @@ export function MapView(props: MapProps): VNode {
       context.canvas.width = size.width * devicePixelRatio;
       context.canvas.height = size.height * devicePixelRatio;
       context.scale(devicePixelRatio, devicePixelRatio);
-      const name = { customer: String, node: (vertex: number) => String(instance.nodeIds[vertex]), none: null }[names];
+      const name = names === 'none' ? null : (vertex: number) => captionOf(instance, vertex, names);
       drawMap(context, { pixels, size, demands: instance.demands, layers, theme, name });
     });
     return () => cancelAnimationFrame(frame);
@@ -92,6 +101,14 @@ export function MapView(props: MapProps): VNode {
     if (!held || event.buttons === 0) return point(under(event));
     held.far ||= Math.hypot(event.clientX - held.x, event.clientY - held.y) > 4;
     if (held.far) setMoved(pan(held.from, event.clientX - held.x, event.clientY - held.y));
+  };
+  const onWheel = (event: WheelEvent): void => {
+    // The plain wheel is the page's. A pinch arrives as a wheel with Ctrl, in far smaller steps.
+    if (!event.ctrlKey && !event.metaKey) return setScrolled(true);
+    event.preventDefault();
+    event.stopPropagation();
+    setScrolled(false);
+    zoom(Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 100), event.offsetX, event.offsetY);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key } = event;
@@ -125,15 +142,15 @@ export function MapView(props: MapProps): VNode {
           drag.current = { x: event.clientX, y: event.clientY, from: view, far: false };
         }}
         onPointerMove={onPointerMove}
-        onPointerLeave={() => point(null)}
+        onPointerLeave={() => {
+          point(null);
+          setScrolled(false);
+        }}
         onClick={(event) => {
           const vertex = drag.current?.far ? null : under(event);
           if (vertex !== null) props.onClick?.(vertex);
         }}
-        onWheel={(event) => {
-          event.preventDefault();
-          zoom(Math.exp(-event.deltaY / 400), event.offsetX, event.offsetY);
-        }}
+        onWheel={onWheel}
         onKeyDown={onKeyDown}
       />
       <div class="map-buttons">
@@ -142,6 +159,7 @@ export function MapView(props: MapProps): VNode {
         <Button icon="screen-full" title="Fit (0)" onClick={() => setMoved(moved || home === whole ? null : whole)} />
       </div>
       {positions.computed && <span class="map-note">No coordinates: laid out from the distances</span>}
+      {scrolled && <span class="map-hint">{ZOOM_KEY} + scroll to zoom</span>}
       {cursor !== null && (
         <MapTooltip
           instance={instance}

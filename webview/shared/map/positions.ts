@@ -1,6 +1,7 @@
 import { distanceFunction, type Distance } from '../../../src/problem/distances';
 import type { Instance } from '../../../src/problem/instance';
 import { Random } from '../../../src/problem/random';
+import { withDetours } from './detours';
 
 /** Where each vertex is drawn; y points up. */
 export interface Positions {
@@ -15,7 +16,7 @@ const MAX_PAIRS_PER_SWEEP = 60_000;
 
 export function positionsOf(instance: Instance): Positions {
   const { coordinates, metric, demands } = instance;
-  if (!coordinates) return layOut(demands.length, distanceFunction(instance, 'exact'));
+  if (!coordinates) return layOut(demands.length, withDetours(demands.length, distanceFunction(instance, 'exact')));
   // GEO gives the latitude first.
   const [across, up] = metric.kind === 'GEO' ? [1, 0] : [0, 1];
   const axis = (index: number): Float64Array => Float64Array.from(coordinates, (point) => point[index]);

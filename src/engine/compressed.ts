@@ -1,0 +1,31 @@
+import { promisify } from 'node:util';
+import { constants, gunzip, gunzipSync } from 'node:zlib';
+import { decodeText } from '../cvrplib/decode';
+import { InputError } from '../problem/inputError';
+import { MAX_FILE_BYTES } from '../problem/limits';
+
+export function isGzipped(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** The text of a file, gzipped or not. */
+export async function decodeFile(bytes: Uint8Array): Promise<string> {
+  if (!isGzipped(bytes)) return decodeText(bytes);
+  return decodeText(await promisify(gunzip)(bytes, { maxOutputLength: MAX_FILE_BYTES }).catch(refuse));
+}
+
+/** The text of a file's first bytes. */
+export function decodeHead(bytes: Uint8Array): string {
+  if (!isGzipped(bytes)) return decodeText(bytes);
+  try {
+    return decodeText(gunzipSync(bytes.subarray(0, 4096), { finishFlush: constants.Z_SYNC_FLUSH }));
+  } catch (error) {
+    return refuse(error as Error);
+  }
+}
+
+function refuse(error: Error): never {
+  if (error instanceof InputError) throw error;
+  if (error instanceof RangeError) throw new InputError(`the file unpacks to over ${MAX_FILE_BYTES / 2 ** 20} MB`);
+  throw new InputError(`the gzip file is damaged: ${error.message}`);
+}
