@@ -21,6 +21,11 @@ const inspectorEnvelope = z.object({ type: z.literal('inspector'), payload: z.un
 
 /** From the extension host to the dashboard. */
 export const hostMessageSchema = z.discriminatedUnion('type', [
+  /**
+   * One view shows one run after another. This precedes each run's `state`, which may take a while to read, so a view
+   * that holds another file's run lets go of it. The view persists `tab`, from which the host restores it on a reload.
+   */
+  z.object({ type: z.literal('opening'), tab: z.object({ file: z.string(), kept: z.boolean() }) }),
   /** The answer to `ready`, and a fresh start at any later time. It replaces all that the view holds of the run. */
   z.object({
     type: z.literal('state'),
@@ -28,7 +33,7 @@ export const hostMessageSchema = z.discriminatedUnion('type', [
     state: z.custom<RunState>((state) => typeof state === 'object' && state !== null && 'header' in state),
     /** An engine is at work on this run. Without one, a state with no result is a run cut short. */
     live: z.boolean(),
-    /** In place of `live`, when the engine is a comparison's: the view cannot stop it. */
+    /** In place of `live`, when the engine is a comparison's or another program's: the view cannot stop it. */
     runningElsewhere: z.boolean().optional(),
     roundRequest: roundRequestSchema.optional(),
     notices: z.array(noticeSchema),
