@@ -1,6 +1,6 @@
 import { InputError } from './inputError';
 import { familyKey, parseMultipliers, parseUsefulMultipliers, type Multipliers } from './multipliers';
-import { SIX_ROW_FAMILIES, WORTHWHILE_SIX_ROW_FAMILIES } from './sixRowFamilies';
+import { SIX_ROW_FAMILIES } from './sixRowFamilies';
 
 /** The nine rank-1 facet families of up to five rows (Pecin et al., section 3). */
 export const PAPER_FAMILIES = [
@@ -23,9 +23,11 @@ export const NAMED_FAMILIES: ReadonlyMap<string, readonly string[]> = new Map([
   ['4src', ['2:2:2:2/3']],
   ['5src', ['1:1:1:1:1/3', '1:1:1:1:1/2']],
   ['r1c', PAPER_FAMILIES],
-  ['r1c6', [...PAPER_FAMILIES, ...WORTHWHILE_SIX_ROW_FAMILIES]],
-  ['r1c6-all', FACET_FAMILIES],
+  ['r1c6', FACET_FAMILIES],
 ]);
+
+/** Names that are read, and offered nowhere. */
+const ALIASES: ReadonlyMap<string, string> = new Map([['r1c6-all', 'r1c6']]);
 
 export interface CutSelection {
   capacity: boolean;
@@ -47,7 +49,7 @@ export function namesOfFamily(key: string): string[] {
 }
 
 function familiesOf(item: string): Multipliers[] {
-  const named = NAMED_FAMILIES.get(item);
+  const named = NAMED_FAMILIES.get(ALIASES.get(item) ?? item);
   if (named) return named.map(parseMultipliers);
   if (/[/:.(]/.test(item)) return [parseUsefulMultipliers(item)];
   if (item === 'none') throw new InputError('cuts "none" cannot be combined with others');

@@ -26,7 +26,7 @@ it("derives the paper's five-row families when it opens", async () => {
 it('shows the inequality of the orbit that the keyboard moves to', async () => {
   await part('orbits').press('ArrowDown');
   await shows('orbit').toContain('λ12 + λ13 + λ14 + λ123');
-  await shows('orbit').toContain('(2,1,1,1)/3');
+  await shows('orbit').toContain('2:1:1:1/3');
 });
 
 it('says which families are in use, and follows the setting', async () => {
@@ -55,7 +55,7 @@ it('cancels a long check and starts it again', async () => {
 
 it('judges the 4SRC as dominated', async () => {
   await check('2/3, 2/3, 2/3, 2/3');
-  await shows('dominated-by').toBe('(2,1,1,1)/3');
+  await shows('dominated-by').toBe('2:1:1:1/3');
   await shows('rhs').toBe('2');
   await shows('facet').toBe('no');
 });
@@ -65,7 +65,7 @@ it('searches six rows, and has both answers again after a reload', async () => {
   await shows('rank-one-facets').toBe('7,290');
   await vsCode().reload();
   await shows('rank-one-facets').toBe('7,290');
-  await shows('dominated-by').toBe('(2,1,1,1)/3');
+  await shows('dominated-by').toBe('2:1:1:1/3');
   expect(vsCode().webviewErrors).toEqual([]);
 });
 

@@ -4,7 +4,7 @@ import { Cspp } from '../../src/polyhedra/cspp';
 import { separateByMip } from '../../src/polyhedra/rankOne';
 import { studyRows } from '../../src/polyhedra/study';
 import { searchFacetVectors } from '../../src/polyhedra/vectorSearch';
-import { FACET_FAMILIES, NAMED_FAMILIES, parseCutSelection } from '../../src/problem/cutSelection';
+import { parseCutSelection } from '../../src/problem/cutSelection';
 import { familyKey } from '../../src/problem/multipliers';
 
 const lp = await loadLpSolver();
@@ -49,7 +49,7 @@ describe('the study', () => {
     const keys = (families) => families.map(familyKey).sort();
     expect(keys(parseCutSelection('r1c').families)).toEqual(keys(five.families));
     expect(keys(parseCutSelection('r1c6-all').families)).toEqual(keys(six.families));
-    expect(FACET_FAMILIES).toEqual(expect.arrayContaining(NAMED_FAMILIES.get('r1c6')));
+    expect(keys(parseCutSelection('r1c6').families)).toEqual(keys(six.families));
   });
 
   it('finds 60 orbits for six rows, 51 of them new, with denominators up to 9', () => {

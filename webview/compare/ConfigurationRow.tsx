@@ -4,7 +4,6 @@ import type { DraftConfiguration } from '../../src/experiments/viewMessages';
 import { optionsSchema } from '../../src/runs/options';
 import { familyColour, seriesColour } from '../shared/colours';
 import { Button, Checkbox, TextField } from '../shared/controls';
-import { formatFamily } from '../shared/format';
 import { Swatch } from '../shared/layout';
 import { Segmented } from '../shared/Segmented';
 import { moveFocus } from './arrowKeys';
@@ -84,7 +83,7 @@ export function ConfigurationRow({ index, configuration, onChange, onRemove }: R
                 colour={item === CAPACITY ? 'inherit' : familyColour(item)}
                 shape={items?.includes(item) ? 'dot' : 'ring'}
               />
-              {item === CAPACITY ? item : formatFamily(item)}
+              {item}
             </button>
           ))}
         </div>

@@ -5,7 +5,7 @@ import type { FamilyShare, Report } from '../../src/experiments/reportTypes';
 import type { Dataset } from '../shared/chart/Chart';
 import { familyColour, withAlpha } from '../shared/colours';
 import { Dropdown } from '../shared/controls';
-import { formatDecimal, formatFamily } from '../shared/format';
+import { formatDecimal } from '../shared/format';
 import { useTheme } from '../shared/theme';
 import { axisTitle, ChartCard } from './ChartCard';
 
@@ -22,7 +22,7 @@ export function Families({ report: { columns }, analysing }: { report: Report; a
   const colours = families.map(({ family }) => familyColour(family));
   const bars = (label: string, share: (family: FamilyShare) => number | null, alpha: number): Dataset => ({
     label,
-    data: families.map((family) => ({ x: share(family), y: formatFamily(family.family) })) as never,
+    data: families.map((family) => ({ x: share(family), y: family.family })) as never,
     backgroundColor: colours.map((colour) => withAlpha(colour, alpha)),
     borderColor: colours,
     borderWidth: 1,
@@ -67,7 +67,7 @@ export function Families({ report: { columns }, analysing }: { report: Report; a
           y: {
             grid: { display: false },
             type: 'category',
-            labels: families.map(({ family }) => formatFamily(family)),
+            labels: families.map(({ family }) => family),
             ticks: { autoSkip: false, maxTicksLimit: MAX_FAMILIES },
           },
           x: {

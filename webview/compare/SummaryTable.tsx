@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import type { Report, Row } from '../../src/experiments/reportTypes';
 import { familyColour, seriesColour } from '../shared/colours';
 import { Button } from '../shared/controls';
-import { formatFamily } from '../shared/format';
 import { usePersistentState } from '../shared/host';
 import { Bar, Swatch } from '../shared/layout';
 import { Term } from '../shared/Term';
@@ -19,7 +18,7 @@ export function SummaryTable({ report }: { report: Report }): VNode {
   const heading = ({ id, kind, label, definition }: Row): VNode => (
     <th scope="row">
       {kind === 'family' && <Swatch colour={familyColour(label)} />}
-      <Term definition={definition}>{kind === 'family' ? formatFamily(label) : label}</Term>
+      <Term definition={definition}>{label}</Term>
       {id === 'activeCuts' && rows.some((row) => row.kind === 'family') && (
         <Button
           icon={byFamily ? 'chevron-up' : 'chevron-down'}

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import type { Concluded, Verdict } from '../../src/polyhedra/types';
 import { Button, TextField } from '../shared/controls';
-import { formatFamily } from '../shared/format';
 import { usePersistentState } from '../shared/host';
 import { Banner, Card, Fact, Facts } from '../shared/layout';
 import { CompareButton } from './CompareButton';
@@ -71,7 +70,7 @@ function VerdictDetails({ verdict }: { verdict: Concluded<Verdict> }): VNode {
           {Number(verdict.largestViolation.toFixed(4))}
         </Fact>
         <Fact label="Dominated by" definition={DEFINITIONS.dominatedBy} testId="dominated-by">
-          {dominatedBy?.split(',').map(formatFamily).join(' with ') ?? 'no known family'}
+          {dominatedBy?.split(',').join(' with ') ?? 'no known family'}
         </Fact>
       </Facts>
       <div class="long-formula" role="group" aria-label="The inequality" tabIndex={0}>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { formatFamily, plural } from '../shared/format';
+import { plural } from '../shared/format';
 import { Card } from '../shared/layout';
 import { CompareButton } from './CompareButton';
 import { DEFINITIONS } from './definitions';
@@ -7,7 +7,7 @@ import { Formula } from './Formula';
 import type { OrbitRow } from './OrbitTable';
 
 export function OrbitCard({ orbit: { family, inequality, size, rank } }: { orbit: OrbitRow }): VNode {
-  const title = family ? `The family ${formatFamily(family)}` : `An orbit of rank ${rank ?? 'above 1'}`;
+  const title = family ? `The family ${family}` : `An orbit of rank ${rank ?? 'above 1'}`;
   return (
     <Card title={title} aside={family && <CompareButton family={family} />} testId="orbit">
       <Formula inequality={inequality} />

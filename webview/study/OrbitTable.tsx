@@ -3,7 +3,6 @@ import type { Orbit } from '../../src/polyhedra/types';
 import { namesOfFamily } from '../../src/problem/cutSelection';
 import { familyKey } from '../../src/problem/multipliers';
 import { familyColour } from '../shared/colours';
-import { formatFamily } from '../shared/format';
 import { Card, Swatch } from '../shared/layout';
 import { VirtualTable, type Column } from '../shared/table/VirtualTable';
 import { DEFINITIONS } from './definitions';
@@ -52,7 +51,7 @@ const COLUMNS = [
       family ? (
         <>
           <Swatch colour={familyColour(family)} />
-          {formatFamily(family)}
+          {family}
         </>
       ) : (
         <span class="muted">none</span>
