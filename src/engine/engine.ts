@@ -1,5 +1,6 @@
 import { InputError } from '../problem/inputError';
 import { cancellation, EngineError, EngineProcess } from './engineProcess';
+import type { Pace } from './gate';
 import { unpackMatrices } from './matrices';
 import { memoryLimitBytes } from './memoryLimit';
 import { GRACE_MS } from './protocol';
@@ -43,16 +44,25 @@ export class Engine<Job extends Methods> {
     return answer as Promise<OutputOf<Job[Name]>>;
   }
 
+  /** Holds the job at its gate, or lets it through. */
+  pace(pace: Pace): void {
+    if (!this.disposed) this.running().send({ type: 'pace', pace });
+  }
+
   /** Kills the process. Calls still waiting reject as cancelled. */
   dispose(): void {
     this.disposed = true;
     this.process?.kill();
   }
 
+  private running(): EngineProcess {
+    if (!this.process || this.process.loss) this.process = new EngineProcess(this.job, this.memoryLimit);
+    return this.process;
+  }
+
   private async exchange(call: Call, { signal, onMessages }: CallOptions<unknown>): Promise<unknown> {
     if (this.disposed || signal?.aborted) throw cancellation();
-    if (!this.process || this.process.loss) this.process = new EngineProcess(this.job, this.memoryLimit);
-    const process = this.process;
+    const process = this.running();
     let grace: NodeJS.Timeout | undefined;
     const cancel = (): void => {
       process.send({ type: 'cancel' });

@@ -1,7 +1,8 @@
 // caller ── IPC ── supervisor (main thread of the forked process) ── port ── job (worker thread)
+import type { Gate, Pace } from './gate';
 
 /** The bundles in dist/jobs, one for each file in src/engine/jobs. */
-export type JobName = 'solve' | 'read' | 'diagnosis' | 'study' | 'compare';
+export type JobName = 'solve' | 'continuation' | 'read' | 'diagnosis' | 'study' | 'compare';
 
 /** What a method of a job can do besides returning its answer. */
 export interface JobContext<Message = never> {
@@ -9,6 +10,8 @@ export interface JobContext<Message = never> {
   send(message: Message): void;
   /** Cheap enough to poll in an inner loop. A cancelled method may return what it has, or throw. */
   stopRequested(): boolean;
+  /** For a method that can be paused. */
+  gate: Gate;
 }
 
 export type Methods = Record<string, (input: never, context: never) => unknown>;
@@ -23,7 +26,13 @@ export interface Call {
   method: string;
   input: unknown;
 }
-export type ToSupervisor = Call | { type: 'cancel' };
+export type ToSupervisor = Call | { type: 'cancel' } | { type: 'pace'; pace: Pace };
+
+/** The memory that a job shares with its supervisor. */
+export interface JobSignals {
+  stopFlag: Int32Array;
+  passes: Gate['passes'];
+}
 
 export type Answer =
   { type: 'result'; output: unknown } | { type: 'error'; badInput: boolean; message: string; stack?: string };

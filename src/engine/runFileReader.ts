@@ -9,7 +9,7 @@ export interface RunVisitor {
   onHeader?(header: RunHeader): void;
   onEvent(event: RunEvent): void;
   /** Events of these types are passed over without parsing. Snapshots are most of a file. */
-  skip?: RunEvent['type'][];
+  skip?: RunEvent['type'][] | ((type: string) => boolean);
 }
 
 export interface RunFileReport {
@@ -22,18 +22,20 @@ export interface RunFileReport {
 
 /** Streams the validated events of a run file. Throws an InputError if the file or its header cannot be read. */
 export async function readRunFile(path: string, visitor: RunVisitor): Promise<RunFileReport> {
-  const skipped = new Set<string | undefined>(visitor.skip);
+  const { skip = [] } = visitor;
+  const skipped = (type?: string): boolean =>
+    type !== undefined && (Array.isArray(skip) ? skip.some((other) => other === type) : skip(type));
   let run: { header: RunHeader; parser: EventParser } | undefined;
   for await (const { bytes, whole } of fileLines(path)) {
     if (!run) {
       const header = parseHeader(String(bytes));
       run = { header, parser: new EventParser(header) };
       visitor.onHeader?.(header);
-    } else if (skipped.has(peekLine(bytes.toString('latin1', 0, PEEK_LENGTH))?.type)) {
+    } else if (skipped(peekLine(bytes.toString('latin1', 0, PEEK_LENGTH))?.type)) {
       run.parser.pass();
     } else {
       const event = run.parser.parse(String(bytes), whole);
-      if (event && !skipped.has(event.type)) visitor.onEvent(event);
+      if (event && !skipped(event.type)) visitor.onEvent(event);
     }
   }
   if (!run) throw new InputError('the run file is empty');

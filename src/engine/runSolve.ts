@@ -1,15 +1,20 @@
 import { InputError } from '../problem/inputError';
 import type { Problem, Route } from '../problem/instance';
+import type { Parent } from '../runs/continuation';
 import type { RunEvent } from '../runs/events';
 import { FORMAT_VERSION, type RunHeader } from '../runs/header';
 import type { SolveOptions } from '../runs/options';
 import type { RunResult } from '../runs/records';
 import { applyEvent, initialState, resultSoFar, type RunState } from '../runs/state';
+import type { SavedSearch } from '../solver/saved/savedSearch';
 import { Engine, EngineError } from './engine';
+import type { Pace } from './gate';
 import { VERSION } from './installation';
 import type { SolveJob, SolveMessage } from './jobs/solve';
 import { memoryLimitBytes } from './memoryLimit';
 import { GRACE_MS } from './protocol';
+import { RunClock } from './runClock';
+import { markWriting } from './runFileLock';
 import { RunFileWriter } from './runFileWriter';
 
 export interface SolveRequest {
@@ -18,13 +23,19 @@ export interface SolveRequest {
   /** The path or URI of the .vrp file. */
   source: string | null;
   initial?: Route[];
+  /** Both from `planContinuation`. */
+  saved?: SavedSearch;
+  parent?: Parent;
   /** The run file, which is replaced if it exists. Without one nothing is recorded. */
   out?: string;
 }
 
 export interface SolveObserver {
-  /** Called at once. `state` is the one object that all later events are folded into. */
-  onStart?(state: RunState): void;
+  /**
+   * Called at once. `state` is the one object that all later events are folded into. `pace` pauses the run after a
+   * round, or lets it go on; `pause` events say when it has.
+   */
+  onStart?(state: RunState, pace: (pace: Pace) => void): void;
   /** The engine is up, and has written the header. */
   onEngine?(pid: number | undefined): void;
   /** Every event but the snapshots, which only the run file has; `end` is last, whatever happens to the engine. */
@@ -50,10 +61,19 @@ const LONGEST_DELAY_MS = 2 ** 31 - 1;
  * A lost engine, or one that overruns a limit or a stop, gives a result with the best solution and bound so far.
  */
 export async function runSolve(request: SolveRequest, observer: SolveObserver = {}): Promise<SolveOutcome> {
-  const { problem, options, source, initial, out } = request;
-  const started = performance.now();
+  const marked = markWriting(request.out);
+  try {
+    return await superviseSolve(request, observer);
+  } finally {
+    await marked.then((unmark) => unmark());
+  }
+}
+
+async function superviseSolve(request: SolveRequest, observer: SolveObserver): Promise<SolveOutcome> {
+  const { problem, options, source, initial, saved, parent, out } = request;
+  const clock = new RunClock();
   const stamp = { format: FORMAT_VERSION, version: VERSION, startedAt: new Date().toISOString() } as const;
-  const header: RunHeader = { type: 'header', ...stamp, source, problem, options };
+  const header: RunHeader = { type: 'header', ...stamp, source, problem, options, ...(parent && { parent }) };
   const state = initialState(header);
   const memoryLimit = memoryLimitBytes(options.memoryLimit);
   const engine = new Engine<SolveJob>('solve', memoryLimit);
@@ -61,7 +81,13 @@ export async function runSolve(request: SolveRequest, observer: SolveObserver = 
   let recordedBytes = 0;
 
   const publish = (events: RunEvent[]): void => {
-    for (const event of events) applyEvent(state, event);
+    for (const event of events) {
+      applyEvent(state, event);
+      if (event.type !== 'pause') continue;
+      clock.stop(event.t);
+      clearTimeout(deadline);
+      if (!event.paused) startClock();
+    }
     if (events.length > 0) observer.onEvents?.(events, state);
   };
   const stopRecording = (fault: string): void => observer.onRecordingFault?.((recordingFault = fault));
@@ -79,13 +105,18 @@ export async function runSolve(request: SolveRequest, observer: SolveObserver = 
     overdue = true;
     engine.dispose();
   };
-  const allowedMs = (options.timeLimit ?? Infinity) * 1000 + GRACE_MS;
-  const deadline = allowedMs <= LONGEST_DELAY_MS ? setTimeout(enforceTimeLimit, allowedMs) : undefined;
+  let deadline: NodeJS.Timeout | undefined;
+  const startClock = (): void => {
+    clock.start();
+    const allowedMs = Math.max(0, (options.timeLimit ?? Infinity) - clock.now()) * 1000 + GRACE_MS;
+    if (allowedMs <= LONGEST_DELAY_MS) deadline = setTimeout(enforceTimeLimit, allowedMs);
+  };
 
-  observer.onStart?.(state);
+  startClock();
+  observer.onStart?.(state, (pace) => engine.pace(pace));
   let failure = new Error('it gave no result');
   try {
-    await engine.call('run', { header, initial, out, memoryLimit }, { onMessages, signal: observer.signal });
+    await engine.call('run', { header, initial, saved, out, memoryLimit }, { onMessages, signal: observer.signal });
   } catch (error) {
     if (error instanceof InputError) throw error;
     failure = error as Error;
@@ -95,7 +126,7 @@ export async function runSolve(request: SolveRequest, observer: SolveObserver = 
   }
   if (state.result) return { result: state.result, state, recordingFault };
 
-  const seconds = (performance.now() - started) / 1000;
+  const seconds = clock.now();
   // A root that was cut off has a bound, but not yet the one that is meant by "root bound".
   const rootBound = state.phase === 'search' ? state.rootBound : null;
   const result = { ...resultSoFar(state, ...ending(failure, overdue)), rootBound, seconds };

@@ -1,7 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../problem/inputError';
+import { Gate } from './gate';
 import { packMatrices } from './matrices';
-import type { Call, FromJob, JobContext, Methods } from './protocol';
+import type { Call, FromJob, JobContext, JobSignals, Methods } from './protocol';
 
 /**
  * Ends a file in src/engine/jobs: answers the calls of an `Engine`, one at a time. Module variables last from call to
@@ -10,11 +11,12 @@ import type { Call, FromJob, JobContext, Methods } from './protocol';
 export function serve(methods: Methods): void {
   const port = parentPort;
   if (!port) throw new Error('a job runs in an engine process; import only its types');
-  const stopFlag = workerData as Int32Array;
+  const { stopFlag, passes } = workerData as JobSignals;
   const post = (message: FromJob): void => port.postMessage(message);
   const context: JobContext<unknown> = {
     send: (message) => post({ type: 'message', message }),
     stopRequested: () => Atomics.load(stopFlag, 0) !== 0,
+    gate: new Gate(passes),
   };
 
   port.on('message', async ({ method, input }: Call) => {

@@ -1,5 +1,6 @@
 // The main thread of an engine process. It stays idle, so that it can relay, cancel and watch a busy job.
 import { Worker } from 'node:worker_threads';
+import { Gate } from './gate';
 import { GRACE_MS, MEGABYTE, type FromJob, type FromSupervisor, type ToSupervisor } from './protocol';
 
 const TICK_MS = 50;
@@ -9,8 +10,9 @@ const OVERHEAD_BYTES = 256 * MEGABYTE;
 const [script, limit] = process.argv.slice(2);
 const memoryLimit = Number(limit);
 const stopFlag = new Int32Array(new SharedArrayBuffer(4));
+const gate = new Gate();
 const worker = new Worker(script, {
-  workerData: stopFlag,
+  workerData: { stopFlag, passes: gate.passes },
   resourceLimits: { maxOldGenerationSizeMb: Math.ceil(memoryLimit / MEGABYTE), stackSizeMb: 16 },
 });
 let batch: unknown[] = [];
@@ -55,6 +57,7 @@ worker.on('error', (error: NodeJS.ErrnoException) =>
 worker.on('exit', (code) => giveUp('crash', `its thread ended with code ${code}`));
 
 process.on('message', (message: ToSupervisor) => {
+  if (message.type === 'pace') return gate.set(message.pace);
   Atomics.store(stopFlag, 0, message.type === 'cancel' ? 1 : 0);
   if (message.type === 'cancel') return;
   busy = true;

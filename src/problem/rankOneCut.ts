@@ -16,6 +16,12 @@ export interface RankOneCut extends Multipliers {
   memory: Memory;
 }
 
+/** The same for cuts that differ only in their memory, or in the order of their rows. */
+export function cutKey({ baseSet, numerators, denominator }: Multipliers & { baseSet: number[] }): string {
+  const members = baseSet.map((customer, member) => customer * 256 + numerators[member]);
+  return `${members.sort((a, b) => a - b).join()}/${denominator}`;
+}
+
 /** Customers or edges remembered. */
 export function memorySize(memory: Memory, customers: number): number {
   if (memory.kind === 'full') return customers;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, memory, result } from './records';
+import { count, memory, rankOneCut, result } from './records';
 
 /** What a continued run does to the cuts of the round that it starts from. */
 export const cutChangesSchema = z.object({
@@ -12,7 +12,16 @@ export const cutChangesSchema = z.object({
 });
 export type CutChanges = z.infer<typeof cutChangesSchema>;
 
-/** A round of the parent's root. `labels` and `checks` are those of its last exact call, and null once enumerated. */
+/** The changes of a run and of all that it descends from, with whole cuts in place of ids. */
+const cutRulesSchema = z.object({
+  dropped: z.array(rankOneCut),
+  families: z.array(z.string()),
+  /** Cuts whose memory was edited. */
+  pinned: z.array(rankOneCut),
+});
+export type CutRules = z.infer<typeof cutRulesSchema>;
+
+/** A round of the parent's root. `labels` (kept) and `checks` are those of its last exact call, and null once enumerated. */
 const parentRound = z.object({
   round: count,
   t: z.number(),
@@ -28,6 +37,7 @@ export const parentSchema = z.object({
   /** The child's first round has this number too: it is the same LP, with the changes. */
   round: count,
   changes: cutChangesSchema,
+  rules: cutRulesSchema.optional(),
   /** The parent's values of the options that the child has changed. */
   options: z.record(z.string(), z.unknown()),
   rounds: z.array(parentRound),

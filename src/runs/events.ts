@@ -75,6 +75,11 @@ export const eventSchema = z.discriminatedUnion('type', [
     buckets: z.int().positive(),
     /** The least reduced cost, or 0 when no route is below 0. */
     bestReducedCost: z.number(),
+    /**
+     * A continued run begins with the snapshots by which its parent fixed arcs, so that it can be continued in turn.
+     * They have no round in this file, so they carry its cuts and the gap of the fixing, and their `arcs` are null.
+     */
+    inherited: z.object({ cuts: z.array(record.pricedCut), gap: z.number() }).optional(),
   }),
 
   /** What separation changed after `round`; it takes effect in the next one. */
@@ -107,7 +112,15 @@ export const eventSchema = z.discriminatedUnion('type', [
   /** The root has converged with one cut list of the ladder, or with the final one. `round` is its last round. */
   event('rung', { index: count, cuts: z.string(), round: count, bound: z.number(), work: record.work }),
 
-  event('fixing', { node: count, round: count, arcsBefore: count, arcsLeft: count, gap: z.number() }),
+  event('fixing', {
+    node: count,
+    round: count,
+    arcsBefore: count,
+    arcsLeft: count,
+    gap: z.number(),
+    /** A fixing of the parent, proven again before a continued run's first round. */
+    inherited: z.boolean().optional(),
+  }),
 
   /** `routes` is null when there were too many. `shrunk` reports what is left of an earlier enumeration. */
   event('enumeration', {

@@ -25,6 +25,8 @@ export interface Environment extends Runtime {
   now(): number;
   /** Polled often, also inside pricing, LP and MIP. */
   stopRequested(): boolean;
+  /** Asked after each round, in a run that can be paused. `wait` returns to go on or to stop; `now` stands still in it. */
+  pause?: { due(): boolean; wait(): void };
   /** The memory limit in force, in bytes. */
   memoryLimit: number;
 }

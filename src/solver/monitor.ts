@@ -36,6 +36,14 @@ export class Monitor {
     if (this.shouldStop()) throw new Interruption(this.environment.stopRequested() ? 'stopped' : 'time-limit');
   };
 
+  pauseIfAsked(): void {
+    const { pause } = this.environment;
+    if (this.shouldStop() || !pause?.due()) return;
+    this.emit({ type: 'pause', paused: true });
+    pause.wait();
+    this.emit({ type: 'pause', paused: false });
+  }
+
   timed<Result>(activity: keyof TimeSplit, action: () => Result): Result {
     this.checkpoint();
     return this.metered(activity, action);

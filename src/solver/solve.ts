@@ -8,7 +8,10 @@ import type { Environment } from './environment';
 import { evidentInfeasibility } from './infeasibility';
 import { Interruption, NumericalFailure } from './interruption';
 import { microseconds } from './monitor';
+import { buildNetwork } from './network';
 import { KernelOverflow } from './pricing/kernelHost';
+import { savedFault } from './saved/savedFault';
+import type { SavedSearch } from './saved/savedSearch';
 import { createContext, type Context } from './search/context';
 import { Primal } from './search/primal';
 import { Tree } from './search/tree';
@@ -22,9 +25,15 @@ const INTERRUPTED: Record<Interruption['status'], string> = {
 };
 
 /** Branch-cut-and-price. Throws an InputError before its first event, or ends with an `end` event. */
-export function solve(problem: Problem, options: SolveOptions, environment: Environment, initial?: Route[]): RunResult {
-  checkInput(problem, initial);
-  const context = createContext(problem, options, environment);
+export function solve(
+  problem: Problem,
+  options: SolveOptions,
+  environment: Environment,
+  initial?: Route[],
+  saved?: SavedSearch,
+): RunResult {
+  checkInput(problem, initial, saved);
+  const context = createContext(problem, options, environment, saved);
   const { bounds, monitor, master } = context;
   const primal = new Primal(context);
   const tree = new Tree(context, primal);
@@ -80,7 +89,7 @@ function prove(context: Context, primal: Primal, tree: Tree, initial?: Route[]):
   return { status: 'cutoff', reason: `The search has proven that no solution is cheaper than ${options.cutoff}.` };
 }
 
-function checkInput(problem: Problem, initial?: Route[]): void {
+function checkInput(problem: Problem, initial?: Route[], saved?: SavedSearch): void {
   const customers = customerCount(problem.instance);
   if (customers < 1 || customers > MAX_SOLVE_CUSTOMERS) {
     throw new InputError(
@@ -89,4 +98,6 @@ function checkInput(problem: Problem, initial?: Route[]): void {
   }
   const [fault] = initial ? checkSolution(problem, initial).problems : [];
   if (fault) throw new InputError(`the initial solution is not feasible: ${fault}`);
+  const damage = saved && savedFault(buildNetwork(problem), saved);
+  if (damage) throw new InputError(`the saved state is damaged: ${damage}`);
 }

@@ -2,8 +2,10 @@ import { InputError } from '../../problem/inputError';
 import type { Route } from '../../problem/instance';
 import type { RunEvent } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';
+import type { SavedSearch } from '../../solver/saved/savedSearch';
 import { solve } from '../../solver/solve';
 import type { JobContext } from '../protocol';
+import { RunClock } from '../runClock';
 import { RunFileWriter } from '../runFileWriter';
 import { loadRuntime } from '../runtime';
 import { serve } from '../serve';
@@ -11,6 +13,7 @@ import { serve } from '../serve';
 export interface SolveInput {
   header: RunHeader;
   initial?: Route[];
+  saved?: SavedSearch;
   out?: string;
   memoryLimit: number;
 }
@@ -22,9 +25,10 @@ export type SolveMessage =
   | { type: 'unrecorded'; fault: string };
 
 async function run(input: SolveInput, context: JobContext<SolveMessage>): Promise<void> {
-  const { header, initial, out, memoryLimit } = input;
+  const { header, initial, saved, out, memoryLimit } = input;
+  const { gate, stopRequested } = context;
   // The caller's start is the run's, so that starting this process counts against the time limit.
-  const origin = performance.now() - (Date.now() - Date.parse(header.startedAt));
+  const clock = new RunClock(Date.now() - Date.parse(header.startedAt));
   let writer = out === undefined ? undefined : new RunFileWriter(out);
   writer?.write(header);
   context.send({ type: 'started', bytes: writer?.bytes ?? 0 });
@@ -40,9 +44,14 @@ async function run(input: SolveInput, context: JobContext<SolveMessage>): Promis
     }
     if (event.type !== 'snapshot') context.send({ type: 'event', event, bytes: writer?.bytes ?? 0 });
   };
-  const now = (): number => Math.round(performance.now() * 1000 - origin * 1000) / 1e6;
-  const environment = { ...(await loadRuntime()), emit, now, stopRequested: context.stopRequested, memoryLimit };
-  solve(header.problem, header.options, environment, initial);
+  const wait = (): void => {
+    clock.stop();
+    gate.pass(stopRequested);
+    clock.start();
+  };
+  const pause = { due: (): boolean => !gate.tryPass(), wait };
+  const environment = { ...(await loadRuntime()), emit, now: clock.now, stopRequested, pause, memoryLimit };
+  solve(header.problem, header.options, environment, initial, saved);
   writer?.close();
 }
 

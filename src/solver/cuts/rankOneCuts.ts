@@ -1,6 +1,6 @@
 import { familyKey, type Multipliers } from '../../problem/multipliers';
 import type { Random } from '../../problem/random';
-import { memorySize, type Memory, type RankOneCut } from '../../problem/rankOneCut';
+import { cutKey, memorySize, type Memory, type RankOneCut } from '../../problem/rankOneCut';
 import type { SeparatedCut } from '../../runs/records';
 import type { Network } from '../network';
 import type { KernelHost } from '../pricing/kernelHost';
@@ -26,6 +26,7 @@ export interface RankOneSearch {
   existing: readonly RankOneCut[];
   /** Cuts that have left the LP. Their base sets are tried again. */
   retired: readonly RankOneCut[];
+  allows(candidate: Candidate): boolean;
   nextId(): number;
   random: Random;
   checkpoint(): void;
@@ -44,7 +45,7 @@ export function separateRankOneCuts(
     const violation = incidence.violation(baseSet, { numerators, denominator });
     return violation > 0.05 ? [{ baseSet, numerators, denominator, violation }] : [];
   });
-  const candidates = [...regrown, ...findCandidates(network, incidence, search)];
+  const candidates = [...regrown, ...findCandidates(network, incidence, search)].filter(search.allows);
   const compact = (candidate: Candidate): number => candidate.violation - 1e-4 * spread(network, candidate.baseSet);
   const shortlist = pickSpread(candidates, compact, 3 * search.cuts, 3 * search.cutsPerCustomer, incidence);
 
@@ -142,11 +143,6 @@ function pickSpread<Cut extends Candidate>(
     for (const customer of cut.baseSet) uses[customer]++;
   }
   return [...picked.values()];
-}
-
-function cutKey({ baseSet, numerators, denominator }: Multipliers & { baseSet: number[] }): string {
-  const members = baseSet.map((customer, member) => customer * 256 + numerators[member]);
-  return `${members.sort((a, b) => a - b).join()}/${denominator}`;
 }
 
 /** The sum of the members' distances from each other, in typical edges. */

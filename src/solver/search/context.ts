@@ -3,6 +3,7 @@ import type { Problem } from '../../problem/instance';
 import { Random } from '../../problem/random';
 import type { SolveOptions } from '../../runs/options';
 import { Bounds } from '../bounds';
+import { RuledCuts } from '../cuts/cutRules';
 import { RetiredCuts } from '../cuts/retiredCuts';
 import type { Environment } from '../environment';
 import { Master } from '../master/master';
@@ -10,6 +11,7 @@ import { Monitor } from '../monitor';
 import { buildNetwork, type Network } from '../network';
 import { KernelHost } from '../pricing/kernelHost';
 import { Pricer } from '../pricing/pricer';
+import type { SavedSearch } from '../saved/savedSearch';
 
 /** The parts that every step of one run shares. */
 export interface Context {
@@ -26,12 +28,20 @@ export interface Context {
   startHeuristic: Environment['startHeuristic'];
   random: Random;
   retiredCuts: RetiredCuts;
+  ruledCuts: RuledCuts;
+  /** What the run starts from, unless that is nothing. */
+  saved?: SavedSearch;
   /** Numbers handed out so far. */
   issued: { rounds: number; cuts: number; nodes: number };
 }
 
 /** The caller disposes of `master`. */
-export function createContext(problem: Problem, options: SolveOptions, environment: Environment): Context {
+export function createContext(
+  problem: Problem,
+  options: SolveOptions,
+  environment: Environment,
+  saved?: SavedSearch,
+): Context {
   const network = buildNetwork(problem);
   const monitor = new Monitor(environment, options.timeLimit);
   const master = new Master(network, environment, monitor, options.lp);
@@ -51,6 +61,8 @@ export function createContext(problem: Problem, options: SolveOptions, environme
     startHeuristic: environment.startHeuristic,
     random: new Random(options.seed),
     retiredCuts: new RetiredCuts(network.size),
-    issued: { rounds: 0, cuts: 0, nodes: 1 },
+    ruledCuts: new RuledCuts(saved?.rules),
+    saved,
+    issued: { rounds: 0, cuts: 0, nodes: 1, ...saved?.issued },
   };
 }

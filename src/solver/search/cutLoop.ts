@@ -125,6 +125,8 @@ export class CutLoop {
     const { options, master } = context;
     if (node.id > 0 || !this.pace.robustFirst || node.routes || this.earlyRounds >= EARLY_ROUNDS) return false;
     if (options.rootOnly && node.bound === -Infinity) return false;
+    // A continued run's first round is its parent's LP with the changes, and nothing else.
+    if (context.issued.rounds === context.saved?.issued.rounds) return false;
     const support = supportOf(master.routes, solution.weights);
     const plan = { capacity: this.selection.capacity, families: [], robustFirst: true, ngLimit: 0 };
     const separated = separate(context, node, support, plan);

@@ -42,7 +42,7 @@ export class Primal {
 
   /** Returns routes for the first LP. */
   open(initial?: Route[]): RouteColumn[] {
-    const { network, options, bounds, monitor } = this.context;
+    const { network, options, bounds, monitor, saved } = this.context;
     if (initial) bounds.offer(initial, 'initial');
     const searching = options.heuristic && options.cutoff === null;
     if (searching) monitor.emit({ type: 'phase', phase: 'heuristic' });
@@ -53,7 +53,10 @@ export class Primal {
       start: initial,
     });
     if (searching && first.best) bounds.offer(first.best.routes, 'heuristic');
-    if (searching && (!options.rootOnly || network.size > LONG_ROOT)) this.start(this.opening);
+    if (searching && (!options.rootOnly || network.size > LONG_ROOT)) {
+      if (saved?.opened) this.searches++;
+      else this.start(this.opening);
+    }
     return [...(initial ?? []), ...first.routes].map((route) => routeColumn(network, route));
   }
 

@@ -9,7 +9,7 @@ import type { Converged } from './columnGeneration';
 import type { Context } from './context';
 import type { Node } from './node';
 
-/** Emits a converged round and its snapshot, and returns the round's number. */
+/** Emits a converged round and its snapshot, waits if the run is paused, and returns the round's number. */
 export function recordRound(context: Context, node: Node, converged: Converged, support: SupportRoute[]): number {
   const { monitor, network, options, bounds, issued } = context;
   const { rows, duals } = converged.prices;
@@ -42,6 +42,7 @@ export function recordRound(context: Context, node: Node, converged: Converged, 
       bestReducedCost: converged.leastReducedCost,
     });
   }
+  monitor.pauseIfAsked();
   return round;
 }
 

@@ -34,7 +34,7 @@ export function separate(
   support: SupportRoute[],
   plan: SeparationPlan,
 ): Separated | null {
-  const { network, monitor, options, master, random, issued } = context;
+  const { network, monitor, options, master, random, issued, ruledCuts } = context;
   const { capacityPasses, walks, cutShare, cutsPerCustomer, leastViolation } = separationEffort(context);
   const { checkpoint } = monitor;
   return monitor.timed('separation', () => {
@@ -47,10 +47,12 @@ export function separate(
     const search = { passes: capacityPasses, cuts: CAPACITY_CUTS, random, checkpoint };
     const capacityCuts = plan.capacity ? separateCapacityCuts(network, edgeFlows(support, network.size), search) : [];
     let rankOneCuts: SeparatedCut[] = [];
-    if (plan.families.length > 0 && !(plan.robustFirst && capacityCuts.length > 0)) {
+    const families = plan.families.filter((family) => ruledCuts.allowsFamily(family));
+    if (families.length > 0 && !(plan.robustFirst && capacityCuts.length > 0)) {
       monitor.effort += (walks + 3) * network.size * 1e-5;
+      const existing = master.rows.filter(isCut).map(({ cut }) => cut);
       rankOneCuts = separateRankOneCuts(network, support, {
-        families: plan.families,
+        families,
         memory: node.routes ? 'full' : options.memory,
         reach: options.reach,
         kernel: context.separationKernel,
@@ -58,12 +60,13 @@ export function separate(
         cuts: Math.ceil(cutShare * Math.max(40, network.size)),
         cutsPerCustomer,
         leastViolation,
-        existing: master.rows.filter(isCut).map(({ cut }) => cut),
+        existing,
         retired: context.retiredCuts.all,
+        allows: (candidate) => ruledCuts.allows(candidate),
         nextId: () => issued.cuts++,
         random,
         checkpoint,
-      });
+      }).concat(ruledCuts.violatedPinned(support, existing, leastViolation));
     }
     return capacityCuts.length + rankOneCuts.length + ngGrowth > 0
       ? { capacityCuts, rankOneCuts, ngSets, ngGrowth }

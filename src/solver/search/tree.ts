@@ -7,6 +7,7 @@ import type { MasterState } from '../master/state';
 import { flowConstraint } from '../master/rows';
 import { initialNgSets } from '../pricing/ngSets';
 import { allArcs } from '../pricing/pricingProblem';
+import { restoreNode } from '../saved/restore';
 import { Branching } from './branching';
 import { ColumnGeneration } from './columnGeneration';
 import type { Context } from './context';
@@ -47,14 +48,15 @@ export class Tree {
   }
 
   solveRoot(routes: RouteColumn[]): NodeOutcome {
-    const { master, monitor, options, bounds, issued } = this.context;
+    const { master, monitor, options, bounds, issued, saved } = this.context;
     const { root } = this;
-    master.load({ rows: [], routes, basis: null });
+    const firstRound = issued.rounds;
     this.begin(root);
+    master.load(saved ? restoreNode(this.context, root, saved.root, routes) : { rows: [], routes, basis: null });
     let outcome: NodeOutcome | null = null;
     for (const [index, cuts] of [...ladderRungs(options.ladder), options.cuts].entries()) {
       if (!outcome || outcome.kind === 'fractional') outcome = this.cut(root, cuts);
-      if (issued.rounds === 0) break;
+      if (issued.rounds === firstRound) break;
       const bound = Math.min(root.bound, bounds.upper);
       monitor.emit({ type: 'rung', index, cuts, round: issued.rounds - 1, bound, work: monitor.accounts().work });
     }
@@ -64,7 +66,7 @@ export class Tree {
 
   /** On return, no solution of interest is left. */
   search(rootOutcome: NodeOutcome): void {
-    const { master, bounds, network, options, monitor } = this.context;
+    const { master, bounds, network, options, monitor, issued } = this.context;
     this.settle(this.root, rootOutcome);
     if (this.open.length > 0) monitor.emit({ type: 'phase', phase: 'search' });
     while (this.open.length > 0) {
@@ -80,7 +82,10 @@ export class Tree {
       });
       this.generation.pool.clear();
       if (node.routes) node.routes = applyDecision(node.routes, node);
+      const { rounds } = issued;
       this.settle(node, this.cut(node, options.cuts));
+      // A step is one round, or one node that ends without any.
+      if (issued.rounds === rounds) monitor.pauseIfAsked();
     }
   }
 

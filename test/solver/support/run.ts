@@ -9,12 +9,16 @@ export function environmentOf(overrides = {}) {
 }
 
 /** Solves with a clock that stands still, unless the environment says otherwise. */
-export function run(problem, options = {}, { initial = undefined, onEvent = (_event) => {}, ...overrides } = {}) {
+export function run(
+  problem,
+  options = {},
+  { initial = undefined, saved = undefined, onEvent = (_event) => {}, ...overrides } = {},
+) {
   const events = [];
   const emit = (event) => {
     events.push(event);
     onEvent(event);
   };
-  const result = solve(problem, parseOptions(options), environmentOf({ emit, ...overrides }), initial);
+  const result = solve(problem, parseOptions(options), environmentOf({ emit, ...overrides }), initial, saved);
   return { ...result, events, ofType: (type) => events.filter((event) => event.type === type) };
 }

@@ -1,0 +1,21 @@
+import { childRequest } from '../../../src/engine/continuation/childRequest';
+import { ParentRoot } from '../../../src/engine/continuation/parentRoot';
+import { parseOptions } from '../../../src/runs/options';
+import { run } from './run';
+
+/** A run with the header that its file would have. */
+export function recorded(problem, options = {}, { parent = undefined, ...more } = {}) {
+  const stamp = { type: 'header', format: 1, version: '', startedAt: '', source: null };
+  return { ...run(problem, options, more), header: { ...stamp, problem, options: parseOptions(options), parent } };
+}
+
+export function continued({ header, events }, continuation) {
+  const root = new ParentRoot(header, continuation.round);
+  for (const event of events) root.add(event);
+  const { problem, options, initial, saved, parent } = childRequest(root, { file: 'parent.vrprun', ...continuation });
+  return recorded(problem, options, { initial, saved, parent });
+}
+
+export function labelledRounds({ ofType }) {
+  return ofType('round').filter(({ node, labelling }) => node === 0 && labelling);
+}
