@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { customerCount } from '../../src/problem/instance';
-import { allPoints, latestPoint, summariseRound, type RunState } from '../../src/runs/state';
+import { allPoints, firstRound, latestPoint, summariseRound, type RunState } from '../../src/runs/state';
 import { CutsTab } from '../inspector/CutsTab';
 import { Tabs } from '../shared/controls';
-import { usePersistentState } from '../shared/host';
+import { claimPersisted, usePersistentState } from '../shared/host';
 import { Empty } from '../shared/layout';
 import './dashboard.css';
-import { Header } from './Header';
+import { Header } from './header/Header';
 import { MapTab } from './map/MapTab';
 import { OverviewTab } from './overview/OverviewTab';
 import { RoundPicker } from './RoundPicker';
@@ -25,7 +25,7 @@ const TABS = [
 
 export function Dashboard(): VNode {
   const store = useRun();
-  if (store.state) return <Run store={store} state={store.state} />;
+  if (store.state) return <Run key={store.identity} store={store} state={store.state} />;
   return (
     <div class="dashboard">
       {store.unreadable === null ? (
@@ -41,6 +41,8 @@ export function Dashboard(): VNode {
 
 function Run({ store, state }: { store: RunStore; state: RunState }): VNode {
   const { live, roundRequest } = store;
+  // Before anything reads what an earlier run in this view has left.
+  useMemo(() => claimPersisted(store.identity), [store]);
   const [tab, setTab] = usePersistentState('tab', 'overview');
   const [picked, setPicked] = usePersistentState<number | null>('round', null);
   const [metAt, setMetAt] = usePersistentState('roundRequestMet', 0);
@@ -61,11 +63,11 @@ function Run({ store, state }: { store: RunStore; state: RunState }): VNode {
   const { View, value } = TABS.find((known) => known.value === tab) ?? TABS[0];
   const last = latestPoint(state.rounds)?.round ?? 0;
   const picker = round !== null && (
-    <RoundPicker round={round} last={last} picked={picked !== null} live={live} onPick={setPicked} />
+    <RoundPicker round={round} first={firstRound(state)} last={last} picked={picked !== null} live={live} onPick={setPicked} />
   );
   return (
     <div class="dashboard">
-      <Header state={state} live={live} stoppable={store.stoppable} notices={store.notices} channel={store} />
+      <Header state={state} live={live} steerable={store.steerable} summary={summary} notices={store.notices} channel={store} />
       <Tabs label="Views of the run" tabs={TABS} value={value as string} onChange={setTab} aside={picker}>
         <div class="tab" key={value}>
           <View
@@ -76,6 +78,7 @@ function Run({ store, state }: { store: RunStore; state: RunState }): VNode {
             summary={summary}
             loading={detail === undefined}
             onPickRound={setPicked}
+            onShowMap={() => setTab('map')}
             channel={store}
           />
         </div>

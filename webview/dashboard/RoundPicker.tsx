@@ -6,6 +6,7 @@ import { METRICS } from './metrics';
 
 interface RoundPickerProps {
   round: number;
+  first: number;
   last: number;
   /** The user chose this round. */
   picked: boolean;
@@ -13,20 +14,20 @@ interface RoundPickerProps {
   onPick(round: number | null): void;
 }
 
-export function RoundPicker({ round, last, picked, live, onPick }: RoundPickerProps): VNode {
+export function RoundPicker({ round, first, last, picked, live, onPick }: RoundPickerProps): VNode {
   // While the user types, a live run must not write over the field.
   const [typed, setTyped] = useState<string | null>(null);
-  const pick = (wanted: number): void => onPick(Math.max(0, Math.min(last, wanted)));
+  const pick = (wanted: number): void => onPick(Math.max(first, Math.min(last, wanted)));
   const commit = ({ currentTarget: { value } }: TargetedEvent<HTMLInputElement>): void => {
     if (typed !== null && /^\d+$/.test(value.trim())) pick(Number(value));
     setTyped(null);
   };
   return (
-    <div class="round-picker" role="group" aria-label="Selected round">
+    <div class="round-picker" role="toolbar" aria-label="Selected round">
       <input
         type="range"
         aria-label="Round"
-        min={0}
+        min={first}
         max={last}
         value={round}
         onInput={(event) => pick(event.currentTarget.valueAsNumber)}
@@ -46,10 +47,11 @@ export function RoundPicker({ round, last, picked, live, onPick }: RoundPickerPr
       <span class="last">
         of <span data-testid="last-round">{last}</span>
       </span>
-      <Button icon="chevron-left" title="Previous round" testId="previous-round" onClick={() => pick(round - 1)} />
-      <Button icon="chevron-right" title="Next round" testId="next-round" onClick={() => pick(round + 1)} />
+      <Button grouped icon="chevron-left" title="Previous round" testId="previous-round" onClick={() => pick(round - 1)} />
+      <Button grouped icon="chevron-right" title="Next round" testId="next-round" onClick={() => pick(round + 1)} />
       <Button
-        icon={live ? 'debug-continue' : 'discard'}
+        grouped
+        icon={live ? 'arrow-circle-right' : 'discard'}
         title={live ? 'Follow the run' : "Back to the root's last round with labelling"}
         testId="follow"
         disabled={!picked}

@@ -5,7 +5,7 @@ export interface Metric {
 
 const metric = (label: string, definition: string): Metric => ({ label, definition });
 
-/** Every figure of the dashboard, defined once. docs/dashboard.md must give the same words; a test holds it to that. */
+/** Every figure of the dashboard, defined once. */
 export const METRICS = {
   lowerBound: metric(
     'Lower bound',
@@ -16,11 +16,12 @@ export const METRICS = {
     'Best solution',
     'The cost of the cheapest solution so far, which has passed an independent check.',
   ),
-  gap: metric(
-    'Gap',
-    '100 × (best solution − lower bound) / best solution, rounded up. Below it is the same gap for the final root bound.',
+  gap: metric('Gap', '100 × (best solution − lower bound) / best solution, rounded up.'),
+  rootGap: metric(
+    'Root gap',
+    "The gap of the root's final bound. Arc fixing and enumeration lift that bound, so a root-only run, which has neither, leaves a wider gap. Compare's root gaps are those of root-only runs.",
   ),
-  time: metric('Time', 'Wall time since the run began.'),
+  time: metric('Time', 'Wall time since the run began, pauses aside.'),
 
   round: metric(
     'Round',

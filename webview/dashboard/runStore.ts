@@ -11,7 +11,7 @@ export class RunStore implements Channel {
   /** Why there is no run to show. */
   unreadable: string | null = null;
   roundRequest?: RoundRequest;
-  stoppable = false;
+  steerable = false;
 
   private engineAtWork = false;
   /** Oldest first. Null: the run file does not have the round. */
@@ -24,6 +24,12 @@ export class RunStore implements Channel {
 
   get live(): boolean {
     return this.engineAtWork && !this.state?.result;
+  }
+
+  /** Tells this run from any other, also after the view has been reloaded. */
+  get identity(): string {
+    const header = this.state?.header;
+    return JSON.stringify(header ? [header.startedAt, header.source, header.problem.instance.name, header.options] : []);
   }
 
   receive(message: HostMessage): void {
@@ -80,7 +86,7 @@ export class RunStore implements Channel {
     for (const [round, detail] of this.fetched) if (!sameRun || !detail) this.fetched.delete(round);
     if (!sameRun) this.requested = null;
     this.engineAtWork = live || runningElsewhere;
-    this.stoppable = live;
+    this.steerable = live;
     this.roundRequest = roundRequest;
     this.notices = notices;
     this.unreadable = null;

@@ -1,4 +1,4 @@
-import { lastRootRound, latestPoint, type RunState } from '../../src/runs/state';
+import { firstRound, lastRootRound, latestPoint, type RunState } from '../../src/runs/state';
 
 /**
  * The round to show. Without a pick, a live run shows its latest. One that has ended shows the root's last round with
@@ -7,7 +7,7 @@ import { lastRootRound, latestPoint, type RunState } from '../../src/runs/state'
 export function selectedRound(state: RunState, live: boolean, picked: number | null): number | null {
   const latest = latestPoint(state.rounds);
   if (!latest) return null;
-  if (picked !== null) return Math.max(0, Math.min(picked, latest.round));
+  if (picked !== null) return Math.max(firstRound(state), Math.min(picked, latest.round));
   if (live) return latest.round;
   return (state.rounds.root.points.findLast((round) => round.labelling) ?? lastRootRound(state) ?? latest).round;
 }

@@ -1,5 +1,5 @@
 import type { RunResult } from '../../src/runs/records';
-import type { RunState, SolutionSource } from '../../src/runs/state';
+import { firstRound, latestPoint, type RunState, type SolutionSource } from '../../src/runs/state';
 
 export interface Status {
   label: string;
@@ -8,6 +8,9 @@ export interface Status {
   /** What the run is doing or why it ended, as a sentence. */
   reason: string;
 }
+
+/** What the user can ask of a live run. */
+export type Request = 'pause' | 'step' | 'go' | 'stop';
 
 const ENDINGS: Record<RunResult['status'], Omit<Status, 'reason'>> = {
   optimal: { label: 'Optimal', icon: 'pass-filled', tone: 'good' },
@@ -24,6 +27,7 @@ const PHASES = {
   starting: ['Starting', 'Starting the engine.'],
   heuristic: ['Heuristic', 'Looking for a good first solution.'],
   root: ['Root', 'Raising the root bound with columns and cuts.'],
+  waiting: ['Heuristic', 'The bound and the charts wait while the heuristic seeks a better solution.'],
   search: ['Search', 'Branching to close the gap.'],
 };
 
@@ -35,7 +39,8 @@ export const SOURCES: Record<SolutionSource, string> = {
 };
 
 /** Only the run's own result can call it optimal: bounds that meet in a run cut short do not. */
-export function statusOf({ result, phase }: RunState, live: boolean): Status {
+export function statusOf(state: RunState, live: boolean, request: Request | null = null): Status {
+  const { result, phase, paused, waiting } = state;
   if (result) return { ...ENDINGS[result.status], reason: sentence(result.reason) };
   if (!live)
     return {
@@ -44,7 +49,15 @@ export function statusOf({ result, phase }: RunState, live: boolean): Status {
       tone: 'warning',
       reason: 'The run has no result. This is how far it got.',
     };
-  const [label, reason] = PHASES[phase ?? 'starting'];
+  if (request === 'stop') return { label: 'Stopping', icon: 'debug-stop', tone: 'busy', reason: 'Ending the run.' };
+  if (paused) {
+    const reason = `Paused after round ${latestPoint(state.rounds)?.round ?? firstRound(state)}. The clock stands still.`;
+    return { label: 'Paused', icon: 'debug-pause', tone: 'warning', reason };
+  }
+  const [label, reason] = PHASES[waiting && phase !== 'heuristic' && phase !== null ? 'waiting' : (phase ?? 'starting')];
+  if (request === 'pause' || request === 'step') {
+    return { label: request === 'pause' ? 'Pausing' : 'Stepping', icon: 'pulse', tone: 'busy', reason };
+  }
   return { label, icon: 'pulse', tone: 'busy', reason };
 }
 

@@ -23,5 +23,6 @@ export interface TabProps {
   loading: boolean;
   /** Moves every tab to a round and holds it there; null goes back to the default. */
   onPickRound(round: number | null): void;
+  onShowMap(): void;
   channel: Channel;
 }

@@ -65,8 +65,7 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
   return `${formatCount(count)} ${count === 1 ? noun : nouns}`;
 }
 
-/** A `familyKey` as the paper writes it: (3,2,2,1,1)/5. */
+/** A `familyKey` is written as it is. */
 export function formatFamily(key: string): string {
-  const [numerators, denominator] = key.split('/');
-  return `(${numerators.replaceAll(':', ',')})/${denominator}`;
+  return key;
 }

@@ -33,6 +33,11 @@ export function persist(key: string, value: unknown): void {
   api().setState({ ...api().getState(), [key]: value });
 }
 
+/** Forgets all that was stored, unless it was stored for this owner. A view that shows one thing after another needs it. */
+export function claimPersisted(owner: string): void {
+  if (api().getState()?.owner !== owner) api().setState({ owner });
+}
+
 /** Like `useState`, for a JSON value that outlives hiding the panel and reloading the window. */
 export function usePersistentState<Value>(key: string, initial: Value): [Value, (value: Value) => void] {
   const [value, setValue] = useState(() => {

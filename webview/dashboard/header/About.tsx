@@ -1,0 +1,65 @@
+import type { VNode } from 'preact';
+import { describeFleet, describeRounding } from '../../../src/problem/conventions';
+import { customerCount, type Problem } from '../../../src/problem/instance';
+import { changedOptions } from '../../../src/runs/changedOptions';
+import type { RunHeader } from '../../../src/runs/header';
+import { describeChanges } from '../../../src/runs/parentChanges';
+import { formatCount, plural } from '../../shared/format';
+import { Term } from '../../shared/Term';
+import type { Channel } from '../tabProps';
+
+/** What was solved and how, and what the run is doing or why it ended. */
+export function About({ header, reason, channel }: { header: RunHeader; reason: string; channel: Channel }): VNode {
+  const { problem, options, parent } = header;
+  const changed = changedOptions(options);
+  return (
+    <div class="run-about">
+      <div class="run-setting">
+        <Conventions problem={problem} />
+        {changed.length > 0 && (
+          <ul class="chips" aria-label="Options that differ from the defaults" data-testid="changed-options">
+            {changed.map(({ name, text, definition }) => (
+              <li key={name}>
+                <Term definition={definition}>{text}</Term>
+              </li>
+            ))}
+          </ul>
+        )}
+      </div>
+      {parent && (
+        <p>
+          Continued from round {parent.round} of{' '}
+          <button
+            type="button"
+            class="link"
+            data-testid="open-parent"
+            data-grouped=""
+            onClick={() => channel.post({ type: 'open-parent' })}
+          >
+            its parent
+          </button>
+          : <b data-testid="parent-changes">{describeChanges(parent, options)}</b>.
+        </p>
+      )}
+      <p data-testid="reason">{reason}</p>
+    </div>
+  );
+}
+
+function Conventions({ problem }: { problem: Problem }): VNode {
+  const { instance, fleet, fleetReason, distances, distancesReason } = problem;
+  const kind = instance.metric.kind === 'EXPLICIT' ? 'explicit' : describeRounding(distances);
+  return (
+    <p class="conventions" data-testid="conventions">
+      <span>{plural(customerCount(instance), 'customer')}</span>
+      <span>capacity {formatCount(instance.capacity)}</span>
+      {instance.maxRouteLength !== null && (
+        <Term definition={`The limit on a route's distance plus ${instance.serviceTime} of service at each customer.`}>
+          length ≤ {instance.maxRouteLength}
+        </Term>
+      )}
+      <Term definition={`Why: ${fleetReason}.`}>{describeFleet(fleet)}</Term>
+      <Term definition={`Why: ${distancesReason}.`}>{kind} distances</Term>
+    </p>
+  );
+}

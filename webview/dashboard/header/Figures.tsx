@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { finalRootBound, gapPercent } from '../../../src/runs/state';
+import { formatBound, formatCost, formatGap, formatSeconds } from '../../shared/format';
+import { Stat, Stats } from '../../shared/layout';
+import { Term } from '../../shared/Term';
+import { METRICS } from '../metrics';
+import { SOURCES } from '../status';
+import type { TabProps } from '../tabProps';
+
+export function Figures({ state, live }: Pick<TabProps, 'state' | 'live'>): VNode {
+  const { header, best, lowerBound, result } = state;
+  const cost = result?.cost ?? best?.cost;
+  const rootGap = gapPercent(cost, finalRootBound(state));
+  const { timeLimit, cutoff } = header.options;
+  const none = live ? 'none yet' : 'none';
+  const costNote = best ? SOURCES[best.source] : cutoff === null ? none : `cutoff ${cutoff}`;
+  const gapNote = rootGap !== null && <Term definition={METRICS.rootGap.definition}>root {formatGap(rootGap)}</Term>;
+  return (
+    <Stats>
+      <Stat {...METRICS.lowerBound} testId="lower-bound" note={lowerBound === null ? none : 'proven'}>
+        {formatBound(lowerBound)}
+      </Stat>
+      <Stat {...METRICS.bestSolution} testId="best-cost" note={costNote}>
+        {formatCost(cost)}
+      </Stat>
+      <Stat {...METRICS.gap} testId="gap" note={gapNote}>
+        {formatGap(result?.status === 'optimal' ? 0 : gapPercent(cost, lowerBound))}
+      </Stat>
+      <Stat {...METRICS.time} testId="elapsed" note={timeLimit !== null && `limit ${formatSeconds(timeLimit)}`}>
+        <Clock seconds={result?.seconds ?? state.t} running={live && !state.paused} />
+      </Stat>
+    </Stats>
+  );
+}
+
+/** Keeps going between events, which a long pricing call can hold up for a while. */
+function Clock({ seconds, running }: { seconds: number; running: boolean }): VNode {
+  const heardAt = useMemo(() => performance.now(), [seconds, running]);
+  const [, setTicks] = useState(0);
+  useEffect(() => {
+    if (!running) return;
+    const timer = setInterval(() => setTicks((ticks) => ticks + 1), 500);
+    return () => clearInterval(timer);
+  }, [running]);
+  return <>{formatSeconds(running ? seconds + (performance.now() - heardAt) / 1000 : seconds)}</>;
+}

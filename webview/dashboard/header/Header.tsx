@@ -1,0 +1,57 @@
+import type { VNode } from 'preact';
+import type { Notice } from '../../../src/runs/messages';
+import type { RoundSummary, RunState } from '../../../src/runs/state';
+import { Icon } from '../../shared/Icon';
+import { Banner } from '../../shared/layout';
+import { statusOf } from '../status';
+import type { Channel } from '../tabProps';
+import { About } from './About';
+import { PaceButtons, RunButtons } from './Actions';
+import { Figures } from './Figures';
+import './header.css';
+import { useRequest } from './useRequest';
+
+interface HeaderProps {
+  state: RunState;
+  live: boolean;
+  /** The engine is this window's own, and takes orders. */
+  steerable: boolean;
+  /** The selected round. */
+  summary: RoundSummary | null;
+  notices: Notice[];
+  channel: Channel;
+}
+
+export function Header({ state, live, steerable, summary, notices, channel }: HeaderProps): VNode {
+  const { header, result } = state;
+  const [request, ask] = useRequest(state, channel);
+  const status = statusOf(state, live, request);
+  return (
+    <header class="run-header">
+      <div class="run-top">
+        <div class="run-title">
+          <h1 data-testid="instance">{header.problem.instance.name || 'Unnamed instance'}</h1>
+          <span class={`pill ${status.tone}`} role="status">
+            <Icon name={status.icon} />
+            <span data-testid="status" data-status={result?.status ?? (live ? 'running' : 'cut-short')}>
+              {status.label}
+            </span>
+          </span>
+        </div>
+        <div class="run-actions" role="toolbar" aria-label="Actions on the run">
+          <RunButtons state={state} live={live} summary={summary} channel={channel} />
+          {live && steerable && <PaceButtons paused={state.paused} request={request} onRequest={ask} />}
+        </div>
+      </div>
+      <About header={header} reason={status.reason} channel={channel} />
+      <Figures state={state} live={live} />
+      {notices
+        .filter(({ message }) => message !== result?.reason)
+        .map(({ kind, message }) => (
+          <Banner key={message} level={kind === 'engine-lost' ? 'error' : 'warning'} testId="notice">
+            {message}
+          </Banner>
+        ))}
+    </header>
+  );
+}
