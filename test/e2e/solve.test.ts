@@ -125,7 +125,7 @@ test('two runs go on at once, Stop keeps what one has found, and a hidden dashbo
   await expect.poll(() => [isRunning(first.pid), isRunning(second.pid)]).toEqual([true, false]);
 
   await code.page.locator('.statusbar-item', { hasText: 'hard.vrp' }).click();
-  await expectShown(view, { instance: 'hard', stop: 'Stop', 'best-cost': A_NUMBER, 'root-bound': A_NUMBER });
+  await expectShown(view, { instance: 'hard', stop: '', 'best-cost': A_NUMBER, 'root-bound': A_NUMBER });
   await code.command('CutScope: Stop Solving');
   await expectShown(view, { status: 'Stopped' });
   await code.closeAllEditors();

@@ -14,7 +14,7 @@ import { RoundPicker } from './RoundPicker';
 import type { RunStore } from './runStore';
 import { SearchTab } from './search/SearchTab';
 import { selectedRound } from './selection';
-import { useRun } from './useRun';
+import { HOST_KEY, useRun } from './useRun';
 
 const TABS = [
   { value: 'overview', label: 'Overview', View: OverviewTab },
@@ -42,7 +42,7 @@ export function Dashboard(): VNode {
 function Run({ store, state }: { store: RunStore; state: RunState }): VNode {
   const { live, roundRequest } = store;
   // Before anything reads what an earlier run in this view has left.
-  useMemo(() => claimPersisted(store.identity), [store]);
+  useMemo(() => claimPersisted(store.identity, HOST_KEY), [store]);
   const [tab, setTab] = usePersistentState('tab', 'overview');
   const [picked, setPicked] = usePersistentState<number | null>('round', null);
   const [metAt, setMetAt] = usePersistentState('roundRequestMet', 0);
@@ -63,11 +63,25 @@ function Run({ store, state }: { store: RunStore; state: RunState }): VNode {
   const { View, value } = TABS.find((known) => known.value === tab) ?? TABS[0];
   const last = latestPoint(state.rounds)?.round ?? 0;
   const picker = round !== null && (
-    <RoundPicker round={round} first={firstRound(state)} last={last} picked={picked !== null} live={live} onPick={setPicked} />
+    <RoundPicker
+      round={round}
+      first={firstRound(state)}
+      last={last}
+      picked={picked !== null}
+      live={live}
+      onPick={setPicked}
+    />
   );
   return (
     <div class="dashboard">
-      <Header state={state} live={live} steerable={store.steerable} summary={summary} notices={store.notices} channel={store} />
+      <Header
+        state={state}
+        live={live}
+        steerable={store.steerable}
+        summary={summary}
+        notices={store.notices}
+        channel={store}
+      />
       <Tabs label="Views of the run" tabs={TABS} value={value as string} onChange={setTab} aside={picker}>
         <div class="tab" key={value}>
           <View

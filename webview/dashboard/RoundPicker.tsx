@@ -47,7 +47,13 @@ export function RoundPicker({ round, first, last, picked, live, onPick }: RoundP
       <span class="last">
         of <span data-testid="last-round">{last}</span>
       </span>
-      <Button grouped icon="chevron-left" title="Previous round" testId="previous-round" onClick={() => pick(round - 1)} />
+      <Button
+        grouped
+        icon="chevron-left"
+        title="Previous round"
+        testId="previous-round"
+        onClick={() => pick(round - 1)}
+      />
       <Button grouped icon="chevron-right" title="Next round" testId="next-round" onClick={() => pick(round + 1)} />
       <Button
         grouped

@@ -28,6 +28,8 @@ export const METRICS = {
     'Column generation run to convergence with one set of cuts. Rounds count from 0 through the root and then the tree.',
   ),
   rootBound: metric('Root bound', 'The proven LP bound at the root after each round. Each dot is a round.'),
+  finalRootBound: metric('Final root', 'The best bound that the root proved, in any round or between two.'),
+  parent: metric('Parent', 'The run that this one was continued from. On the time axis the two meet where they part.'),
   nodeBound: metric('Bound', 'Proven for this node of the search, and not rounded up.'),
   roundGap: metric(
     'Gap to best',
@@ -58,7 +60,11 @@ export const METRICS = {
 
   labelling: metric(
     'Labelling',
-    'The last exact pricing call of each round. Until the first round ends, every call. A label is a partial route.',
+    'The last exact pricing call of each round. Until there are two rounds, every call. A label is a partial route.',
+  ),
+  otherCalls: metric(
+    'Every call',
+    'The first of these figures for each labelling call on the way, heuristic ones included.',
   ),
   made: metric('Made', 'Labels created in the call.'),
   dominated: metric('Dominated', 'Labels dropped because another is at least as good however the route goes on.'),
@@ -66,6 +72,21 @@ export const METRICS = {
   checks: metric('Dominance checks', 'Comparisons of two labels in the call.'),
   bucket: metric('Largest bucket', 'The most labels kept at one customer within one interval of load.'),
   callTime: metric('Time per call', 'Wall time of the labelling call.'),
+
+  effect: metric(
+    'Against the parent',
+    'What the changes did. A difference counts only if it exceeds what a run continued with no change shows by chance.',
+  ),
+  atParting: metric('In the round', "The parent's LP of that round, converged again with the changes."),
+  atSameBound: metric(
+    'At the same bound',
+    'The highest bound that both roots reached by labelling. The figures of a run that passed it are interpolated between two rounds.',
+  ),
+  atEnd: metric('At the end', 'Both runs have finished the same task.'),
+  timeSinceParting: metric(
+    'Time',
+    'Wall time since the round where the runs part. It compares only runs on one machine, under the same load.',
+  ),
 
   split: metric(
     'Where the time went',
@@ -105,7 +126,10 @@ export const METRICS = {
     'Strong branching',
     'Compares candidates in phases, each more exact and on fewer of them. The figures are the candidates in each phase.',
   ),
-  rung: metric('Rung', 'One cut list of the ladder option, with the bound at which the root converged using it.'),
+  rung: metric(
+    'Rung',
+    'The ladder option has the root converge with several lists of cuts in turn. Each list is a rung, and ends at this line.',
+  ),
 
   tree: metric(
     'Search tree',
@@ -116,7 +140,7 @@ export const METRICS = {
   depth: metric('Depth', 'The most branching decisions between the root and a node.'),
   decision: metric(
     'Decision',
-    'What the node adds to its parent. x(i, j) is the flow over an edge, with 0 for the depot; in{…} is the number of times routes enter a set of customers.',
+    'What the node adds to its parent. x(i, j) is the flow over an edge, with 0 for the depot; in{…} is the number of times routes enter a set of customers; routes is the number of routes.',
   ),
   branchValue: metric('Branched at', 'The fractional value, in the LP of this node, of the flow that it branched on.'),
   estimates: metric(
@@ -128,9 +152,9 @@ export const METRICS = {
     'Arcs left',
     'Arcs that remain after fixing by reduced cost. A node inherits the fixing of its parent.',
   ),
-  routesEnumerated: metric(
-    'Routes enumerated',
-    'Routes that a better solution could use at a node. The list shrinks as the gap closes.',
+  routesLeft: metric(
+    'Routes left',
+    'Enumerated routes that a better solution could still use at a node. The list shrinks as the gap closes.',
   ),
 
   routeValue: metric('Value', "The route's value λ in the LP solution of the selected round."),

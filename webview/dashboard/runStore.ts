@@ -13,6 +13,7 @@ export class RunStore implements Channel {
   roundRequest?: RoundRequest;
   steerable = false;
 
+  private file: string | null = null;
   private engineAtWork = false;
   /** Oldest first. Null: the run file does not have the round. */
   private readonly fetched = new Map<number, RoundDetail | null>();
@@ -26,14 +27,25 @@ export class RunStore implements Channel {
     return this.engineAtWork && !this.state?.result;
   }
 
+  /** There is nothing to chart yet. */
+  get blank(): boolean {
+    return !this.state?.best && !this.state?.iterations.root.seen;
+  }
+
   /** Tells this run from any other, also after the view has been reloaded. */
   get identity(): string {
     const header = this.state?.header;
-    return JSON.stringify(header ? [header.startedAt, header.source, header.problem.instance.name, header.options] : []);
+    return JSON.stringify(
+      header ? [header.startedAt, header.source, header.problem.instance.name, header.options] : [],
+    );
   }
 
   receive(message: HostMessage): void {
     switch (message.type) {
+      case 'opening':
+        if (message.tab.file !== this.file) this.state = this.unreadable = null;
+        this.file = message.tab.file;
+        return;
       case 'state':
         return this.restart(message);
       case 'events':

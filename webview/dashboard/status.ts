@@ -54,7 +54,8 @@ export function statusOf(state: RunState, live: boolean, request: Request | null
     const reason = `Paused after round ${latestPoint(state.rounds)?.round ?? firstRound(state)}. The clock stands still.`;
     return { label: 'Paused', icon: 'debug-pause', tone: 'warning', reason };
   }
-  const [label, reason] = PHASES[waiting && phase !== 'heuristic' && phase !== null ? 'waiting' : (phase ?? 'starting')];
+  const [label, reason] =
+    PHASES[waiting && phase !== 'heuristic' && phase !== null ? 'waiting' : (phase ?? 'starting')];
   if (request === 'pause' || request === 'step') {
     return { label: request === 'pause' ? 'Pausing' : 'Stepping', icon: 'pulse', tone: 'busy', reason };
   }
@@ -66,6 +67,6 @@ export function isSettled({ result }: { result: Pick<RunResult, 'status'> | null
   return result !== null && ['optimal', 'infeasible', 'cutoff'].includes(result.status);
 }
 
-function sentence(text: string): string {
+export function sentence(text: string): string {
   return text.replace(/^\p{Ll}/u, (first) => first.toUpperCase()).replace(/[\p{L}\d]$/u, '$&.');
 }

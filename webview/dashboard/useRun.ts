@@ -1,11 +1,14 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { hostMessageSchema } from '../../src/runs/messages';
-import { onHostMessage, postToHost } from '../shared/host';
+import { onHostMessage, persist, postToHost } from '../shared/host';
 import { RunStore } from './runStore';
 
 // Events are applied as they come, but drawing them waits: the user and the solver need the processor more.
 const PAUSE_MILLISECONDS = { least: 200, most: 1500 };
 const PAUSE_PER_DRAWING_TIME = 4;
+
+/** Of the persisted state, what the host restores the view from. */
+export const HOST_KEY = 'dashboardTab';
 
 /** Connects to the host, and renders again when it has news. */
 export function useRun(): RunStore {
@@ -30,8 +33,12 @@ export function useRun(): RunStore {
       setDrawing({ began: performance.now() });
     };
     const disconnect = onHostMessage(hostMessageSchema, (message) => {
+      if (message.type === 'opening') persist(HOST_KEY, message.tab);
+      const blank = store.blank;
       store.receive(message);
-      if (message.type === 'events' && store.live) timer ??= setTimeout(draw, nextDrawing.current - performance.now());
+      const firstPoint = blank && !store.blank;
+      if (message.type === 'events' && store.live && !firstPoint)
+        timer ??= setTimeout(draw, nextDrawing.current - performance.now());
       else if (message.type !== 'inspector') draw();
     });
     store.post({ type: 'ready' });

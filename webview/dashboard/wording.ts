@@ -15,10 +15,29 @@ export function nodeName(node: number): string {
   return node === 0 ? 'root' : `node ${node}`;
 }
 
-export function describeDecision(row: FlowRow | null): string {
+/** More customers than this are counted instead. */
+const NAMED_CUSTOMERS = 3;
+
+/** `x(3, 7) ≤ 0`, `in{3, 7, 9} ≥ 2`, `in{12 customers} ≥ 2`; all customers are entered once by each route. */
+export function describeDecision(row: FlowRow | null, customers: number): string {
   if (!row) return 'root';
-  const flow = row.kind === 'edge' ? `x(${row.edge.join(', ')})` : `in{${row.customers.join(', ')}}`;
-  return `${flow} ${row.sense === '<=' ? '≤' : '≥'} ${row.bound}`;
+  const limit = `${row.sense === '<=' ? '≤' : '≥'} ${row.bound}`;
+  if (row.kind === 'edge') return `x(${row.edge.join(', ')}) ${limit}`;
+  const { length } = row.customers;
+  if (length === customers) return `routes ${limit}`;
+  return `in{${length > NAMED_CUSTOMERS ? plural(length, 'customer') : row.customers.join(', ')}} ${limit}`;
+}
+
+/** The same as a sentence, with every customer named. */
+export function explainDecision(row: FlowRow, customers: number): string {
+  const limit = row.sense === '<=' ? 'at most' : 'at least';
+  const times = `${limit} ${['0 times', 'once', 'twice'][row.bound] ?? `${row.bound} times`}`;
+  if (row.kind === 'edge') {
+    const [from, to] = row.edge.map((vertex) => (vertex === 0 ? 'the depot' : `customer ${vertex}`));
+    return `The edge between ${from} and ${to} is ${row.bound === 0 ? 'not used' : `used ${times}`}.`;
+  }
+  if (row.customers.length === customers) return `A solution has ${limit} ${plural(row.bound, 'route')}.`;
+  return `Routes enter this set of customers ${times}: ${row.customers.toSorted((a, b) => a - b).join(', ')}.`;
 }
 
 export function describeRollback({ policy, cuts, callLabels }: Rollback): string {

@@ -169,8 +169,15 @@ export function Tabs<Value extends string>({ label, tabs, value, onChange, aside
     // Changes of the controls inside a tab bubble up to here.
     if (event.target === event.currentTarget) onChange(controlOf(event).activeid.replace('tab-', '') as Value);
   };
+  // Enter on a tab leads past all that lies before its table.
+  const descend = ({ key, target, currentTarget }: KeyboardEvent): void => {
+    if (key !== 'Enter' || (target as HTMLElement).localName !== 'vscode-panel-tab') return;
+    const view = (currentTarget as HTMLElement).querySelector(`#view-${value}`);
+    const within = (selector: string): HTMLElement | null | undefined => view?.querySelector<HTMLElement>(selector);
+    (within('[role=grid]') ?? within('vscode-button'))?.focus();
+  };
   return (
-    <vscode-panels aria-label={label} activeid={`tab-${value}`} onChange={report}>
+    <vscode-panels aria-label={label} activeid={`tab-${value}`} onChange={report} onKeyDown={descend}>
       {tabs.map((tab) => (
         <vscode-panel-tab key={`tab-${tab.value}`} id={`tab-${tab.value}`} data-testid={`tab-${tab.value}`}>
           {tab.label}

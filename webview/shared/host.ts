@@ -33,9 +33,10 @@ export function persist(key: string, value: unknown): void {
   api().setState({ ...api().getState(), [key]: value });
 }
 
-/** Forgets all that was stored, unless it was stored for this owner. A view that shows one thing after another needs it. */
-export function claimPersisted(owner: string): void {
-  if (api().getState()?.owner !== owner) api().setState({ owner });
+/** For a view that shows one thing after another: forgets what was stored for another owner, but for one key. */
+export function claimPersisted(owner: string, keep: string): void {
+  const stored = api().getState();
+  if (stored?.owner !== owner) api().setState({ owner, [keep]: stored?.[keep] });
 }
 
 /** Like `useState`, for a JSON value that outlives hiding the panel and reloading the window. */

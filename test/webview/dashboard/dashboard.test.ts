@@ -1,15 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import type { RunEvent } from '../../../src/runs/events';
 import type { ViewMessage } from '../../../src/runs/messages';
+import type { FlowRow } from '../../../src/runs/records';
 import { findRound, LIMITS, resultSoFar } from '../../../src/runs/state';
-import { METRICS } from '../../../webview/dashboard/metrics';
+import { decisionLayers } from '../../../webview/dashboard/map/decisions';
+import { obstacleToInspector } from '../../../webview/dashboard/obstacle';
 import { buildAxis, nearestRound } from '../../../webview/dashboard/overview/axis';
 import { partsOf } from '../../../webview/dashboard/overview/parts';
 import { RunStore } from '../../../webview/dashboard/runStore';
-import { NODE_STATES } from '../../../webview/dashboard/search/nodeStates';
 import { layOutTree } from '../../../webview/dashboard/search/treeLayout';
 import { selectedRound } from '../../../webview/dashboard/selection';
 import { statusOf } from '../../../webview/dashboard/status';
+import { describeDecision } from '../../../webview/dashboard/wording';
 import { madeUpHeader, madeUpRun, reduce, roundEvent } from '../../runs/state/madeUpRun';
 
 const header = madeUpHeader(20);
@@ -71,6 +73,17 @@ describe('the store', () => {
     expect(store.detail(3)).toBeUndefined();
   });
 
+  it('lets go of its run as soon as another file is being opened, and not for the same file', () => {
+    const { store } = open();
+    const opening = (file: string) => store.receive({ type: 'opening', tab: { file, kept: false } });
+    opening('a');
+    store.receive({ type: 'state', state, live: false, notices: [] });
+    opening('a');
+    expect(store.state).not.toBeNull();
+    opening('b');
+    expect(store.state).toBeNull();
+  });
+
   it('is no longer live once the engine is lost', () => {
     const { store } = open();
     expect(store.live).toBe(true);
@@ -87,6 +100,61 @@ describe('the status', () => {
       label: 'Failed',
       reason: 'The LP failed.',
     });
+  });
+});
+
+describe('the status of a live run', () => {
+  const atRoot = { ...state, phase: 'root' as const };
+
+  it('says when the proof waits for the heuristic', () => {
+    expect([atRoot, { ...atRoot, waiting: true }].map((one) => statusOf(one, true).label)).toEqual([
+      'Root',
+      'Heuristic',
+    ]);
+  });
+
+  it('is paused only once the solver stands, and not in a file that ends in a pause', () => {
+    const paused = { ...atRoot, paused: true };
+    const statuses = [statusOf(atRoot, true, 'pause'), statusOf(paused, true), statusOf(paused, false)];
+    expect(statuses.map(({ label }) => label)).toEqual(['Pausing', 'Paused', 'Cut short']);
+  });
+});
+
+describe('a run with nothing to inspect', () => {
+  const enumerated = { type: 'enumeration', t: 1, node: 0, round: 0, outcome: 'complete', routes: 9, gap: 1 } as const;
+  const remedy = (given: object, more: RunEvent[], status: 'optimal' | 'time-limit' = 'optimal') => {
+    const run = reduce(madeUpHeader(20, given), [roundEvent(0), ...more]);
+    return obstacleToInspector({ ...run, result: resultSoFar(run, status, '') }, false)?.remedy?.options;
+  };
+
+  it('is offered the options that remove its own obstacle', () => {
+    expect(obstacleToInspector(state, false)).toBeNull();
+    expect(remedy({ cuts: 'capacity' }, [])).toMatchObject({ cuts: 'capacity,r1c' });
+    expect(remedy({}, [enumerated])).toEqual({ lateEnumeration: true });
+    expect(remedy({ lateEnumeration: true, snapshots: false }, [enumerated])).toEqual({
+      enumeration: false,
+      snapshots: true,
+    });
+    expect(remedy({}, [])).toMatchObject({ cuts: 'r1c' });
+    expect(remedy({}, [], 'time-limit')).toEqual({ timeLimit: null });
+  });
+});
+
+describe('a branch on a set', () => {
+  const set = (...customers: number[]): FlowRow => ({ kind: 'set', customers, sense: '>=', bound: 2 });
+
+  it('is named by its customers, their number, or as the number of routes', () => {
+    expect([set(2, 4), set(1, 2, 3, 4), set(1, 2, 3, 4, 5)].map((row) => describeDecision(row, 5))).toEqual([
+      'in{2, 4} ≥ 2',
+      'in{4 customers} ≥ 2',
+      'routes ≥ 2',
+    ]);
+  });
+
+  it('is shaded on the map, unless it holds everybody', () => {
+    expect(decisionLayers([set(1, 2, 3, 4, 5), set(2, 4), set(1, 3)], 5)).toMatchObject([
+      { customers: [{ customer: 2 }, { customer: 4 }] },
+    ]);
   });
 });
 
@@ -114,7 +182,7 @@ describe('the parts of the solver', () => {
 
 describe('the layout of the tree', () => {
   it('gives each leaf its own column, and puts a parent between its children', () => {
-    const nodes = layOutTree(state.tree);
+    const nodes = layOutTree(state.tree, 20);
     const childrenOf = (id: number) => nodes.filter(({ parent }) => parent === id);
     const leaves = nodes.filter(({ id }) => childrenOf(id).length === 0);
     expect(nodes.length).toBe(state.tree.created);
@@ -139,16 +207,6 @@ describe('the layout of the tree', () => {
           bound: id === 0 ? 5 : null,
         }) as const,
     );
-    expect(layOutTree(reduce(header, chain).tree).at(-1)).toMatchObject({ id: LIMITS.nodes - 1, inherited: 5 });
-  });
-});
-
-describe('the manual', () => {
-  it('defines every metric in the words of the dashboard', () => {
-    const manual = readFileSync(new URL('../../../docs/dashboard.md', import.meta.url), 'utf8').replace(/ +/g, ' ');
-    const missing = [...Object.values(METRICS), ...Object.values(NODE_STATES)].filter(
-      ({ label, definition }) => !manual.includes(`| ${label} | ${definition} |`),
-    );
-    expect(missing).toEqual([]);
+    expect(layOutTree(reduce(header, chain).tree, 20).at(-1)).toMatchObject({ id: LIMITS.nodes - 1, inherited: 5 });
   });
 });

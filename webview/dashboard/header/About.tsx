@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { describeFleet, describeRounding } from '../../../src/problem/conventions';
 import { customerCount, type Problem } from '../../../src/problem/instance';
+import { formatLoad } from '../../../src/problem/loads';
 import { changedOptions } from '../../../src/runs/changedOptions';
 import type { RunHeader } from '../../../src/runs/header';
 import { describeChanges } from '../../../src/runs/parentChanges';
-import { formatCount, plural } from '../../shared/format';
+import { plural } from '../../shared/format';
 import { Term } from '../../shared/Term';
 import type { Channel } from '../tabProps';
 
@@ -52,7 +53,7 @@ function Conventions({ problem }: { problem: Problem }): VNode {
   return (
     <p class="conventions" data-testid="conventions">
       <span>{plural(customerCount(instance), 'customer')}</span>
-      <span>capacity {formatCount(instance.capacity)}</span>
+      <span>capacity {formatLoad(instance, instance.capacity)}</span>
       {instance.maxRouteLength !== null && (
         <Term definition={`The limit on a route's distance plus ${instance.serviceTime} of service at each customer.`}>
           length ≤ {instance.maxRouteLength}

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { conventionWarnings } from '../../../src/problem/conventionWarnings';
 import type { Notice } from '../../../src/runs/messages';
 import type { RoundSummary, RunState } from '../../../src/runs/state';
 import { Icon } from '../../shared/Icon';
 import { Banner } from '../../shared/layout';
-import { statusOf } from '../status';
+import { sentence, statusOf } from '../status';
 import type { Channel } from '../tabProps';
 import { About } from './About';
 import { PaceButtons, RunButtons } from './Actions';
@@ -26,6 +28,7 @@ export function Header({ state, live, steerable, summary, notices, channel }: He
   const { header, result } = state;
   const [request, ask] = useRequest(state, channel);
   const status = statusOf(state, live, request);
+  const warnings = useMemo(() => conventionWarnings(header.problem), [header]);
   return (
     <header class="run-header">
       <div class="run-top">
@@ -45,6 +48,11 @@ export function Header({ state, live, steerable, summary, notices, channel }: He
       </div>
       <About header={header} reason={status.reason} channel={channel} />
       <Figures state={state} live={live} />
+      {warnings.map((warning) => (
+        <Banner key={warning} level="warning" testId="convention-warning">
+          {sentence(warning)}
+        </Banner>
+      ))}
       {notices
         .filter(({ message }) => message !== result?.reason)
         .map(({ kind, message }) => (

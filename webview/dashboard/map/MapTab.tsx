@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { customerCount } from '../../../src/problem/instance';
 import { PALETTE, seriesColour, withAlpha } from '../../shared/colours';
 import { Checkbox } from '../../shared/controls';
 import { formatBound, formatCost, plural } from '../../shared/format';
@@ -11,6 +12,7 @@ import { useTheme } from '../../shared/theme';
 import { METRICS } from '../metrics';
 import type { TabProps } from '../tabProps';
 import { whyNoRound } from '../wording';
+import { decisionLayers, decisionLegend, decisionsAt } from './decisions';
 import './mapTab.css';
 import { routeRows } from './routeRows';
 import { RouteTable } from './RouteTable';
@@ -49,6 +51,10 @@ export function MapTab(props: TabProps): VNode {
   const flows = useMemo(() => edgeFlows(support ?? []), [support]);
   const fractional = flows.filter(({ weight }) => !isWhole(weight));
   const ribbon = withAlpha(theme.foreground, theme.highContrast ? 0.45 : 0.22);
+  const customers = customerCount(problem.instance);
+  // They bind the node's LP, and not the best solution.
+  const node = view === 'best' ? 0 : (detail?.round.node ?? 0);
+  const decisions = useMemo(() => decisionsAt(state.tree, node), [node]);
   const layers = useMemo(() => {
     const all: MapLayer[] = [];
     if (view === 'both') all.push({ kind: 'edges', edges: flows, colour: ribbon, width: 11 });
@@ -61,6 +67,7 @@ export function MapTab(props: TabProps): VNode {
       });
       all.push({ kind: 'edges', edges: fractional, colour: PALETTE.orange, width: 4 });
     } else all.push({ kind: 'routes', routes: best ?? [], opacity: selected.length > 0 ? 0.3 : 1 });
+    all.push(...decisionLayers(decisions, customers));
     for (const index of selected) {
       all.push({
         kind: 'path',
@@ -72,7 +79,7 @@ export function MapTab(props: TabProps): VNode {
     if (customer !== null)
       all.push({ kind: 'customers', customers: [{ customer }], colour: theme.foreground, style: 'ring' });
     return all;
-  }, [view, best, flows, rows, selection, customer, theme]);
+  }, [view, best, flows, decisions, rows, selection, customer, theme]);
 
   const onClick = (vertex: number): void => {
     const next = vertex === customer ? null : vertex;
@@ -122,6 +129,12 @@ export function MapTab(props: TabProps): VNode {
         <span class="spacer" />
         <Legend items={legend[view]} />
       </div>
+      {decisions.length > 0 && (
+        <div class="row" data-testid="map-decisions">
+          <span class="muted small">Branching at node {node}</span>
+          <Legend items={decisionLegend(decisions, customers)} />
+        </div>
+      )}
       <div class="map-and-routes">
         <MapView
           instance={problem.instance}

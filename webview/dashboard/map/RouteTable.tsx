@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { seriesColour } from '../../shared/colours';
-import { formatCost, formatCount, formatDecimal } from '../../shared/format';
+import { formatCost, formatDecimal } from '../../shared/format';
 import { Swatch } from '../../shared/layout';
 import { VirtualTable, type Column } from '../../shared/table/VirtualTable';
 import { METRICS, titled } from '../metrics';
@@ -20,7 +20,7 @@ const load: Column<RouteRow> = {
   width: 48,
   align: 'right',
   value: (row) => row.load,
-  render: (row) => formatCount(row.load),
+  render: (row) => row.load.toLocaleString('en', { maximumFractionDigits: 9 }),
 };
 const cost: Column<RouteRow> = {
   key: 'cost',
@@ -28,7 +28,7 @@ const cost: Column<RouteRow> = {
   width: 54,
   align: 'right',
   value: (row) => row.cost,
-  render: (row) => formatCost(row.cost),
+  render: (row) => (row.cost === Infinity ? '∞' : formatCost(row.cost)),
 };
 
 const COLUMNS: Record<'best' | 'lp', Column<RouteRow>[]> = {

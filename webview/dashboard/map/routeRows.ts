@@ -1,5 +1,6 @@
 import { examineSolution, type RouteMeasures } from '../../../src/problem/checker';
 import type { Problem } from '../../../src/problem/instance';
+import { loadInFileUnits } from '../../../src/problem/loads';
 import type { WeightedRoute } from '../../../src/runs/records';
 
 export interface RouteRow extends WeightedRoute, RouteMeasures {
@@ -12,5 +13,10 @@ export function routeRows(problem: Problem, routes: readonly WeightedRoute[]): R
     problem,
     routes.map(({ route }) => route),
   );
-  return routes.map((route, index) => ({ ...route, ...measures[index], index }));
+  return routes.map((route, index) => ({
+    ...route,
+    ...measures[index],
+    load: loadInFileUnits(problem.instance, measures[index].load),
+    index,
+  }));
 }

@@ -1,13 +1,12 @@
 import type { VNode } from 'preact';
 import { compareFamilies, familyColour } from '../../shared/colours';
-import { formatCount, formatFamily } from '../../shared/format';
+import { formatCount } from '../../shared/format';
 import { Card, Empty, Legend } from '../../shared/layout';
 import { useTheme } from '../../shared/theme';
 import type { RoundSummary } from '../../../src/runs/state';
 import { METRICS, titled } from '../metrics';
 import { LinkedChart, type LinkedProps } from './LinkedChart';
 import { area, byRound } from './series';
-import { whyNoCuts } from './noCuts';
 
 /** More layers than this cannot be told apart, so the rarest families share one. */
 const MAX_LAYERS = 12;
@@ -23,7 +22,7 @@ export function ActiveCutsCard(link: LinkedProps): VNode {
   const rare = byUse.length > MAX_LAYERS ? byUse.splice(MAX_LAYERS - 1) : [];
   const layers = byUse
     .sort(compareFamilies)
-    .map((family) => ({ label: formatFamily(family), colour: familyColour(family), families: [family] }));
+    .map((family) => ({ label: family, colour: familyColour(family), families: [family] }));
   if (rare.length > 0)
     layers.push({ label: `${rare.length} other families`, colour: theme.foreground, families: rare });
   const count = (round: RoundSummary, families: string[]): number =>
@@ -37,7 +36,7 @@ export function ActiveCutsCard(link: LinkedProps): VNode {
   return (
     <Card {...titled(METRICS.activeCuts)} class="plot" aside={aside}>
       {layers.length === 0 ? (
-        <Empty>{whyNoCuts(link)}</Empty>
+        <Empty>No rank-1 cut was active at the root.</Empty>
       ) : (
         <>
           <LinkedChart

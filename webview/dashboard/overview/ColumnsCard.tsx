@@ -44,7 +44,7 @@ export function ColumnsCard(link: LinkedProps): VNode {
 
 function Iterations({ link, view }: { link: LinkedProps; view: keyof typeof SERIES }): VNode {
   const { iterations } = link.axis;
-  const current = iterations.findLast(({ round }) => round === (link.round ?? 0));
+  const current = iterations.findLast(({ round }) => link.round === null || round === link.round);
   const format = (value?: number): string => (view === 'smoothing' ? formatDecimal(value) : formatCount(value));
   const datasets = SERIES[view].map(([key, { label }, colour]) =>
     line(

@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import type { LabellingStatistics } from '../../../src/runs/records';
-import { PALETTE } from '../../shared/colours';
+import { PALETTE, withAlpha } from '../../shared/colours';
 import { formatCount, formatSeconds } from '../../shared/format';
 import { usePersistentState } from '../../shared/host';
-import { Card, Empty, Legend } from '../../shared/layout';
+import { Card, Empty, Legend, type LegendItem } from '../../shared/layout';
 import { Segmented } from '../../shared/Segmented';
 import { useTheme } from '../../shared/theme';
 import { METRICS, titled, type Metric } from '../metrics';
 import { LinkedChart, type LinkedProps } from './LinkedChart';
-import { enumerationRule, line, SECONDS_TICKS } from './series';
+import { enumerationRule, line, parentLine, SECONDS_TICKS } from './series';
 
 const VIEWS = [
   { value: 'labels', label: 'Labels' },
@@ -29,11 +29,20 @@ const SERIES: Record<View, [keyof LabellingStatistics, Metric, string][]> = {
   time: [['seconds', METRICS.callTime, PALETTE.blue]],
 };
 
+/** What a continued run keeps of its parent's calls. */
+const PARENT_SERIES: Partial<Record<View, { key: 'labels' | 'checks'; label: string; colour: string }>> = {
+  labels: { key: 'labels', label: METRICS.kept.label, colour: PALETTE.orange },
+  checks: { key: 'checks', label: METRICS.checks.label, colour: PALETTE.blue },
+};
+
 export function LabellingCard(link: LinkedProps): VNode {
-  const { axis, summary, live } = link;
+  const { state, axis, summary, live } = link;
   const { muted } = useTheme();
   const [view, setView] = usePersistentState<View>('labelling', 'labels');
-  const calls = axis.rounds.length > 0 ? axis.rounds : axis.iterations.filter(({ labelling }) => labelling);
+  const everyCall = axis.iterations.filter(({ labelling }) => labelling);
+  // One round makes no line. Once rounds take over, the calls stay behind them, so that the picture does not jump.
+  const byRound = axis.rounds.length > 1 || (axis.rounds.length > 0 && state.header.parent !== undefined);
+  const calls = byRound ? axis.rounds : everyCall;
   const current = summary ? summary.labelling : calls.at(-1)?.labelling;
   const format = view === 'time' ? formatSeconds : formatCount;
   const datasets = SERIES[view].map(([key, { label }, colour]) =>
@@ -43,6 +52,20 @@ export function LabellingCard(link: LinkedProps): VNode {
       calls.map(({ x, labelling }) => ({ x, y: labelling?.[key] ?? NaN })),
     ),
   );
+  const faint = withAlpha(SERIES[view][0][2], 0.35);
+  const dots = byRound ? everyCall.map(({ x, labelling }) => ({ x, y: labelling![SERIES[view][0][0]] })) : [];
+  const shared = axis.parent.length > 0 ? PARENT_SERIES[view] : undefined;
+  const theirs = shared ? axis.parent.map((round) => ({ x: round.x, y: round[shared.key] ?? NaN })) : [];
+  if (shared) datasets.push(parentLine(shared.label, shared.colour, theirs));
+  const legend: LegendItem[] = SERIES[view].map(([key, metric, colour]) => ({
+    ...metric,
+    colour,
+    shape: 'line',
+    value: format(current?.[key]),
+    testId: `labelling-${key}`,
+  }));
+  if (shared) legend.push({ ...METRICS.parent, colour: shared.colour, shape: 'dashed' });
+  if (byRound) legend.push({ ...METRICS.otherCalls, colour: faint, shape: 'dot' });
   const aside = (
     <Segmented label="Labelling statistic" choices={VIEWS} value={view} onChange={setView} testId="labelling" />
   );
@@ -57,17 +80,11 @@ export function LabellingCard(link: LinkedProps): VNode {
             format={format}
             y={view === 'time' ? { ticks: SECONDS_TICKS } : {}}
             rules={enumerationRule(link, muted)}
+            segments={{ lines: [], dots, colour: faint }}
+            unaligned={shared !== undefined}
             testId="labelling-chart"
           />
-          <Legend
-            items={SERIES[view].map(([key, metric, colour]) => ({
-              ...metric,
-              colour,
-              shape: 'line',
-              value: format(current?.[key]),
-              testId: `labelling-${key}`,
-            }))}
-          />
+          <Legend items={legend} />
         </>
       ) : (
         <Empty>{live ? 'Pricing has not started yet.' : 'No labelling call was finished.'}</Empty>

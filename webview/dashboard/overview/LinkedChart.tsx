@@ -59,7 +59,7 @@ export function LinkedChart({
     layout: { padding: { top: 4, right: 10 }, autoPadding: false },
     scales: {
       x: {
-        min: 0,
+        min: axis.min,
         max: axis.max,
         ticks: { callback: (x) => formatTick(axis.kind, Number(x)), ...(axis.kind === 'round' && { precision: 0 }) },
       },
@@ -92,7 +92,8 @@ export function LinkedChart({
       onXRange={link.onRange}
       onPick={({ x }) => onPickRound(nearestRound(axis, x)?.round ?? null)}
       onStep={(direction) =>
-        round !== null && onPickRound(Math.max(0, Math.min(axis.rounds.at(-1)?.round ?? 0, round + direction)))
+        round !== null &&
+        onPickRound(Math.max(axis.rounds[0]?.round ?? 0, Math.min(axis.rounds.at(-1)?.round ?? 0, round + direction)))
       }
       testId={testId}
     />

@@ -6,11 +6,12 @@ import { formatDecimal, UNKNOWN } from '../../shared/format';
 import { Card, Empty, Legend } from '../../shared/layout';
 import { useTheme } from '../../shared/theme';
 import { METRICS, titled } from '../metrics';
+import { NothingToInspect } from '../NothingToInspect';
+import type { Obstacle } from '../obstacle';
 import { LinkedChart, type LinkedProps } from './LinkedChart';
 import { byRound, enumerationRule, line, type Point } from './series';
-import { whyNoCuts } from './noCuts';
 
-export function MemoryCard(link: LinkedProps): VNode {
+export function MemoryCard({ obstacle, ...link }: LinkedProps & { obstacle: Obstacle | null }): VNode {
   const { state, axis, summary } = link;
   const { accent, muted, highContrast } = useTheme();
   const [outer, inner] = [withAlpha(accent, highContrast ? 0.35 : 0.16), withAlpha(accent, 0.36)];
@@ -54,12 +55,10 @@ export function MemoryCard(link: LinkedProps): VNode {
             ]}
           />
         </>
+      ) : obstacle ? (
+        <NothingToInspect obstacle={obstacle} channel={link.channel} compact />
       ) : (
-        <Empty>
-          {axis.rounds.some((round) => round.memory)
-            ? 'Rank-1 cuts came after enumeration, so they have full memory.'
-            : whyNoCuts(link)}
-        </Empty>
+        <Empty>No rank-1 cut was active at the root.</Empty>
       )}
     </Card>
   );

@@ -2,8 +2,11 @@ import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Range } from '../../shared/chart/Chart';
 import { usePersistentState } from '../../shared/host';
-import { Empty } from '../../shared/layout';
+import { Card, Empty } from '../../shared/layout';
 import { Segmented } from '../../shared/Segmented';
+import { METRICS, titled } from '../metrics';
+import { NothingToInspect } from '../NothingToInspect';
+import { obstacleToCharts } from '../obstacle';
 import type { TabProps } from '../tabProps';
 import { ActiveCutsCard } from './ActiveCutsCard';
 import { buildAxis, type AxisKind, type Scope } from './axis';
@@ -13,6 +16,7 @@ import { LabellingCard } from './LabellingCard';
 import { MemoryCard } from './MemoryCard';
 import { MilestonesCard } from './MilestonesCard';
 import './overview.css';
+import { ParentCard } from './ParentCard';
 import { PartsCard } from './PartsCard';
 import { RoundCard } from './RoundCard';
 import { TimeCard } from './TimeCard';
@@ -34,7 +38,8 @@ export function OverviewTab(props: TabProps): VNode {
   const [chosenScope, setScope] = usePersistentState<Scope>('scope', 'root');
   const [range, setRange] = useState<Range | null>(null);
   const started = state.iterations.root.seen + state.rounds.root.seen > 0;
-  const hasRounds = state.rounds.root.seen + state.rounds.tree.seen > 1;
+  const { parent } = state.header;
+  const hasRounds = parent !== undefined || state.rounds.root.seen + state.rounds.tree.seen > 1;
   const kind = hasRounds ? chosenKind : 'time';
   // A round in the tree can be seen only in the whole run.
   const scope = summary && summary.node !== 0 ? 'all' : chosenScope;
@@ -54,12 +59,14 @@ export function OverviewTab(props: TabProps): VNode {
       onPickRound(axis.rounds.findLast(({ node }) => node === 0)?.round ?? null);
   };
   const onRange = (wanted: Range | null): void => {
-    const [from, to] = [Math.max(0, wanted?.[0] ?? -Infinity), Math.min(axis.max, wanted?.[1] ?? Infinity)];
-    setRange(from < to && to - from < axis.max ? [from, to] : null);
+    const [from, to] = [Math.max(axis.min, wanted?.[0] ?? -Infinity), Math.min(axis.max, wanted?.[1] ?? Infinity)];
+    setRange(from < to && to - from < axis.max - axis.min ? [from, to] : null);
   };
+  const obstacle = obstacleToCharts(state, live);
   const link = { ...props, axis, range, onRange };
   return (
     <div class="page">
+      {parent && <ParentCard {...props} parent={parent} />}
       {hasRounds ? (
         <div class="row">
           <span class="muted small">Axis</span>
@@ -75,8 +82,16 @@ export function OverviewTab(props: TabProps): VNode {
       )}
       <div class="overview">
         <BoundCard {...link} />
-        <ActiveCutsCard {...link} />
-        <MemoryCard {...link} />
+        {obstacle && !axis.rounds.some(({ active }) => active > 0) ? (
+          <Card {...titled(METRICS.activeCuts)} class="plot no-cuts">
+            <NothingToInspect obstacle={obstacle} channel={props.channel} compact />
+          </Card>
+        ) : (
+          <>
+            <ActiveCutsCard {...link} />
+            <MemoryCard {...link} obstacle={obstacle} />
+          </>
+        )}
         <LabellingCard {...link} />
         <RoundCard {...props} />
         <TimeCard {...link} />

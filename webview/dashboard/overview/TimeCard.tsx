@@ -28,7 +28,8 @@ export function TimeCard(link: LinkedProps): VNode {
     ),
   );
   const aside =
-    state.work.pivots > 0 && `${formatCompact(state.work.labels)} labels · ${formatCompact(state.work.pivots)} pivots`;
+    state.work.pivots > 0 &&
+    `whole run: ${formatCompact(state.work.labels)} labels · ${formatCompact(state.work.pivots)} pivots`;
   return (
     <Card {...titled(METRICS.split)} class="plot" aside={aside}>
       {axis.rounds.length > 1 ? (

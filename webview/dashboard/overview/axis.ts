@@ -1,4 +1,12 @@
-import { allPoints, type Iteration, type Moment, type RoundSummary, type RunState } from '../../../src/runs/state';
+import type { Parent } from '../../../src/runs/continuation';
+import {
+  allPoints,
+  firstRound,
+  type Iteration,
+  type Moment,
+  type RoundSummary,
+  type RunState,
+} from '../../../src/runs/state';
 import { formatCompact, formatCount } from '../../shared/format';
 
 export type AxisKind = 'round' | 'time' | 'labels';
@@ -8,10 +16,12 @@ export type Scope = 'root' | 'all';
 export interface Axis {
   kind: AxisKind;
   scope: Scope;
-  /** It starts at 0. */
+  min: number;
   max: number;
   rounds: (RoundSummary & { x: number })[];
   iterations: (Iteration & { x: number })[];
+  /** Of a continued run: the rounds of its parent's root, where this axis has a place for them. */
+  parent: (Parent['rounds'][number] & { x: number })[];
   place(moment: Moment): number;
 }
 
@@ -30,8 +40,21 @@ export function buildAxis(state: RunState, kind: AxisKind, scope: Scope): Axis {
 
   const reachesNow = scope === 'all' || state.phase !== 'search';
   const now = reachesNow ? place({ round: 0, t: state.t, labels: state.work.labels }) : 0;
-  const max = Math.max(now, rounds.at(-1)?.x ?? 0, iterations.at(-1)?.x ?? 0);
-  return { kind, scope, max: max || 1, rounds, iterations, place };
+  const parent = placeParent(state, kind);
+  const max = Math.max(now, ...[rounds, iterations, parent].map((points) => points.at(-1)?.x ?? 0)) || 1;
+  // What the two runs have in common takes at most half of the axis.
+  const first = firstRound(state);
+  const min = kind === 'round' ? Math.max(0, first - Math.max(2, Math.ceil(max - first))) : 0;
+  return { kind, scope, min, max, rounds, iterations, parent, place };
+}
+
+/** The child's clock starts anew, so the parent's is set to agree with it in the round where they part. */
+function placeParent({ header: { parent }, rounds }: RunState, kind: AxisKind): Axis['parent'] {
+  if (!parent || kind === 'labels') return [];
+  if (kind === 'round') return parent.rounds.map((round) => ({ ...round, x: round.round }));
+  const later = parent.rounds.filter(({ round }) => round >= parent.round);
+  const [ours] = rounds.root.points;
+  return ours ? later.map((round) => ({ ...round, x: round.t - later[0].t + ours.t })) : [];
 }
 
 /** Spaces the iterations that work towards round r evenly between r − 1 and r. */

@@ -30,6 +30,8 @@ export function partsOf(state: RunState): Part[] {
   const treeFixing = fixings.tree.seen > 0 && `${plural(fixings.tree.seen, 'time')} in the tree`;
   const attempts = allPoints(enumerations);
   const enumerated = attempts.find(({ outcome }) => outcome === 'complete') ?? attempts.at(-1);
+  const shrunk = enumerations.root.points.findLast(({ outcome }) => outcome === 'shrunk');
+  const left = shrunk ? `, ${formatCount(shrunk.routes)} left by round ${shrunk.round}` : '';
   const meanCandidates = branchings.candidates.map((tried) => formatCount(tried / branchings.count)).join(' → ');
   const searches = !options.rootOnly;
   return [
@@ -59,7 +61,7 @@ export function partsOf(state: RunState): Part[] {
     part(
       'enumeration',
       options.enumeration && searches,
-      enumerated && `${describeEnumeration(enumerated)} in round ${enumerated.round}`,
+      enumerated && `${describeEnumeration(enumerated)} in round ${enumerated.round}${left}`,
     ),
     part('mip', options.finish === 'mip' && searches, mips.seen > 0 && `at ${plural(mips.seen, 'node')}`),
     part(

@@ -27,6 +27,11 @@ export function line(label: string, colour: string, data: Point[], more: object 
   };
 }
 
+/** The parent's counterpart of a line. */
+export function parentLine(label: string, colour: string, data: Point[]): Dataset {
+  return line(`Parent: ${label.toLowerCase()}`, colour, data, { borderDash: [3, 3], borderWidth: 1.5, order: 1 });
+}
+
 /** Layer `index` of a stack of areas. */
 export function area(label: string, colour: string, data: Point[], index: number): Dataset {
   return line(label, colour, data, {

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
-import { formatBound, formatCount, formatDecimal } from '../../shared/format';
-import { Card, Fact, Facts, Swatch } from '../../shared/layout';
+import { useMemo } from 'preact/hooks';
+import { formatBound, formatCount } from '../../shared/format';
+import { Card, Swatch } from '../../shared/layout';
 import { VirtualTable, type Column } from '../../shared/table/VirtualTable';
 import { METRICS, titled } from '../metrics';
-import { CUTTING_ENDED, describeDecision } from '../wording';
-import { NODE_STATES } from './nodeStates';
+import type { NodeLooks } from './nodeStates';
 import type { PlacedNode } from './treeLayout';
 
 /** Deeper nodes are indented no further, so that their decisions stay in sight. */
 const MAX_INDENT = 10;
 
-const COLUMNS: Column<PlacedNode>[] = [
+const columnsWith = (looks: NodeLooks): Column<PlacedNode>[] => [
   { key: 'id', title: 'Node', width: 42, align: 'right', value: ({ id }) => id },
   {
     key: 'decision',
@@ -18,9 +18,7 @@ const COLUMNS: Column<PlacedNode>[] = [
     width: 130,
     grow: 1,
     value: ({ depth }) => depth,
-    render: ({ depth, decision }) => (
-      <span style={{ paddingLeft: `${8 * Math.min(depth, MAX_INDENT)}px` }}>{describeDecision(decision)}</span>
-    ),
+    render: ({ depth, label }) => <span style={{ paddingLeft: `${8 * Math.min(depth, MAX_INDENT)}px` }}>{label}</span>,
   },
   { key: 'depth', title: 'Depth', width: 42, align: 'right', dropOrder: 1, value: ({ depth }) => depth },
   {
@@ -34,20 +32,22 @@ const COLUMNS: Column<PlacedNode>[] = [
   {
     key: 'state',
     title: 'State',
-    width: 80,
-    value: ({ state }) => NODE_STATES[state].label,
-    render: ({ state }) => [<Swatch colour={NODE_STATES[state].colour} shape="dot" />, NODE_STATES[state].label],
+    width: 88,
+    value: ({ state }) => looks[state].label,
+    render: ({ state }) => [<Swatch colour={looks[state].colour} shape="dot" />, looks[state].label],
   },
 ];
 
 interface NodesCardProps {
   nodes: PlacedNode[];
+  looks: NodeLooks;
   created: number;
   selected: PlacedNode | undefined;
   onSelect(id: number): void;
 }
 
-export function NodesCard({ nodes, created, selected, onSelect }: NodesCardProps): VNode {
+export function NodesCard({ nodes, looks, created, selected, onSelect }: NodesCardProps): VNode {
+  const columns = useMemo(() => columnsWith(looks), [looks]);
   return (
     <Card
       title="Nodes"
@@ -58,38 +58,11 @@ export function NodesCard({ nodes, created, selected, onSelect }: NodesCardProps
         label="Nodes in depth-first order"
         testId="nodes-table"
         rows={nodes}
-        columns={COLUMNS}
+        columns={columns}
         rowKey={({ id }) => id}
         selected={selected ? [selected.id] : []}
         onSelect={([id]) => id !== undefined && onSelect(id)}
       />
-    </Card>
-  );
-}
-
-export function NodeCard({ node }: { node: PlacedNode }): VNode {
-  const { id, rounds, branching, cuttingEnded, arcsLeft, routes } = node;
-  return (
-    <Card title={id === 0 ? 'Root node' : `Node ${id}`} aside={NODE_STATES[node.state].label} testId="node-card">
-      <Facts>
-        {node.decision && <Fact {...METRICS.decision}>{describeDecision(node.decision)}</Fact>}
-        <Fact {...METRICS.nodeBound}>{formatBound(node.inherited, 3)}</Fact>
-        <Fact {...METRICS.round} label="Rounds">
-          {rounds ? [...new Set([rounds.first, rounds.last])].join(' to ') : 'none'}
-        </Fact>
-        {cuttingEnded && <Fact {...METRICS.cuttingEnded}>{CUTTING_ENDED[cuttingEnded]}</Fact>}
-        {arcsLeft !== null && <Fact {...METRICS.arcsLeft}>{formatCount(arcsLeft)}</Fact>}
-        {routes !== null && <Fact {...METRICS.routesEnumerated}>{formatCount(routes)}</Fact>}
-        {branching && <Fact {...METRICS.branchValue}>{formatDecimal(branching.value, 3)}</Fact>}
-        {branching?.estimates && (
-          <>
-            <Fact {...METRICS.strongBranching}>{branching.candidates.join(' → ')}</Fact>
-            <Fact {...METRICS.estimates}>
-              {branching.estimates.map((estimate) => formatDecimal(estimate, 1)).join(' and ')}
-            </Fact>
-          </>
-        )}
-      </Facts>
     </Card>
   );
 }

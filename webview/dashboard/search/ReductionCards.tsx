@@ -32,14 +32,17 @@ export function EnumerationCard(props: TabProps): VNode {
   const all = allPoints(enumerations);
   const counts = all.flatMap(({ node, round, routes }) => (routes === null ? [] : [{ node, round, count: routes }]));
   const abandoned = all.findLast(({ routes }) => routes === null);
-  const aside = abandoned && `too many in round ${abandoned.round}`;
+  const listed = all.find(({ outcome }) => outcome === 'complete');
+  const aside = listed
+    ? `of ${formatCount(listed.routes)} enumerated in round ${listed.round}`
+    : abandoned && `too many in round ${abandoned.round}`;
   const empty = abandoned
     ? 'Every attempt found too many routes within the gap.'
     : whyNone(props, header.options.enumeration, 'Enumeration', 'No routes enumerated');
   return (
     <CountCard
       {...props}
-      metric={METRICS.routesEnumerated}
+      metric={METRICS.routesLeft}
       counts={counts}
       aside={aside}
       empty={empty}
@@ -114,10 +117,9 @@ function CountCard({ state, round, onPickRound, metric, counts, aside, empty, te
           />
           <Legend
             items={parts.map(({ label, colour, counts }, index) => ({
-              label,
+              label: `${label}, by round ${counts.at(-1)?.round}`,
               colour,
               shape: 'dot',
-              definition: 'The figure is the latest.',
               value: formatCount(counts.at(-1)?.count),
               testId: index === 0 ? testId : undefined,
             }))}

@@ -1,23 +1,28 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { customerCount } from '../../../src/problem/instance';
 import { openNodes, type RunState } from '../../../src/runs/state';
-import { formatCount } from '../../shared/format';
+import { formatBound, formatCount } from '../../shared/format';
 import { Card, Empty, Stat, Stats } from '../../shared/layout';
 import { METRICS, titled } from '../metrics';
+import { isSettled } from '../status';
 import type { TabProps } from '../tabProps';
-import { NodeCard, NodesCard } from './NodesCard';
-import { NODE_STATES } from './nodeStates';
+import { NodeCard } from './NodeCard';
+import { NodesCard } from './NodesCard';
+import { nodeLooks } from './nodeStates';
 import { EnumerationCard, FixingCard } from './ReductionCards';
 import './search.css';
 import { TreeChart } from './TreeChart';
-import { layOutTree } from './treeLayout';
+import { layOutTree, lowestOpenBound } from './treeLayout';
 
 const CLOSED = ['branched', 'pruned', 'integer', 'infeasible', 'mip'] as const;
 
 export function SearchTab(props: TabProps): VNode {
   const { state, live, round, summary, onPickRound } = props;
   const { tree } = state;
-  const nodes = useMemo(() => layOutTree(tree), [state]);
+  const nodes = useMemo(() => layOutTree(tree, customerCount(state.header.problem.instance)), [state]);
+  const looks = nodeLooks(live);
+  const lowest = lowestOpenBound(nodes, tree.created);
   // The selected round's node is the selected node. One without rounds is held here, until the round changes.
   const [held, setHeld] = useState<{ id: number; round: number | null } | null>(null);
   const selectedId = held && held.round === round ? held.id : (summary?.node ?? 0);
@@ -39,17 +44,23 @@ export function SearchTab(props: TabProps): VNode {
           </Stat>
           <Stat {...METRICS.depth}>{formatCount(tree.maxDepth)}</Stat>
           {CLOSED.filter((kind) => tree.closed[kind] > 0).map((kind) => (
-            <Stat key={kind} {...NODE_STATES[kind]}>
+            <Stat key={kind} {...looks[kind]}>
               {formatCount(tree.closed[kind])}
             </Stat>
           ))}
         </Stats>
       )}
+      {nodes.length > 1 && lowest !== null && state.lowerBound !== null && lowest > state.lowerBound + 0.01 && (
+        <p class="muted small" data-testid="bound-lag">
+          The lowest open node has reached {formatBound(lowest)}. The run's lower bound of{' '}
+          {formatBound(state.lowerBound)} is raised only between nodes.
+        </p>
+      )}
       <div class="search">
         {nodes.length > 1 ? (
           <>
-            <TreeChart nodes={nodes} ceiling={ceilingOf(state)} selected={selected} onSelect={select} />
-            <NodesCard nodes={nodes} created={tree.created} selected={selected} onSelect={select} />
+            <TreeChart nodes={nodes} looks={looks} ceiling={ceilingOf(state)} selected={selected} onSelect={select} />
+            <NodesCard nodes={nodes} looks={looks} created={tree.created} selected={selected} onSelect={select} />
           </>
         ) : (
           <Card {...titled(METRICS.tree)} class="all">
@@ -58,7 +69,7 @@ export function SearchTab(props: TabProps): VNode {
             </Empty>
           </Card>
         )}
-        {selected && <NodeCard node={selected} />}
+        {selected && <NodeCard {...props} node={selected} />}
         <FixingCard {...props} />
         <EnumerationCard {...props} />
       </div>
@@ -74,6 +85,5 @@ function ceilingOf({ best, header: { options } }: RunState): { cost: number; nam
 function whyNoTree({ header, result }: RunState, live: boolean): string {
   if (header.options.rootOnly) return 'A root-only run does not branch.';
   if (live) return 'No branching yet: the solver is still at the root.';
-  const settled = result && ['optimal', 'infeasible', 'cutoff'].includes(result.status);
-  return settled ? 'Settled without branching.' : 'The run ended before it branched.';
+  return isSettled({ result }) ? 'Settled without branching.' : 'The run ended before it branched.';
 }

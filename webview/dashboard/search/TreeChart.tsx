@@ -7,12 +7,12 @@ import { formatBound, formatCost } from '../../shared/format';
 import { Card, Legend } from '../../shared/layout';
 import { useTheme } from '../../shared/theme';
 import { METRICS, titled } from '../metrics';
-import { describeDecision } from '../wording';
-import { NODE_STATES } from './nodeStates';
+import type { NodeLooks } from './nodeStates';
 import type { PlacedNode } from './treeLayout';
 
 interface TreeChartProps {
   nodes: PlacedNode[];
+  looks: NodeLooks;
   /** The cost that closes a node: the best solution's, or the cutoff. */
   ceiling: { cost: number; name: string } | null;
   selected: PlacedNode | undefined;
@@ -21,7 +21,7 @@ interface TreeChartProps {
 
 type NodePoint = { x: number; y: number; node: PlacedNode };
 
-export function TreeChart({ nodes, ceiling, selected, onSelect }: TreeChartProps): VNode {
+export function TreeChart({ nodes, looks, ceiling, selected, onSelect }: TreeChartProps): VNode {
   const theme = useTheme();
   const point = (node: PlacedNode): NodePoint => ({
     x: node.x,
@@ -29,9 +29,7 @@ export function TreeChart({ nodes, ceiling, selected, onSelect }: TreeChartProps
     node,
   });
   const points = new Map<number | null, NodePoint>(nodes.map((node) => [node.id, point(node)]));
-  const states = (Object.keys(NODE_STATES) as NodeState[]).filter((state) =>
-    nodes.some((node) => node.state === state),
-  );
+  const states = (Object.keys(looks) as NodeState[]).filter((state) => nodes.some((node) => node.state === state));
   const radius = Math.max(1.5, Math.min(4.5, 45 / Math.sqrt(nodes.length)));
   const datasets: Dataset[] = [
     {
@@ -43,9 +41,9 @@ export function TreeChart({ nodes, ceiling, selected, onSelect }: TreeChartProps
       pointHoverRadius: radius + 4,
     },
     ...states.map((state) => ({
-      label: NODE_STATES[state].label,
+      label: looks[state].label,
       data: nodes.filter((node) => node.state === state).map(point),
-      backgroundColor: NODE_STATES[state].colour,
+      backgroundColor: looks[state].colour,
       borderWidth: 0,
       pointRadius: radius,
       pointHoverRadius: radius + 2,
@@ -53,7 +51,7 @@ export function TreeChart({ nodes, ceiling, selected, onSelect }: TreeChartProps
   ];
   const segments = [...points.values()].flatMap((to) => {
     const from = points.get(to.node.parent);
-    return from ? [{ from, to, label: describeDecision(to.node.decision) }] : [];
+    return from ? [{ from, to, label: to.node.label }] : [];
   });
   const rules: Rule[] = ceiling ? [{ axis: 'y', value: ceiling.cost, colour: PALETTE.green, dashed: true }] : [];
   const leaves = nodes.reduce((most, { x }) => Math.max(most, x), 0);
@@ -80,8 +78,8 @@ export function TreeChart({ nodes, ceiling, selected, onSelect }: TreeChartProps
         callbacks: {
           title: () => '',
           label: ({ raw }) => {
-            const { id, decision, inherited } = (raw as NodePoint).node;
-            return `Node ${id} · ${describeDecision(decision)} · bound ${formatBound(inherited)}`;
+            const { id, label, inherited } = (raw as NodePoint).node;
+            return `Node ${id} · ${label} · bound ${formatBound(inherited)}`;
           },
         },
       },
@@ -108,7 +106,7 @@ export function TreeChart({ nodes, ceiling, selected, onSelect }: TreeChartProps
       />
       <Legend
         items={[
-          ...states.map((state) => ({ ...NODE_STATES[state], shape: 'dot' as const })),
+          ...states.map((state) => ({ ...looks[state], shape: 'dot' as const })),
           ...(ceiling
             ? [
                 {

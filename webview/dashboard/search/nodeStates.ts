@@ -1,8 +1,16 @@
 import type { NodeState } from '../../../src/runs/state';
 import { PALETTE } from '../../shared/colours';
 
-export const NODE_STATES: Record<NodeState, { label: string; definition: string; colour: string }> = {
-  solving: { label: 'Solving', definition: 'Being solved, or was when the run ended.', colour: PALETTE.vermilion },
+interface NodeLook {
+  label: string;
+  definition: string;
+  colour: string;
+}
+
+export type NodeLooks = Record<NodeState, NodeLook>;
+
+const LIVE: NodeLooks = {
+  solving: { label: 'Solving', definition: 'Being solved.', colour: PALETTE.vermilion },
   open: { label: 'Waiting', definition: 'Not yet solved.', colour: PALETTE.orange },
   integer: { label: 'Integer', definition: "The node's LP solution is a set of routes.", colour: PALETTE.green },
   mip: { label: 'MIP', definition: 'Handed to the MIP solver.', colour: PALETTE.violet },
@@ -18,3 +26,13 @@ export const NODE_STATES: Record<NodeState, { label: string; definition: string;
     colour: PALETTE.grey,
   },
 };
+
+const ENDED: NodeLooks = {
+  ...LIVE,
+  solving: { ...LIVE.solving, label: 'Unfinished', definition: 'It was being solved when the run ended.' },
+  open: { ...LIVE.open, label: 'Unsolved', definition: 'The run ended before its turn.' },
+};
+
+export function nodeLooks(live: boolean): NodeLooks {
+  return live ? LIVE : ENDED;
+}

@@ -1,14 +1,17 @@
 import type { Tree, TreeNode } from '../../../src/runs/state';
+import { describeDecision } from '../wording';
 
 export interface PlacedNode extends TreeNode {
   /** Leaves stand at 0, 1, 2, ...; a parent midway between its children. */
   x: number;
   /** Its own bound, or else the one it inherits; null only before the root has one. */
   inherited: number | null;
+  /** Its decision in a few signs. */
+  label: string;
 }
 
 /** The kept nodes in depth-first order. It does not recurse: a tree can be as deep as it is large. */
-export function layOutTree(tree: Tree): PlacedNode[] {
+export function layOutTree(tree: Tree, customers: number): PlacedNode[] {
   const children = new Map<number | null, TreeNode[]>();
   for (const node of Object.values(tree.nodes)) children.set(node.parent, [...(children.get(node.parent) ?? []), node]);
 
@@ -18,7 +21,12 @@ export function layOutTree(tree: Tree): PlacedNode[] {
   for (let node = stack.pop(); node; node = stack.pop()) {
     const below = children.get(node.id) ?? [];
     const inherited = node.bound ?? placed.get(node.parent)?.inherited ?? null;
-    placed.set(node.id, { ...node, x: below.length === 0 ? leaves++ : 0, inherited });
+    placed.set(node.id, {
+      ...node,
+      x: below.length === 0 ? leaves++ : 0,
+      inherited,
+      label: describeDecision(node.decision, customers),
+    });
     stack.push(...below.toReversed());
   }
   const order = [...placed.values()];
@@ -27,4 +35,11 @@ export function layOutTree(tree: Tree): PlacedNode[] {
     if (below) node.x = below.reduce((sum, child) => sum + placed.get(child.id)!.x, 0) / below.length;
   }
   return order;
+}
+
+/** Null without an open node, or when some of the `created` are not among those kept. */
+export function lowestOpenBound(nodes: PlacedNode[], created: number): number | null {
+  const open = nodes.filter(({ state }) => state === 'open' || state === 'solving');
+  if (open.length === 0 || nodes.length < created) return null;
+  return Math.min(...open.map(({ inherited }) => inherited ?? -Infinity));
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useMemo, useRef, useState } from 'preact/hooks';
+import { formatCount } from '../format';
 import { Empty } from '../layout';
 import { useSize } from '../useSize';
 import { Cell, HeaderCell } from './cells';
@@ -56,7 +57,8 @@ export function VirtualTable<Row, Key extends string | number>(props: TableProps
 
   const reveal = (index: number): void => {
     const view = box.current!;
-    const lowest = (index + 2) * ROW_HEIGHT + 1 - view.clientHeight;
+    // One row lower still, where the note of more rows lies.
+    const lowest = (index + 3) * ROW_HEIGHT + 1 - view.clientHeight;
     view.scrollTop = Math.min(index * ROW_HEIGHT, Math.max(view.scrollTop, lowest));
   };
   useEffect(() => {
@@ -105,6 +107,7 @@ export function VirtualTable<Row, Key extends string | number>(props: TableProps
 
   const inSight = Math.ceil(height / ROW_HEIGHT) + 2 * OVERSCAN;
   const first = Math.max(0, Math.min(Math.floor(scrollTop / ROW_HEIGHT) - OVERSCAN, rows.length - inSight));
+  const below = height > 0 ? rows.length - Math.floor((scrollTop + height + 1) / ROW_HEIGHT - 1) : 0;
   const tracks = columns.map(({ width, grow }) => (grow ? `minmax(${width}px, ${grow}fr)` : `${width}px`)).join(' ');
   const extent = maxRows ? { maxHeight: `${(maxRows + 1) * ROW_HEIGHT + 1}px` } : { flex: '1 1 0', minHeight: '120px' };
   const minWidth = `${neededWidth(columns)}px`;
@@ -153,6 +156,7 @@ export function VirtualTable<Row, Key extends string | number>(props: TableProps
           </div>
         ))}
       </div>
+      {below > 0 && <div class="table-more" aria-hidden="true" data-more={`${formatCount(below)} more below`} />}
       {rows.length === 0 && props.empty && <Empty>{props.empty}</Empty>}
     </div>
   );

@@ -1,0 +1,113 @@
+import type { Parent } from './continuation';
+import type { RunResult } from './records';
+import type { RunState } from './state';
+
+/** One figure of a continued run beside its parent's. */
+export interface Difference {
+  parent: number;
+  child: number;
+  verdict: 'better' | 'worse' | 'none';
+}
+
+/** `labels` (kept) and `checks` are those of one exact call. `seconds` count from the round where the runs part. */
+export type Differences = Partial<Record<'bound' | 'labels' | 'checks' | 'seconds', Difference>>;
+
+/** What a continued run's changes did, on the occasions when it is like its parent. Null where there is none yet. */
+export interface ParentEffect {
+  /** The round where they part: the same LP but for the changes. */
+  atRound: Differences | null;
+  /** The highest bound that both roots reached by labelling. Later rounds of the same number have nothing in common. */
+  atBound: (Differences & { level: number }) | null;
+  /** Only when both runs finished the same task. */
+  atEnd: Differences | null;
+}
+
+/** Shares of the larger figure by which a run continued with no change differs from its parent: docs/dashboard.md. */
+export const NOISE = {
+  bound: 1e-6,
+  atRound: { labels: 0.1, checks: 0.2 },
+  later: { labels: 0.2, checks: 0.4, rootBound: 3e-4 },
+  seconds: { share: 0.4, least: 1 },
+};
+
+type Round = Parent['rounds'][number];
+type Labelled = Round & { labels: number; checks: number };
+
+export function parentEffect({ rounds, result }: RunState, parent: Parent): ParentEffect {
+  const theirs = parent.rounds.filter(({ round }) => round >= parent.round);
+  const ours = rounds.root.points.map(({ round, t, bound, labelling }): Round => {
+    return { round, t, bound, labels: labelling?.kept ?? null, checks: labelling?.dominanceChecks ?? null };
+  });
+  if (theirs.length === 0 || ours.length === 0) return { atRound: null, atBound: null, atEnd: null };
+  const [before, after] = [theirs.filter(isLabelled), ours.filter(isLabelled)];
+  return {
+    atRound: {
+      bound: ofBounds(theirs[0].bound, ours[0].bound, NOISE.bound),
+      ...(isLabelled(theirs[0]) && isLabelled(ours[0]) && ofPricing(theirs[0], ours[0], NOISE.atRound)),
+    },
+    atBound: before.length > 0 && after.length > 0 ? atSameBound(before, after) : null,
+    atEnd: parent.result && result && atEnd(parent.result, result, theirs[0].t, ours[0].t),
+  };
+}
+
+function isLabelled(round: Round): round is Labelled {
+  return round.labels !== null && round.checks !== null;
+}
+
+function atSameBound(theirs: Labelled[], ours: Labelled[]): ParentEffect['atBound'] {
+  const level = Math.min(...[theirs, ours].map((rounds) => Math.max(...rounds.map(({ bound }) => bound))));
+  // A run that starts above it has never been there.
+  if (level < Math.max(theirs[0].bound, ours[0].bound) || theirs.length + ours.length === 2) return null;
+  const [parent, child] = [reach(theirs, level), reach(ours, level)];
+  const seconds = ofTimes(parent.t - theirs[0].t, child.t - ours[0].t);
+  return { level, ...ofPricing(parent, child, NOISE.later), seconds };
+}
+
+/** Where the bound first gets to this level, on the straight line between two rounds. */
+function reach(rounds: Labelled[], level: number): Pick<Labelled, 't' | 'labels' | 'checks'> {
+  const index = rounds.findIndex(({ bound }) => bound >= level);
+  if (index === 0) return rounds[0];
+  const [from, to] = [rounds[index - 1], rounds[index]];
+  const share = (level - from.bound) / (to.bound - from.bound);
+  const at = (key: 't' | 'labels' | 'checks'): number => from[key] + share * (to[key] - from[key]);
+  return { t: at('t'), labels: at('labels'), checks: at('checks') };
+}
+
+function atEnd(
+  parent: Omit<RunResult, 'routes'>,
+  child: RunResult,
+  theirStart: number,
+  ourStart: number,
+): Differences | null {
+  if (parent.status !== child.status || !['optimal', 'infeasible', 'cutoff', 'root'].includes(child.status))
+    return null;
+  const seconds = ofTimes(parent.seconds - theirStart, child.seconds - ourStart);
+  const [theirs, ours, noise] =
+    child.status === 'root'
+      ? [parent.rootBound, child.rootBound, NOISE.later.rootBound]
+      : [parent.lowerBound, child.lowerBound, NOISE.bound];
+  return theirs === null || ours === null ? { seconds } : { bound: ofBounds(theirs, ours, noise), seconds };
+}
+
+function ofBounds(parent: number, child: number, share: number): Difference {
+  return judge(parent, child, child - parent, share * Math.abs(parent));
+}
+
+function ofPricing<Call extends { labels: number; checks: number }>(
+  parent: Call,
+  child: Call,
+  noise: { labels: number; checks: number },
+): Differences {
+  const of = (key: 'labels' | 'checks'): Difference =>
+    judge(parent[key], child[key], parent[key] - child[key], noise[key] * Math.max(parent[key], child[key]));
+  return { labels: of('labels'), checks: of('checks') };
+}
+
+function ofTimes(parent: number, child: number): Difference {
+  const { share, least } = NOISE.seconds;
+  return judge(parent, child, parent - child, Math.max(least, share * Math.max(parent, child)));
+}
+
+function judge(parent: number, child: number, gain: number, noise: number): Difference {
+  return { parent, child, verdict: Math.abs(gain) <= noise ? 'none' : gain > 0 ? 'better' : 'worse' };
+}

@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest';
+import { cutChangesSchema, type Parent } from '../../src/runs/continuation';
+import { parseOptions } from '../../src/runs/options';
+import { describeChanges } from '../../src/runs/parentChanges';
+import { parentEffect } from '../../src/runs/parentEffect';
+import type { RunResult } from '../../src/runs/records';
+import { resultSoFar } from '../../src/runs/state';
+import { madeUpHeader, reduce, roundEvent } from './state/madeUpRun';
+
+/** Seconds, bound and labels kept of rounds from 5 on; there are ten checks to a label. */
+type Rounds = [t: number, bound: number, labels: number | null][];
+
+const header = madeUpHeader(10);
+const PARENT: Rounds = [
+  [100, 800, 1000],
+  [110, 810, 2000],
+  [130, 820, 4000],
+  [131, 829, null],
+];
+const ended = (status: RunResult['status'], seconds: number) => ({
+  ...resultSoFar(reduce(header, []), status, ''),
+  seconds,
+  lowerBound: 830,
+});
+const parent: Parent = {
+  file: 'parent.vrprun',
+  startedAt: header.startedAt,
+  round: 5,
+  changes: cutChangesSchema.parse({}),
+  options: {},
+  rounds: [[90, 700, 500] as Rounds[number], ...PARENT].map(([t, bound, labels], index) => {
+    return { round: 4 + index, t, bound, labels, checks: labels && 10 * labels };
+  }),
+  result: ended('optimal', 140),
+};
+
+function effectOf(rounds: Rounds, result: RunResult | null = null) {
+  const call = { made: 0, dominated: 0, pruned: 0, largestBucket: 0, seconds: 0 };
+  const events = rounds.map(([t, bound, kept], index) =>
+    roundEvent(5 + index, {
+      t,
+      bound,
+      labelling: kept === null ? null : { ...call, kept, dominanceChecks: 10 * kept },
+    }),
+  );
+  return parentEffect({ ...reduce({ ...header, parent }, events), result }, parent);
+}
+
+test('a child that repeats its parent on a later clock, give or take a little, has changed nothing', () => {
+  const rounds: Rounds = PARENT.map(([t, bound, labels]) => [1.1 * (t - 98), bound + 1e-9, labels && 1.03 * labels]);
+  const { atRound, atBound, atEnd } = effectOf(rounds, ended('optimal', 45));
+  const verdicts = [atRound, atBound, atEnd].flatMap((figures) =>
+    Object.values(figures!).flatMap((figure) => (typeof figure === 'number' ? [] : [figure.verdict])),
+  );
+  expect(verdicts).toEqual(Array(8).fill('none'));
+});
+
+test('cheap rounds do not win by lagging behind: later work is compared at the same bound', () => {
+  const { atRound, atBound } = effectOf([
+    [2, 790, 500],
+    [12, 800, 1000],
+    [62, 815, 3000],
+  ]);
+  expect(atRound).toMatchObject({
+    bound: { verdict: 'worse' },
+    labels: { parent: 1000, child: 500, verdict: 'better' },
+  });
+  expect(atBound).toMatchObject({
+    level: 815,
+    labels: { parent: 3000, child: 3000, verdict: 'none' },
+    seconds: { parent: 20, child: 60, verdict: 'worse' },
+  });
+});
+
+test('there is no common bound while the child is below where the parent began', () => {
+  expect(effectOf([[2, 790, 500]]).atBound).toBeNull();
+  expect(effectOf([])).toEqual({ atRound: null, atBound: null, atEnd: null });
+});
+
+test('a run that was stopped is not faster than one that finished', () => {
+  expect(effectOf(PARENT, ended('stopped', 101)).atEnd).toBeNull();
+  expect(effectOf(PARENT, ended('optimal', 105)).atEnd?.seconds).toEqual({ parent: 40, child: 5, verdict: 'better' });
+});
+
+test('the changes are put into words', () => {
+  const changes = cutChangesSchema.parse({ drop: [7, 3], dropFamilies: ['2:1:1:1/3'] });
+  const options = parseOptions({ memory: 'arc', seed: 4 });
+  expect(describeChanges({ ...parent, changes, options: { memory: 'node' } }, options)).toBe(
+    'without cuts 3 and 7, without family 2:1:1:1/3, memory arc',
+  );
+  expect(describeChanges(parent, options)).toBe('no change');
+});

@@ -1,0 +1,46 @@
+import type { VNode } from 'preact';
+import { customerCount } from '../../../src/problem/instance';
+import { formatBound, formatCount, formatDecimal } from '../../shared/format';
+import { Card, Fact, Facts } from '../../shared/layout';
+import { METRICS } from '../metrics';
+import type { TabProps } from '../tabProps';
+import { CUTTING_ENDED, explainDecision } from '../wording';
+import { nodeLooks } from './nodeStates';
+import type { PlacedNode } from './treeLayout';
+
+export function NodeCard({ node, state, live, onShowMap }: TabProps & { node: PlacedNode }): VNode {
+  const { id, rounds, branching, cuttingEnded, arcsLeft, routes } = node;
+  return (
+    <Card title={id === 0 ? 'Root node' : `Node ${id}`} aside={nodeLooks(live)[node.state].label} testId="node-card">
+      {node.decision && (
+        <p data-testid="decision">
+          {explainDecision(node.decision, customerCount(state.header.problem.instance))}{' '}
+          {rounds && (
+            <button type="button" class="link" data-testid="show-on-map" onClick={onShowMap}>
+              Show on the map
+            </button>
+          )}
+        </p>
+      )}
+      <Facts>
+        {node.decision && <Fact {...METRICS.decision}>{node.label}</Fact>}
+        <Fact {...METRICS.nodeBound}>{formatBound(node.inherited, 3)}</Fact>
+        <Fact {...METRICS.round} label="Rounds">
+          {rounds ? [...new Set([rounds.first, rounds.last])].join(' to ') : 'none'}
+        </Fact>
+        {cuttingEnded && <Fact {...METRICS.cuttingEnded}>{CUTTING_ENDED[cuttingEnded]}</Fact>}
+        {arcsLeft !== null && <Fact {...METRICS.arcsLeft}>{formatCount(arcsLeft)}</Fact>}
+        {routes !== null && <Fact {...METRICS.routesLeft}>{formatCount(routes)}</Fact>}
+        {branching && <Fact {...METRICS.branchValue}>{formatDecimal(branching.value, 3)}</Fact>}
+        {branching?.estimates && (
+          <>
+            <Fact {...METRICS.strongBranching}>{branching.candidates.join(' → ')}</Fact>
+            <Fact {...METRICS.estimates}>
+              {branching.estimates.map((estimate) => formatDecimal(estimate, 1)).join(' and ')}
+            </Fact>
+          </>
+        )}
+      </Facts>
+    </Card>
+  );
+}
