@@ -1,7 +1,7 @@
 import { FileError } from './fileError';
 import type { InstanceSource } from './instanceSource';
 import { linesOf, withoutComment, wordsOf } from './lines';
-import { MAX_NODE_ID, type NodeRows } from './nodeRows';
+import { MAX_NODE_ID, rowsOf, type NodeRows } from './nodeRows';
 import { notOurProblem } from './otherProblems';
 import type { Steps } from './steps';
 
@@ -11,7 +11,7 @@ export interface NamedDepot {
 }
 
 /** The node in DEPOT_SECTION, if there is one. */
-export function* readDepot(source: InstanceSource): Steps<NamedDepot | null> {
+export function* readDepotId(source: InstanceSource): Steps<NamedDepot | null> {
   const section = source.find('DEPOT_SECTION');
   if (!section) return null;
   let depot: NamedDepot | null = null;
@@ -25,6 +25,57 @@ export function* readDepot(source: InstanceSource): Steps<NamedDepot | null> {
     }
   }
   return depot;
+}
+
+/**
+ * The depot of a DEPOT_SECTION that gives its coordinates; null if the section holds ids.
+ * VRPH lists only the customers as nodes: the depot is then added to `positions` and `demands`.
+ */
+export function depotByPosition(
+  source: InstanceSource,
+  dimension: number,
+  { rows: positions }: NodeRows<number[]>,
+  { rows: demands }: NodeRows<number>,
+): NamedDepot | null {
+  const written = loneRow(source);
+  if (!written) return null;
+  const { line, point } = written;
+  const ids = [...positions.keys()];
+  const hasNoDemand = (id: number): boolean => !demands.get(id)?.value;
+  const place = `(${point.join(', ')})`;
+  if (positions.size === dimension - 1) {
+    const id = ids.reduce((least, other) => Math.min(least, other)) - 1;
+    if (id < 0) return null;
+    positions.set(id, { line, value: point });
+    if (!demands.has(id)) demands.set(id, { line, value: 0 });
+    source.warnings.add(line, `this is read as the position of the depot, which becomes node ${id}`);
+    return { id, line };
+  }
+  const areIds = point.every((id) => positions.has(id));
+  if (areIds && point.every(hasNoDemand)) return null;
+  const id = ids.find((id) => hasNoDemand(id) && positions.get(id)!.value.join() === point.join());
+  if (id === undefined) {
+    if (areIds || point[1] === -1) return null;
+    throw new FileError(
+      line,
+      `expected the id of the depot, found the position ${place}, where no node without demand lies`,
+    );
+  }
+  source.warnings.add(line, `this is read as the position of the depot, so the depot is node ${id}`);
+  return { id, line };
+}
+
+/** The one row of DEPOT_SECTION, if it has two numbers before the closing -1. */
+function loneRow(source: InstanceSource): { line: number; point: number[] } | null {
+  const section = source.find('DEPOT_SECTION');
+  const [row, another] = section ? rowsOf(section) : [];
+  if (!section || !row || another) return null;
+  const words = row.text.split(/\s+/, 4);
+  // In "1 -1" the -1 closes the section, unless another one does.
+  if (words.at(-1) === '-1' && (words.length > 2 || row.line === section.lastLine)) words.pop();
+  if (words.length !== 2) return null;
+  const point = words.map((word) => source.numbers.real(word, row.line, 'the id of the depot'));
+  return { line: row.line, point };
 }
 
 /** The first node, unless it has a demand and exactly one other node has none. */

@@ -32,6 +32,16 @@ export function quote(text: string): string {
   return text === '' ? 'nothing' : `"${excerpt(text)}"`;
 }
 
+const MAX_NAME_LENGTH = 200;
+
+/** A name from a file, fit to be shown on one line. */
+export function cleanName(text: string): string {
+  return text
+    .slice(0, MAX_NAME_LENGTH)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
 const MAX_WARNINGS = 100;
 
 /** Collects warnings, up to a number that someone might read. */
@@ -41,6 +51,11 @@ export class Warnings {
   add(line: number, message: string): void {
     if (this.kept.length < MAX_WARNINGS) this.kept.push({ line, message });
     else if (this.kept.length === MAX_WARNINGS) this.kept.push({ line, message: 'further warnings are not listed' });
+  }
+
+  /** For what may hold of many lines: only the first is named. */
+  addOnce(line: number, message: string): void {
+    if (!this.kept.some((warning) => warning.message === message)) this.add(line, message);
   }
 
   inLineOrder(): Warning[] {

@@ -1,3 +1,4 @@
+import { fromCourseFormat } from './courseFormat';
 import { FileError, quote, Warnings } from './fileError';
 import { KEYS, misspeltLimit, SECTIONS } from './keywords';
 import { valueOf, type Layout, type Part } from './layout';
@@ -10,7 +11,10 @@ export class InstanceSource {
   readonly numbers = new NumberReader();
   private readonly parts = new Map<string, Part>();
 
-  constructor({ parts, ignoredFrom, overflows }: Layout) {
+  constructor({ parts: scanned, ignoredFrom, overflows }: Layout) {
+    const course = overflows ? null : fromCourseFormat(scanned);
+    if (course) this.warnings.add(course.warning.line, course.warning.message);
+    const parts = course?.parts ?? scanned;
     if (parts.length === 0) throw new FileError(1, 'the file is empty: expected a CVRPLIB instance');
     refuseOtherProblems(parts);
     if (!parts.some(isKnown)) {
@@ -44,7 +48,10 @@ export class InstanceSource {
     if (kind === 'section') return this.warnings.add(line, `the unknown section ${name} is skipped`);
     if (previous === null && (kind === 'stray' || part.text === ''))
       return this.warnings.add(line, 'this title line is skipped');
-    if (kind === 'key') return this.warnings.add(line, `the unknown key ${name} is skipped`);
+    if (kind === 'key') {
+      const hint = /VEHICLE|TRUCK|FLEET/.test(name) ? ': a limit on the fleet is called VEHICLES' : '';
+      return this.warnings.add(line, `the unknown key ${name} is skipped${hint}`);
+    }
     if (/^[+-]?\.?\d/.test(part.text) && previous?.name !== 'COMMENT') {
       const hint = previous?.kind === 'key' && !isKnown(previous) ? `: is ${previous.name} misspelt?` : '';
       throw new FileError(line, `expected a key or the name of a section, found ${quote(part.text)}${hint}`);

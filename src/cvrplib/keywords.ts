@@ -16,10 +16,13 @@ export const KEYS = new Map([
 ]);
 
 export const SECTIONS = new Map([
-  ['NODE_COORD_SECTION', 'One row for each node: its id and its coordinates.'],
+  ['NODE_COORD_SECTION', 'One row for each node: its id, its coordinates and perhaps its name.'],
   ['DEMAND_SECTION', 'One row for each node: its id and its demand.'],
   ['DEPOT_SECTION', 'The id of the depot, then -1.'],
-  ['EDGE_WEIGHT_SECTION', 'The distances, in the order of EDGE_WEIGHT_FORMAT. Line breaks mean nothing here.'],
+  [
+    'EDGE_WEIGHT_SECTION',
+    'The distances, in the order of EDGE_WEIGHT_FORMAT. Line breaks mean nothing here, and inf forbids an edge.',
+  ],
   ['DISPLAY_DATA_SECTION', 'One row for each node: its id and where to draw it.'],
   ['SERVICE_TIME_SECTION', 'One row for each node: its id and its service time, the same for all customers.'],
 ]);
@@ -33,7 +36,16 @@ export const SYNONYMS = new Map([
   ['NUM_VEHICLES', 'VEHICLES'],
   ['NUMBER_OF_VEHICLES', 'VEHICLES'],
   ['SALESMEN', 'VEHICLES'],
+  ['VEHICLE_CAPACITY', 'CAPACITY'],
+  ['TRUCK_CAPACITY', 'CAPACITY'],
 ]);
+
+/** The many other names of VEHICLES. Titles and comments use these words too, so they count only before a number. */
+export function statesFleet(name: string, value: string): boolean {
+  const fleet =
+    /^(MAX(IMUM)?_?)?((NUM|NUMBER|NO|NB|NR|N)\.?_?(OF_)?)?(VEHICLES?|TRUCKS?|FLEET)(_?(COUNT|NUMBER|NUM|SIZE|AVAILABLE))?$/;
+  return fleet.test(name) && /^"?[1-9]\d*(\.0*)?"?$/.test(value);
+}
 
 /** The limit that an unknown keyword is one slip of the finger away from. Limits are optional, so nothing else would notice. */
 export function misspeltLimit(name: string): string | undefined {

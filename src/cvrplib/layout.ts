@@ -1,4 +1,4 @@
-import { KEYS, SECTIONS, SYNONYMS } from './keywords';
+import { KEYS, SECTIONS, statesFleet, SYNONYMS } from './keywords';
 import { linesOf, withoutComment } from './lines';
 import type { Steps } from './steps';
 
@@ -70,6 +70,7 @@ function keywordOf(text: string): Pick<Part, 'kind' | 'name' | 'text'> | null {
   if (!match) return null;
   const name = canonical(match[1]);
   const rest = text.slice(match[0].length).trimStart();
+  if (statesFleet(name, withoutComment(rest))) return { kind: 'key', name: 'VEHICLES', text: rest };
   if (name.endsWith('_SECTION')) return { kind: 'section', name, text: rest };
   if (withoutComment(rest) === '' && !KEYS.has(name) && SECTIONS.has(`${name}_SECTION`)) {
     return { kind: 'section', name: `${name}_SECTION`, text: rest };

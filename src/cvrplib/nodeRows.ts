@@ -1,16 +1,17 @@
-import { FileError, quote } from './fileError';
+import { cleanName, FileError, quote } from './fileError';
 import type { InstanceSource } from './instanceSource';
 import type { Part } from './layout';
 import { linesOf, withoutComment } from './lines';
-import { commaHint } from './numbers';
+import { commaHint, isNumber } from './numbers';
 import type { Steps } from './steps';
 
 export const MAX_NODE_ID = 2 ** 31 - 1;
+const MAX_WORDS = 24;
 
 /** A section with one row for each node, by the file's node id. */
 export interface NodeRows<Value> {
   section: Part;
-  rows: Map<number, { line: number; value: Value }>;
+  rows: Map<number, { line: number; value: Value; name?: string }>;
 }
 
 export interface RowShape<Value> {
@@ -18,7 +19,17 @@ export interface RowShape<Value> {
   description: string;
   /** How many numbers may follow the id. */
   widths: number[];
+  /** Whether a name may follow the numbers. */
+  named?: boolean;
   read(words: string[], line: number): Value;
+}
+
+/** The lines of a section that hold data. */
+export function* rowsOf(section: Part): Generator<{ line: number; text: string }> {
+  for (const { line, text } of linesOf(section.text, section.line)) {
+    const row = withoutComment(text);
+    if (row !== '' && row !== '-1') yield { line, text: row };
+  }
 }
 
 export function* readNodeRows<Value>(
@@ -28,11 +39,10 @@ export function* readNodeRows<Value>(
   shape: RowShape<Value>,
 ): Steps<NodeRows<Value>> {
   const rows: NodeRows<Value>['rows'] = new Map();
-  for (const { line, text } of linesOf(section.text, section.line)) {
+  for (const { line, text: row } of rowsOf(section)) {
     yield;
-    const row = withoutComment(text);
-    if (row === '' || row === '-1') continue;
-    const [first, ...words] = row.split(/\s+/, 8);
+    const [first, ...words] = row.split(/\s+/, MAX_WORDS);
+    const name = shape.named ? takeName(words, shape.widths[0]) : '';
     if (!shape.widths.includes(words.length)) {
       throw new FileError(line, `expected a node id and ${shape.description}, found ${quote(row)}${commaHint(row)}`);
     }
@@ -42,9 +52,22 @@ export function* readNodeRows<Value>(
     if (rows.size === dimension) {
       throw new FileError(line, `DIMENSION is ${dimension}, depot included, but ${section.name} has more rows`);
     }
-    rows.set(id, { line, value: shape.read(words, line) });
+    rows.set(id, { line, value: shape.read(words, line), name });
   }
   return { section, rows };
+}
+
+/** Takes a name off the end of a row. It starts at the first word that is no number, and must have a letter. */
+function takeName(words: string[], leastNumbers: number): string {
+  if (words.length <= leastNumbers) return '';
+  const start = words.findIndex((word, index) => index >= leastNumbers && !isNumber(word));
+  if (start < 0 || !/\p{L}/u.test(words.slice(start).join(''))) return '';
+  return cleanName(
+    words
+      .splice(start)
+      .join(' ')
+      .replace(/^(["'])(.*)\1$/, '$2'),
+  );
 }
 
 /** The values in the order of `nodeIds`. Only the depot, which comes first, may lack a row, and only with a default. */

@@ -1,5 +1,4 @@
 import { coordinatesPerNode } from '../problem/distances';
-import { MAX_CAPACITY } from '../problem/limits';
 import { FileError } from './fileError';
 import type { InstanceSource } from './instanceSource';
 import { readNodeRows, valuesByVertex, type NodeRows } from './nodeRows';
@@ -18,14 +17,12 @@ export function* readPositions(
     : source.require('NODE_COORD_SECTION', source.find('EDGE_WEIGHT_TYPE')?.line);
   if (!section) return null;
   const axes = explicit ? 2 : coordinatesPerNode(metricKind);
-  const positions = yield* readNodeRows(source, section, dimension, {
+  return yield* readNodeRows(source, section, dimension, {
     description: explicit ? 'its coordinates' : `${axes} coordinates for ${metricKind}`,
     widths: explicit ? [2, 3] : [axes],
+    named: true,
     read: (words, line) => words.map((word) => source.numbers.real(word, line, 'a coordinate')),
   });
-  if (positions.rows.size === dimension) return positions;
-  const counts = `${section.name} needs ${dimension} rows (DIMENSION, depot included), found ${positions.rows.size}`;
-  throw new FileError(section.lastLine, counts);
 }
 
 export function readDemands(source: InstanceSource, { dimension, capacity }: Specification): Steps<NodeRows<number>> {
@@ -33,9 +30,10 @@ export function readDemands(source: InstanceSource, { dimension, capacity }: Spe
     description: 'one demand',
     widths: [1],
     read([word], line) {
-      if (Number(word) < 0) throw notOurProblem(line, `the negative demand ${Number(word)} means pickups`);
-      const demand = source.numbers.whole(word, line, 'a demand', 0, MAX_CAPACITY);
-      if (demand > capacity) source.warnings.add(line, `no vehicle can carry ${demand}: the capacity is ${capacity}`);
+      const demand = source.numbers.load(word, line, 'a demand');
+      if (demand < 0) throw notOurProblem(line, `the negative demand ${demand} means pickups`);
+      if (demand > capacity.value)
+        source.warnings.add(line, `no vehicle can carry ${demand}: the capacity is ${capacity.value}`);
       return demand;
     },
   });

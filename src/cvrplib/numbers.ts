@@ -1,5 +1,5 @@
-import { MAX_MAGNITUDE } from '../problem/limits';
-import { FileError, quote, type Warnings } from './fileError';
+import { MAX_CAPACITY, MAX_MAGNITUDE } from '../problem/limits';
+import { FileError, quote, type Warning, type Warnings } from './fileError';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const DECIMAL_COMMA = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i;
@@ -11,12 +11,15 @@ export class NumberReader {
   private hasDecimalPoint = false;
   private doubtfulComma: FileError | null = null;
   private doubtfulPoint: FileError | null = null;
+  private groupedLoad: Warning | null = null;
+  private hasPlainFraction = false;
 
   /** `what` completes "expected …", as in "a coordinate". */
   real(word: string, line: number, what: string, most = MAX_MAGNITUDE): number {
     const value = this.parse(word, line, what);
     if (Math.abs(value) <= most) return value === 0 ? 0 : value;
-    throw new FileError(line, `expected ${what} of at most ${most.toLocaleString('en')}, found ${quote(word)}`);
+    const limit = most > Number.MAX_SAFE_INTEGER ? most.toExponential(1) : most.toLocaleString('en');
+    throw new FileError(line, `expected ${what} of at most ${limit}, found ${quote(word)}`);
   }
 
   nonNegative(word: string, line: number, what: string): number {
@@ -33,10 +36,21 @@ export class NumberReader {
     return value;
   }
 
+  /** A demand or a capacity. These are often in the thousands, so a separator is likelier here than elsewhere. */
+  load(word: string, line: number, what: string): number {
+    if (word.includes(',') && THOUSANDS.test(word)) throw ambiguousComma(word, line);
+    const value = this.real(word, line, what, MAX_CAPACITY);
+    if (Number.isInteger(value)) return value;
+    if (!THOUSANDS.test(word)) this.hasPlainFraction = true;
+    else this.groupedLoad ??= { line, message: `${quote(word)} is read as ${value}, not as ${word.replace('.', '')}` };
+    return value;
+  }
+
   /** Call it after the last number. */
   settleCommas(warnings: Warnings): void {
     if (this.doubtfulComma && (this.decimalCommaLine === null || this.hasDecimalPoint)) throw this.doubtfulComma;
     if (this.doubtfulPoint && this.decimalCommaLine !== null) throw this.doubtfulPoint;
+    if (this.groupedLoad && !this.hasPlainFraction) warnings.add(this.groupedLoad.line, this.groupedLoad.message);
     if (this.decimalCommaLine !== null) warnings.add(this.decimalCommaLine, 'commas are read as decimal points');
   }
 
@@ -57,6 +71,10 @@ export class NumberReader {
     else this.decimalCommaLine ??= line;
     return Number(word.replace(',', '.'));
   }
+}
+
+export function isNumber(word: string): boolean {
+  return DECIMAL.test(word) || DECIMAL_COMMA.test(word);
 }
 
 export function commaHint(text: string): string {

@@ -1,13 +1,14 @@
 import type { Instance, Metric } from '../problem/instance';
-import { guessDepot, readDepot, type NamedDepot } from './depot';
-import { FileError, type Warning } from './fileError';
+import type { Warning } from './fileError';
 import { InstanceSource } from './instanceSource';
 import { scanLayout, type Layout } from './layout';
 import { findMatrix, readLowerTriangle } from './matrix';
 import { valuesByVertex, type NodeRows } from './nodeRows';
-import { readDemands, readPositions, readServiceTime } from './nodeSections';
+import { readNodes } from './nodes';
+import { readServiceTime } from './nodeSections';
 import { readSpecification } from './specification';
-import { finish, type Steps } from './steps';
+import { finish, mapInSteps, type Steps } from './steps';
+import { wholeLoads } from './wholeLoads';
 
 export interface InstanceFile {
   instance: Instance;
@@ -28,46 +29,32 @@ export function instanceNameOf(fileName: string): string {
 
 export function* readLayout(layout: Layout, fallbackName = 'unnamed'): Steps<InstanceFile> {
   const source = new InstanceSource(layout);
-  const specification = readSpecification(source, fallbackName);
-  const { name, capacity, vehicles, maxRouteLength, dimension, metricKind } = specification;
-  const namedDepot = yield* readDepot(source);
+  const specification = yield* readSpecification(source, fallbackName);
+  const { name, vehicles, maxRouteLength, dimension, metricKind } = specification;
   const matrix = metricKind === 'EXPLICIT' ? yield* findMatrix(source, dimension) : null;
-  const positions = yield* readPositions(source, specification);
-  const demandRows = yield* readDemands(source, specification);
+  const { nodeIds, rowIds, positions, demands: demandRows } = yield* readNodes(source, specification);
 
-  // The rows of a matrix carry no ids, so beside one the nodes must be consecutive.
-  const sortedIds = positions && !matrix ? idsOf(positions) : consecutiveIds(dimension, demandRows, namedDepot);
-  const depot = namedDepot?.id ?? guessDepot(source, sortedIds, demandRows);
-  if (namedDepot && !sortedIds.includes(depot)) {
-    const range = `${sortedIds[0]} to ${sortedIds[dimension - 1]}`;
-    throw new FileError(namedDepot.line, `expected a depot among the nodes (${range}), found ${depot}`);
-  }
-  const nodeIds = [depot].concat(sortedIds.filter((id) => id !== depot));
-
-  const demands = yield* valuesByVertex(demandRows, nodeIds, 0);
-  warnOfDepotDemand(source, demandRows, depot);
-  demands[0] = 0;
+  const written = yield* mapInSteps(yield* valuesByVertex(demandRows, nodeIds, 0), (value, vertex) => ({
+    value: vertex === 0 ? 0 : value,
+    line: demandRows.rows.get(nodeIds[vertex])?.line ?? demandRows.section.line,
+  }));
+  warnOfDepotDemand(source, demandRows, nodeIds[0]);
+  const loads = yield* wholeLoads(specification.capacity, written, source.warnings);
   const coordinates = positions && (yield* valuesByVertex(positions, nodeIds));
   const serviceTime = yield* readServiceTime(source, specification, nodeIds);
-  const lowerTriangle = matrix ? yield* readLowerTriangle(source, matrix, sortedIds, sortedIds.indexOf(depot)) : [];
+  const lowerTriangle = matrix ? yield* readLowerTriangle(source, matrix, rowIds, nodeIds) : [];
   const metric: Metric = metricKind === 'EXPLICIT' ? { kind: metricKind, lowerTriangle } : { kind: metricKind };
   source.numbers.settleCommas(source.warnings);
 
   const { rows, section } = positions ?? demandRows;
+  const nodeNames = nodeIds.map((id) => rows.get(id)?.name ?? '');
+  const names = nodeNames.some(Boolean) && { nodeNames };
   return {
-    instance: { name, capacity, demands, nodeIds, coordinates, metric, vehicles, maxRouteLength, serviceTime },
+    // A comparison's folder knows an instance by the hash of its JSON, so the order of these keys must stay.
+    instance: { name, ...loads, nodeIds, ...names, coordinates, metric, vehicles, maxRouteLength, serviceTime },
     warnings: source.warnings.inLineOrder(),
     nodeLines: nodeIds.map((id) => rows.get(id)?.line ?? section.line),
   };
-}
-
-function idsOf({ rows }: NodeRows<unknown>): number[] {
-  return Array.from(rows.keys()).sort((a, b) => a - b);
-}
-
-function consecutiveIds(dimension: number, demands: NodeRows<number>, depot: NamedDepot | null): number[] {
-  const startsAtZero = demands.rows.has(0) || (depot?.id === 0 && !demands.rows.has(dimension));
-  return Array.from({ length: dimension }, (_, index) => (startsAtZero ? index : index + 1));
 }
 
 function warnOfDepotDemand({ warnings }: InstanceSource, { section, rows }: NodeRows<number>, depot: number): void {

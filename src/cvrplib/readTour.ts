@@ -1,15 +1,16 @@
+import { distanceFunction } from '../problem/distances';
 import type { Instance, Route } from '../problem/instance';
 import { MAX_READ_CUSTOMERS } from '../problem/limits';
 import { FileError } from './fileError';
 import { linesOf, wordsOf } from './lines';
 import { NumberReader } from './numbers';
-import type { SolutionFile } from './readSolution';
+import type { SolutionFile, StatedCost } from './solutionFile';
 import type { Steps } from './steps';
 
 const MAX_STOPS = 2 * MAX_READ_CUSTOMERS + 1;
 
 /** LKH writes a solution as one cycle of node ids, in which ids past the instance's own are copies of the depot. */
-export function* readTour(body: string, sectionLine: number, instance?: Instance): Steps<SolutionFile> {
+export function* readTour(head: string, body: string, sectionLine: number, instance?: Instance): Steps<SolutionFile> {
   if (!instance) throw new FileError(sectionLine, 'an LKH tour can be read only together with its instance');
   const vertexOf = new Map<number, number>();
   let lastId = 0;
@@ -39,10 +40,35 @@ export function* readTour(body: string, sectionLine: number, instance?: Instance
   if (pieces.length > 1) last.route = last.route.concat(pieces[0].route.splice(0));
   const used = pieces.filter(({ route }) => route.length > 0);
   if (used.length === 0) throw new FileError(sectionLine, 'expected node ids in TOUR_SECTION, found no customer');
+  const routes = used.map(({ route }) => route);
+  const stated = statedLength(head);
+  const scaled = stated && unscale(stated, routes, instance);
   return {
-    routes: used.map(({ route }) => route),
+    routes,
     routeLines: used.map(({ line }) => line),
-    statedCost: null,
-    warnings: [],
+    statedCost: scaled ?? stated,
+    warnings: scaled
+      ? [{ line: scaled.line, message: `LKH has scaled this length, which is read as ${scaled.value}` }]
+      : [],
   };
+}
+
+/** LKH states "Length = 450", or "Cost = 0_450" with a penalty in front. */
+function statedLength(head: string): StatedCost | null {
+  for (const { line, text } of linesOf(head)) {
+    const match = /^COMMENT\s*:\s*(?:Length|Cost)\s*=\s*(?:\d+_)?(\d{1,18}(?:\.(\d+))?)$/i.exec(text);
+    if (match) return { value: Number(match[1]), decimals: match[2]?.length ?? 0, line };
+  }
+  return null;
+}
+
+/** For unrounded distances LKH multiplies each by a power of ten and rounds it. Null unless that gives the very length. */
+function unscale({ value, line }: StatedCost, routes: Route[], instance: Instance): StatedCost | null {
+  const distance = distanceFunction(instance, 'exact');
+  const edges = routes.flatMap((route) => [...route, 0].map((to, index) => distance(route[index - 1] ?? 0, to)));
+  const scale = 10 ** Math.round(Math.log10(value / edges.reduce((sum, edge) => sum + edge)));
+  if (!(scale > 1) || edges.every(Number.isInteger)) return null;
+  if (edges.reduce((sum, edge) => sum + Math.round(edge * scale), 0) !== value) return null;
+  // Each edge is off by up to half a unit.
+  return { value: value / scale, decimals: Math.log10(scale / edges.length), line };
 }

@@ -1,8 +1,8 @@
 import { examineSolution, type RouteMeasures } from '../problem/checker';
 import { describeRounding } from '../problem/conventions';
-import { customerCount, type Problem, type Rounding } from '../problem/instance';
+import { customerCount, type Problem, type Rounding, type Route } from '../problem/instance';
 import type { Warning } from './fileError';
-import type { SolutionFile, StatedCost } from './readSolution';
+import type { SolutionFile, StatedCost } from './solutionFile';
 import type { Steps } from './steps';
 import { formatCost } from './writeSolution';
 
@@ -26,13 +26,17 @@ export function* reportSolution(problem: Problem, file: SolutionFile): Steps<Sol
   const { cost, measures, faults } = examineSolution(problem, routes);
   yield;
   const problems = faults.map(({ message, route }) => ({ line: routeLines[route ?? 0], message }));
-  if (faults.length > 0 && usesNodeIds(problem, file)) {
-    const message = 'these look like node ids: a solution numbers the customers from 1, leaving the depot out';
+  const meant = faults.length > 0 && fromNodeIds(problem, routes);
+  if (meant) {
+    yield;
+    const { cost, faults } = examineSolution(problem, meant);
+    const verdict = faults.length === 0 ? ` (as node ids they are feasible and cost ${formatCost(cost)})` : '';
+    const message = `these look like node ids: a solution numbers the customers from 1, leaving the depot out${verdict}`;
     problems.unshift({ line: routeLines[0], message });
   }
 
   let matchingDistances = statedCost && agrees(statedCost, cost) ? problem.distances : null;
-  if (statedCost && !matchingDistances) {
+  if (statedCost && !matchingDistances && cost < Infinity) {
     yield;
     const other = problem.distances === 'rounded' ? 'exact' : 'rounded';
     if (agrees(statedCost, examineSolution({ ...problem, distances: other }, routes).cost)) matchingDistances = other;
@@ -67,11 +71,17 @@ function agrees({ value, decimals }: StatedCost, cost: number): boolean {
   return Math.abs(value - cost) <= Math.max(LEAST_COST_TOLERANCE, 0.500001 * 10 ** -decimals);
 }
 
-function usesNodeIds({ instance }: Problem, { routes }: SolutionFile): boolean {
-  const customers = customerCount(instance);
-  const highest = instance.nodeIds[customers];
-  if (highest <= customers || routes.reduce((sum, route) => sum + route.length, 0) !== customers) return false;
-  return (
-    routes.some((route) => route.includes(highest)) && !routes.some((route) => route.includes(instance.nodeIds[0]))
-  );
+/** The routes that are meant if the numbers are node ids, with or without the depot's; null if nothing says that they are. */
+function fromNodeIds({ instance }: Problem, routes: Route[]): Route[] | null {
+  const vertexOf = new Map(instance.nodeIds.map((id, vertex) => [id, vertex]));
+  const stops = routes.flat();
+  if (stops.some((id) => !vertexOf.has(id)) || stops.every((id) => vertexOf.get(id) === id)) return null;
+  const meant = routes.map((route) => route.map((id) => vertexOf.get(id)!).filter((vertex) => vertex > 0));
+  const visitsAll = (visits: number[]): boolean =>
+    visits.length === customerCount(instance) &&
+    new Set(visits).size === visits.length &&
+    visits.every((stop) => stop <= visits.length);
+  const depot = instance.nodeIds[0];
+  const closed = routes.every((route) => route.length > 1 && route[0] === depot && route.at(-1) === depot);
+  return closed || (visitsAll(meant.flat()) && !visitsAll(stops)) ? meant.filter((route) => route.length > 0) : null;
 }

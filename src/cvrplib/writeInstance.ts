@@ -1,5 +1,6 @@
 import { distanceFunction } from '../problem/distances';
 import type { Instance } from '../problem/instance';
+import { loadInFileUnits } from '../problem/loads';
 import { finish, type Steps } from './steps';
 
 /** The text of a .vrp file that reads back as the same instance. */
@@ -16,7 +17,7 @@ export function* writeInstanceInSteps(instance: Instance, comment?: string): Ste
     DIMENSION: nodeIds.length,
     EDGE_WEIGHT_TYPE: metric.kind,
     EDGE_WEIGHT_FORMAT: metric.kind === 'EXPLICIT' && 'LOWER_ROW',
-    CAPACITY: instance.capacity,
+    CAPACITY: loadInFileUnits(instance, instance.capacity),
     VEHICLES: instance.vehicles,
     DISTANCE: instance.maxRouteLength,
     SERVICE_TIME: instance.serviceTime,
@@ -26,7 +27,7 @@ export function* writeInstanceInSteps(instance: Instance, comment?: string): Ste
   );
   const verticesById = nodeIds.map((_, vertex) => vertex).sort((a, b) => nodeIds[a] - nodeIds[b]);
 
-  function* section(name: string, rowOf: (vertex: number, index: number) => number[]): Steps<void> {
+  function* section(name: string, rowOf: (vertex: number, index: number) => (number | string)[]): Steps<void> {
     lines.push(name);
     for (const [index, vertex] of verticesById.entries()) {
       const row = rowOf(vertex, index);
@@ -41,7 +42,10 @@ export function* writeInstanceInSteps(instance: Instance, comment?: string): Ste
       verticesById.slice(0, index).map((to) => distance(from, to)),
     );
   }
-  if (coordinates) yield* section('NODE_COORD_SECTION', (vertex) => [nodeIds[vertex], ...coordinates[vertex]]);
-  yield* section('DEMAND_SECTION', (vertex) => [nodeIds[vertex], instance.demands[vertex]]);
+  const nameOf = (vertex: number): string[] =>
+    instance.nodeNames?.[vertex] ? [`"${instance.nodeNames[vertex]}"`] : [];
+  if (coordinates)
+    yield* section('NODE_COORD_SECTION', (vertex) => [nodeIds[vertex], ...coordinates[vertex], ...nameOf(vertex)]);
+  yield* section('DEMAND_SECTION', (vertex) => [nodeIds[vertex], loadInFileUnits(instance, instance.demands[vertex])]);
   return `${lines.join('\n')}\nDEPOT_SECTION\n${nodeIds[0]}\n-1\nEOF\n`;
 }

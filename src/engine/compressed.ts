@@ -4,14 +4,30 @@ import { decodeText } from '../cvrplib/decode';
 import { InputError } from '../problem/inputError';
 import { MAX_FILE_BYTES } from '../problem/limits';
 
-export function isGzipped(bytes: Uint8Array): boolean {
+/** What other packed files start with. A tar archive has its mark after the name of its first file. */
+const PACKED = Object.entries({
+  zip: 'PK\x03\x04',
+  bzip2: 'BZh91AY',
+  xz: '\xfd7zXZ',
+  zstd: '(\xb5/\xfd',
+  '7z': '7z\xbc\xaf',
+});
+const TAR_MARK_AT = 257;
+
+function isGzipped(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
 /** The text of a file, gzipped or not. */
 export async function decodeFile(bytes: Uint8Array): Promise<string> {
-  if (!isGzipped(bytes)) return decodeText(bytes);
-  return decodeText(await promisify(gunzip)(bytes, { maxOutputLength: MAX_FILE_BYTES }).catch(refuse));
+  const plain = isGzipped(bytes)
+    ? await promisify(gunzip)(bytes, { maxOutputLength: MAX_FILE_BYTES }).catch(refuse)
+    : bytes;
+  const head = String.fromCharCode(...plain.subarray(0, 2 * TAR_MARK_AT));
+  const isTar = head.startsWith('\0ustar', TAR_MARK_AT - 1);
+  const packed = isTar ? 'tar' : PACKED.find(([, mark]) => head.startsWith(mark))?.[0];
+  if (packed) throw new InputError(`the file is packed with ${packed}: unpack it first`);
+  return decodeText(plain);
 }
 
 /** The text of a file's first bytes. */

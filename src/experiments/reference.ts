@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { SolutionFile } from '../cvrplib/readSolution';
+import type { SolutionFile } from '../cvrplib/solutionFile';
 import { checkSolution } from '../problem/checker';
 import { formatFleet, resolveProblem } from '../problem/conventions';
 import type { Problem } from '../problem/instance';

@@ -22,7 +22,7 @@ function roundingWarning(problem: Problem): string[] {
 }
 
 /** How much rounding changes the edges that solutions are made of, as a share of their length. */
-export function roundingShare({ instance, distances }: Problem): number {
+function roundingShare({ instance, distances }: Problem): number {
   if (distances === 'exact' || instance.metric.kind === 'EXPLICIT') return 0;
   const [exact, rounded] = [distanceFunction(instance, 'exact'), distanceFunction(instance, distances)];
   const customers = customerCount(instance);
@@ -53,6 +53,8 @@ function nearest(customers: number, distanceTo: (vertex: number) => number): num
 
 function degreesWarning({ instance: { metric, coordinates } }: Problem): string[] {
   if (metric.kind !== 'GEO') return [];
+  const offGlobe = coordinates?.find(([latitude, longitude]) => Math.abs(latitude) > 90 || Math.abs(longitude) > 360);
+  if (offGlobe) return [`GEO means a latitude and then a longitude, but (${offGlobe.join(', ')}) is not on the globe`];
   const minutesOf = (angle: number): number => Number(((Math.abs(angle) % 1) * 100).toFixed(6));
   const odd = coordinates?.flat().find((angle) => minutesOf(angle) > 60);
   if (odd === undefined) return [];

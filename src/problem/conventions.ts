@@ -1,8 +1,8 @@
 import type { Fleet, Instance, Problem, Rounding } from './instance';
 import { InputError } from './inputError';
 
-const FIXED_FLEET_NAME = /^([ABEFMP])-n\d+-k(\d{1,9})(\.vrp)?$/i;
-const UNROUNDED_NAME = /^(CMT|Golden|tai)[_-]?\d/i;
+const FIXED_FLEET_NAME = /^([ABEFMP])-n(\d{1,9})-k(\d{1,9})(\.vrp)?$/i;
+const UNROUNDED_NAME = /^(CMT|Golden|Li|tai)[_-]?\d/i;
 
 /** Settles the fleet and the rounding. `fleet` and `distances` are option values; `auto` follows the file. */
 export function resolveProblem(instance: Instance, choice: { fleet: string; distances: 'auto' | Rounding }): Problem {
@@ -35,14 +35,21 @@ export function describeRounding(rounding: Rounding): string {
 
 function chooseFleet(instance: Instance, choice: string): [Fleet, string] {
   if (choice !== 'auto') return [parseFleet(choice), 'set by the fleet option'];
-  const named = FIXED_FLEET_NAME.exec(instance.name);
-  if (named && Number(named[2]) > 0) {
-    const reason = `in set ${named[1].toUpperCase()} the k of the name is the number of routes`;
-    const vehicles = Number(named[2]);
+  const [, set, nodes, routes] = FIXED_FLEET_NAME.exec(instance.name) ?? [];
+  const vehicles = Number(routes);
+  // A file that was made by editing a published one often keeps its name.
+  const isCopied = nodes !== undefined && Number(nodes) !== instance.demands.length;
+  if (vehicles > 0 && !isCopied) {
+    const reason = `in set ${set.toUpperCase()} the k of the name is the number of routes`;
     const overruled = instance.vehicles !== null && instance.vehicles !== vehicles;
     return [{ kind: 'exact', vehicles }, overruled ? `${reason}, which overrules VEHICLES` : reason];
   }
   if (instance.vehicles !== null) return [{ kind: 'atMost', vehicles: instance.vehicles }, 'the file has VEHICLES'];
+  if (isCopied)
+    return [
+      { kind: 'free' },
+      `the name is for ${nodes} nodes, not ${instance.demands.length}, so its k does not count`,
+    ];
   return [{ kind: 'free' }, 'the file does not limit the fleet'];
 }
 

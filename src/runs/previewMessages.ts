@@ -8,6 +8,8 @@ export interface Drawing {
   /** Without its matrix, which comes apart and only if there are no coordinates to draw with. */
   instance: Instance;
   conventions: string[];
+  /** Why these conventions may make costs meaningless. */
+  warnings: string[];
   solution: {
     fileName: string;
     summary: string;

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, it } from 'vitest';
 import { distPath } from '../../src/engine/installation';
+import { casePath, caseText } from '../cvrplib/cases';
 import { edited, PLAIN } from '../cvrplib/depotAndThree';
 import { scratchFolder } from '../support/scratch';
 
@@ -14,6 +16,9 @@ beforeAll(() => {
     'plain.vrp': PLAIN,
     'odd.vrp': Buffer.from(`\ufeff${edited('EOF', 'VEHICLES : 2\nAUTHOR : x')}`, 'utf16le'),
     'windows.vrp': edited('EOF', 'TIME_WINDOW_SECTION'),
+    'plain.vrp.gz': gzipSync(PLAIN),
+    'cut.vrp.gz': gzipSync(PLAIN).subarray(0, 60),
+    'set.zip': `PK\x03\x04\n${PLAIN}`,
     'right.sol': 'Route #1: 1\nRoute #2: 2 3\nCost 18\n',
     'misstated.sol': 'Route #1: 1\nRoute #2: 2 3\nCost 17\n',
     'garbled.sol': 'Route #1: 1\nRoute #2: 2 x\n',
@@ -33,6 +38,22 @@ it('an instance alone gives its size, conventions and warnings', () => {
     warnings: [warning],
   });
   expect(JSON.parse(stdout)).not.toHaveProperty('feasible');
+});
+
+it('a gzipped file is read, and a damaged or otherwise packed one is named', () => {
+  expect(check('plain.vrp.gz', 'right.sol').status).toBe(0);
+  expect(check('cut.vrp.gz').stderr).toContain('cut.vrp.gz: the gzip file is damaged');
+  expect(check('set.zip').stderr).toContain('set.zip: the file is packed with zip');
+});
+
+it('- is standard input, with loads in its own units', () => {
+  const args = [distPath('cli.js'), 'check', '-', casePath('python-list.sol'), '--json'];
+  const { stdout } = spawnSync(process.execPath, args, { input: caseText('float-demand.vrp'), encoding: 'utf8' });
+  expect(JSON.parse(stdout)).toMatchObject({ capacity: 1, feasible: true, cost: 362 });
+});
+
+it('rounding that wipes out the distances is warned of', () => {
+  expect(check(casePath('latlon-euc.vrp')).stderr).toMatch(/^warning: .*rounding wipes out/);
 });
 
 it('a right solution passes', () => {

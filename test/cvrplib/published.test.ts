@@ -3,6 +3,7 @@ import { readInstance } from '../../src/cvrplib/readInstance';
 import { readSolution } from '../../src/cvrplib/readSolution';
 import { reportSolution } from '../../src/cvrplib/solutionReport';
 import { finish } from '../../src/cvrplib/steps';
+import { conventionWarnings } from '../../src/problem/conventionWarnings';
 import { distanceFunction } from '../../src/problem/distances';
 import { CVRPLIB_DIR, filesIn, problemOf, tableOf, textOf } from './publishedFiles';
 
@@ -14,8 +15,10 @@ describe.skipIf(!CVRPLIB_DIR)('CVRPLIB', () => {
     expect(rows).toHaveLength(216);
     for (const row of rows) {
       const path = `${row.set}/${row.name}.vrp`;
-      const { instance, fleet, distances } = problemOf(path);
+      const problem = problemOf(path);
+      const { instance, fleet, distances } = problem;
       expect(readInstance(textOf(path)).warnings, path).toEqual([]);
+      expect(conventionWarnings(problem), path).toEqual([]);
       expect(instance.demands, path).toHaveLength(Number(row.customers) + 1);
       expect(instance, path).toMatchObject({
         capacity: Number(row.capacity),
@@ -97,7 +100,7 @@ describe.skipIf(!CVRPLIB_DIR)('files as other tools write them', () => {
         'tsplib-eil31.vrp': /needs 496 numbers, found 465: a triangle without/,
         'tsplib-eil7.vrp': /LOWER_DIAG_ROW needs 28 numbers, found 21: a triangle without its diagonal\?/,
         'tsplib-gil262.vrp': /^line \d+: .*several depots/,
-        'vrplib-NoColon.txt': /expected DIMENSION/,
+        'vrplib-NoColon.txt': /expected CAPACITY/,
         'vrprep-Golden_1.vrp': /^read; the depot, node 241, has no row/,
       }),
     );

@@ -75,9 +75,8 @@ describe('a wrong file gets its line, what was expected and what was found:', ()
     ['no text', ' \n', 'line 1: the file is empty'],
     ['other text', '{"nodes": []}', 'line 1: expected a CVRPLIB instance'],
     ['no capacity', edited('CAPACITY : 20\n', ''), 'expected CAPACITY'],
-    ['no distance type', edited('EDGE_WEIGHT_TYPE : EUC_2D\n', ''), 'expected EDGE_WEIGHT_TYPE'],
     ['an empty value', edited(': 20', ':'), 'line 5: expected a capacity, found nothing'],
-    ['a capacity of 0', edited(': 20', ': 0'), 'line 5: expected a capacity of at least 1, found "0"'],
+    ['a capacity of 0', edited(': 20', ': 0'), 'line 5: expected a capacity above 0, found "0"'],
     [
       'two capacities',
       edited('EOF', 'CAPACITY : 30'),
@@ -90,7 +89,6 @@ describe('a wrong file gets its line, what was expected and what was found:', ()
     ['a word for an id', edited('3 3 4', 'three 3 4'), 'line 9: expected a node id, found "three"'],
     ['a short row', edited('3 3 4', '3 3'), 'line 9: expected a node id and 2 coordinates for EUC_2D, found "3 3"'],
     ['a long row', edited('3 7', '3 7 2'), 'line 14: expected a node id and one demand, found "3 7 2"'],
-    ['a fractional demand', edited('3 7', '3 7.5'), 'line 14: expected a demand as a whole number, found "7.5"'],
     ['a repeated node', edited('3 3 4', '2 3 4'), 'line 9: node 2 already has a row in NODE_COORD_SECTION, on line 8'],
     ['too few rows', edited(': 4', ': 5'), /^line 10: NODE_COORD_SECTION needs 5 rows.*found 4/],
     ['too many rows', edited(': 4', ': 3'), /^line 10: DIMENSION is 3.*more rows/],

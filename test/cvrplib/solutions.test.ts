@@ -28,8 +28,7 @@ describe('a solution is refused', () => {
   it.each([
     ['without routes', 'pragma solidity ^0.8.0;', 'line 1: expected routes'],
     ['with a word in a route', 'Route #1: 1\nRoute #2: 2 x', 'line 2: expected a customer number, found "x"'],
-    ['with commas in a route', 'Route #1: 1, 2, 3', /^line 1: .*comma/],
-    ['with a route without a colon', 'Route #1: 1\nRoute #2 2 3', 'line 2: expected a route'],
+    ['with a route without a colon', 'Route #1: 1\nRoute 2 2 3', 'line 2: expected a route'],
     ['with a route broken over lines', 'Route #1: 1 2\n3', 'line 2: expected a route'],
     ['with two costs', 'Route #1: 1\nCost 5\nCost 6', 'line 3: expected one cost'],
     ['with a cost that is no number', 'Route #1: 1\nCost nan', 'line 2: expected a cost, found "nan"'],

@@ -6,24 +6,28 @@ const resolve = (changes, choice) =>
   resolveProblem({ ...RECTANGLE, ...changes }, { fleet: 'auto', distances: 'auto', ...choice });
 
 it.each([
-  ['A-n32-k5', null, '5'],
-  ['p-n16-k8.vrp', null, '8'],
-  ['X-n101-k25', null, 'free'],
-  ['U-A-n32-k5', null, 'free'],
+  ['A-n4-k2', null, '2'],
+  ['p-n4-k3.vrp', null, '3'],
+  ['A-n32-k5', null, 'free'],
+  ['A-n32-k5', 7, 'max:7'],
+  ['X-n4-k2', null, 'free'],
+  ['U-A-n4-k2', null, 'free'],
   ['X-n101-k25', 30, 'max:30'],
-  ['E-n30-k4', 4, '4'],
+  ['E-n4-k3', 3, '3'],
 ])('the fleet of %s with VEHICLES %s is %s', (name, vehicles, fleet) => {
   expect(formatFleet(resolve({ name, vehicles }).fleet)).toBe(fleet);
 });
 
 it('says so when the name overrules VEHICLES', () => {
-  expect(resolve({ name: 'A-n32-k5', vehicles: 7 }).fleetReason).toContain('overrules VEHICLES');
+  expect(resolve({ name: 'A-n4-k2', vehicles: 7 }).fleetReason).toContain('overrules VEHICLES');
 });
 
 it.each([
   ['A-n32-k5', 'EUC_2D', 'rounded'],
   ['CMT6', 'EUC_2D', 'exact'],
   ['Golden_20', 'EUC_2D', 'exact'],
+  ['Li_21', 'EUC_2D', 'exact'],
+  ['Lisbon1', 'EUC_2D', 'rounded'],
   ['Tai75a', 'EUC_2D', 'exact'],
   ['Taipei', 'EUC_2D', 'rounded'],
   ['CMT6', 'CEIL_2D', 'rounded'],

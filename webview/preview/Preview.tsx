@@ -30,6 +30,11 @@ export function Preview(): VNode {
   return (
     <main class="page preview">
       <Summary drawing={drawing} />
+      {drawing.warnings.map((warning) => (
+        <Banner key={warning} level="warning" testId="convention-warning">
+          {warning[0].toUpperCase() + warning.slice(1)}.
+        </Banner>
+      ))}
       <div class={fault ? 'drawn outdated' : 'drawn'}>
         {fault && (
           <Banner level="warning" testId="fault">

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { customerCount } from '../../src/problem/instance';
+import { formatLoad } from '../../src/problem/loads';
 import type { Drawing } from '../../src/runs/previewMessages';
 import { formatCost, formatCount } from '../shared/format';
 import { Stat, Stats } from '../shared/layout';
@@ -26,10 +27,10 @@ export function Summary({ drawing: { instance, conventions } }: { drawing: Drawi
           {formatCount(customerCount(instance))}
         </Stat>
         <Stat label="Demand" definition="The sum over all customers." testId="demand">
-          {formatCount(demand)}
+          {formatLoad(instance, demand)}
         </Stat>
         <Stat label="Capacity" definition="The most that one vehicle can carry.">
-          {formatCount(capacity)}
+          {formatLoad(instance, capacity)}
         </Stat>
         <Stat
           label="Vehicles"

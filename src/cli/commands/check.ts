@@ -4,10 +4,12 @@ import { readSolution } from '../../cvrplib/readSolution';
 import { reportSolution, type SolutionReport } from '../../cvrplib/solutionReport';
 import { finish } from '../../cvrplib/steps';
 import { formatCost } from '../../cvrplib/writeSolution';
-import { inFile, readInstanceFile, readTextFile } from '../../engine/inputFiles';
+import { inFile, inputName, readInstanceFile, readTextFile } from '../../engine/inputFiles';
 import { describeRounding, formatFleet, resolveProblem } from '../../problem/conventions';
+import { conventionWarnings } from '../../problem/conventionWarnings';
 import { customerCount, type Problem } from '../../problem/instance';
 import { MAX_SOLVE_CUSTOMERS } from '../../problem/limits';
+import { loadInFileUnits } from '../../problem/loads';
 import { describeConventions } from '../../runs/summary';
 import { addOptionFlags, optionsFromFlags } from '../optionFlags';
 import { print, printJson, warn } from '../terminal';
@@ -16,8 +18,8 @@ export function registerCheck(program: Command): void {
   const command = program
     .command('check')
     .description('Read an instance, and check a solution against it.')
-    .argument('<FILE.vrp>', 'the instance')
-    .argument('[FILE.sol]', 'a solution, or an LKH tour')
+    .argument('<FILE.vrp>', 'the instance, or - for standard input')
+    .argument('[FILE.sol]', 'a solution or an LKH tour, or -')
     .option('--json', 'Print the result as one JSON value.');
   addOptionFlags(command, ['fleet', 'distances']).action(check);
 }
@@ -31,13 +33,15 @@ async function check(
   const options = optionsFromFlags(command);
   const file = await readInstanceFile(path);
   const problem = resolveProblem(file.instance, options);
-  const warnings = file.warnings.map((warning) => `${path}: ${atLine(warning)}`);
+  const warnings = [...file.warnings.map(atLine), ...conventionWarnings(problem)].map(
+    (text) => `${inputName(path)}: ${text}`,
+  );
   let report: SolutionReport | null = null;
   if (solutionPath !== undefined) {
     const solution = await inFile(solutionPath, async () =>
       readSolution(await readTextFile(solutionPath), file.instance),
     );
-    warnings.push(...solution.warnings.map((warning) => `${solutionPath}: ${atLine(warning)}`));
+    warnings.push(...solution.warnings.map((warning) => `${inputName(solutionPath)}: ${atLine(warning)}`));
     report = finish(reportSolution(problem, solution));
   }
 
@@ -48,7 +52,8 @@ async function check(
 }
 
 function instanceJson({ instance, fleet, fleetReason, distances, distancesReason }: Problem): object {
-  const { name, capacity, maxRouteLength, serviceTime } = instance;
+  const { name, maxRouteLength, serviceTime } = instance;
+  const capacity = loadInFileUnits(instance, instance.capacity);
   const conventions = { fleet: formatFleet(fleet), fleetReason, distances, distancesReason };
   return { name, customers: customerCount(instance), capacity, maxRouteLength, serviceTime, ...conventions };
 }
@@ -62,7 +67,8 @@ type Fact = [name: string, value: string];
 const factLine = ([name, value]: Fact): string => `${name.padEnd(13)}${value}`;
 
 function instanceFacts(problem: Problem): Fact[] {
-  const { name, capacity, maxRouteLength, serviceTime } = problem.instance;
+  const { name, maxRouteLength, serviceTime } = problem.instance;
+  const capacity = loadInFileUnits(problem.instance, problem.instance.capacity);
   const customers = customerCount(problem.instance);
   const [fleet, distances] = describeConventions(problem);
   const facts: Fact[] = [
@@ -85,7 +91,7 @@ function solutionFacts({ feasible, cost, measures, statedCost, matchingDistances
       'Solution',
       `${feasible ? 'feasible' : 'infeasible'}, ${measures.length} route${measures.length === 1 ? '' : 's'}`,
     ],
-    ['Cost', formatCost(cost)],
+    ['Cost', cost === Infinity ? 'infinite' : formatCost(cost)],
     ['Stated cost', statedCost === null ? 'none' : `${statedCost}, ${match}`],
     ...problems.map(({ message }): Fact => ['Problem', message]),
   ];

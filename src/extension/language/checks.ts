@@ -2,10 +2,12 @@ import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { FileError } from '../../cvrplib/fileError';
 import type { InstanceFile } from '../../cvrplib/readInstance';
-import { looksLikeSolution, readSolutionInSteps, type SolutionFile } from '../../cvrplib/readSolution';
+import { looksLikeSolution, readSolutionInSteps } from '../../cvrplib/readSolution';
+import type { SolutionFile } from '../../cvrplib/solutionFile';
 import { reportSolution, type SolutionReport } from '../../cvrplib/solutionReport';
 import type { Steps } from '../../cvrplib/steps';
 import { resolveProblem } from '../../problem/conventions';
+import { conventionWarnings } from '../../problem/conventionWarnings';
 import type { Problem } from '../../problem/instance';
 import { parseOptions, type SolveOptions } from '../../runs/options';
 import { describeConventions } from '../../runs/summary';
@@ -20,7 +22,7 @@ export const SOLUTION_FILES: vscode.DocumentFilter[] = [
   { pattern: '**/*.{sol,tour}' },
 ];
 
-export type CheckedInstance = InstanceFile & { problem: Problem };
+export type CheckedInstance = InstanceFile & { problem: Problem; conventionWarnings: string[] };
 export type CheckedSolution = SolutionFile & { report: SolutionReport };
 
 /** An instance and the solution that goes with it, each read or refused. */
@@ -78,11 +80,12 @@ export class Checks {
     };
   }
 
-  private resolve(file: InstanceFile, uri: vscode.Uri): CheckedInstance {
+  /** An instance under the conventions in force for it. */
+  resolve(file: InstanceFile, uri: vscode.Uri): CheckedInstance {
     const problem = resolveProblem(file.instance, conventionSettings(uri));
     const known = this.resolved.get(file);
     if (known && describeConventions(known.problem).join() === describeConventions(problem).join()) return known;
-    const checked = { ...file, problem };
+    const checked = { ...file, problem, conventionWarnings: conventionWarnings(problem) };
     this.resolved.set(file, checked);
     return checked;
   }

@@ -48,9 +48,18 @@ export class Diagnostics implements vscode.Disposable {
     const snapshot = await this.snapshots.ofDocument(document);
     const file = await snapshot.instance();
     if (file instanceof FileError) return [refusal(file)];
+    const { parts } = await snapshot.layout();
+    const lineOf = (key: string): number | undefined => parts.find(({ name }) => name === key)?.line;
     const findings = graded(file.warnings, WARNING);
+    for (const message of this.checks.resolve(file, document.uri).conventionWarnings) {
+      findings.push({
+        line: lineOf('EDGE_WEIGHT_TYPE') ?? lineOf('NODE_COORD_SECTION') ?? 1,
+        message,
+        severity: WARNING,
+      });
+    }
     if (customerCount(file.instance) > MAX_SOLVE_CUSTOMERS) {
-      const line = (await snapshot.layout()).parts.find(({ name }) => name === 'DIMENSION')?.line ?? 1;
+      const line = lineOf('DIMENSION') ?? 1;
       const message = `this instance can be drawn and checked, but solving is offered up to ${MAX_SOLVE_CUSTOMERS} customers`;
       findings.push({ line, message, severity: INFORMATION });
     }

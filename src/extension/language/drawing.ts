@@ -11,7 +11,7 @@ import type { Check, CheckedInstance } from './checks';
 const MAX_LAID_OUT_CUSTOMERS = 1500;
 
 export function drawingMessage(
-  { instance, problem }: CheckedInstance,
+  { instance, problem, conventionWarnings }: CheckedInstance,
   solution: Check['solution'],
 ): PreviewMessage<'drawing'> {
   const { metric, coordinates } = instance;
@@ -24,6 +24,7 @@ export function drawingMessage(
   const drawing: Drawing = {
     instance: metric.kind === 'EXPLICIT' ? { ...instance, metric: { ...metric, lowerTriangle: [] } } : instance,
     conventions: describeConventions(problem),
+    warnings: conventionWarnings,
     solution: solution && drawnSolution(solution),
   };
   return {

@@ -5,6 +5,7 @@ import type { Layout } from '../../cvrplib/layout';
 import { formatCost } from '../../cvrplib/writeSolution';
 import { distanceFunction } from '../../problem/distances';
 import { customerCount, type Problem } from '../../problem/instance';
+import { loadInFileUnits } from '../../problem/loads';
 import { describeConventions } from '../../runs/summary';
 import { isSolution, type Check, type CheckedSolution, type Checks } from './checks';
 import type { Snapshots } from './snapshots';
@@ -65,6 +66,7 @@ function inSolution({ instance, solution }: Check, document: vscode.TextDocument
 
 function describeVertex({ instance, distances }: Problem, vertex: number): string[] {
   const { nodeIds, demands, capacity, coordinates } = instance;
+  const inUnits = (load: number): number => loadInFileUnits(instance, load);
   const position = coordinates ? [`Coordinates (${coordinates[vertex].join(', ')})`] : [];
   if (vertex === 0) {
     const total = demands.reduce((sum, demand) => sum + demand);
@@ -72,14 +74,15 @@ function describeVertex({ instance, distances }: Problem, vertex: number): strin
     return [
       `**Node ${nodeIds[0]}**, the depot`,
       ...position,
-      `Total demand ${total}, which needs at least ${vehicles} vehicle${vehicles === 1 ? '' : 's'}`,
+      `Total demand ${inUnits(total)}, which needs at least ${vehicles} vehicle${vehicles === 1 ? '' : 's'}`,
     ];
   }
+  const distance = distanceFunction(instance, distances)(0, vertex);
   return [
     `**Node ${nodeIds[vertex]}**, customer ${vertex} in solutions and cuts`,
-    `Demand ${demands[vertex]}, of a capacity of ${capacity}`,
+    `Demand ${inUnits(demands[vertex])}, of a capacity of ${inUnits(capacity)}`,
     ...position,
-    `Distance from the depot ${formatCost(distanceFunction(instance, distances)(0, vertex))}`,
+    distance === Infinity ? 'The edge from the depot is forbidden' : `Distance from the depot ${formatCost(distance)}`,
   ];
 }
 
@@ -88,8 +91,10 @@ function describeRoute({ instance }: Problem, { routes, report }: CheckedSolutio
   const limit = instance.maxRouteLength;
   return [
     `**Route ${route + 1}**, ${routes[route].length} customer${routes[route].length === 1 ? '' : 's'}`,
-    `Load ${load}, of a capacity of ${instance.capacity}`,
-    `Cost ${formatCost(cost)}`,
-    ...(limit === null ? [] : [`Length with service times ${formatCost(length)}, of a limit of ${limit}`]),
+    `Load ${loadInFileUnits(instance, load)}, of a capacity of ${loadInFileUnits(instance, instance.capacity)}`,
+    cost === Infinity ? 'Uses a forbidden edge' : `Cost ${formatCost(cost)}`,
+    ...(limit === null || cost === Infinity
+      ? []
+      : [`Length with service times ${formatCost(length)}, of a limit of ${limit}`]),
   ];
 }

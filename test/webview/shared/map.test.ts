@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { distanceFunction } from '../../../src/problem/distances';
 import { generateInstance } from '../../../src/problem/generator';
-import type { Instance } from '../../../src/problem/instance';
+import { FORBIDDEN_EDGE, type Instance } from '../../../src/problem/instance';
 import { edgeFlows } from '../../../webview/shared/map/layers';
 import { positionsOf } from '../../../webview/shared/map/positions';
 import { fit, nearestVertex, toPixels, zoomAt } from '../../../webview/shared/map/viewport';
@@ -25,6 +25,8 @@ describe('the map', () => {
 
   it.each([
     ['zeros', () => 0],
+    ['forbidden edges alone', () => FORBIDDEN_EDGE],
+    ['mostly forbidden edges', (index: number) => (index % 5 === 0 ? index : FORBIDDEN_EDGE)],
     ['equal distances', () => 7],
     ['distances that break the triangle inequality', (index: number) => (index % 3 === 0 ? 1e9 : index % 2)],
   ])('keeps a matrix of %s on the canvas', (_, entry) => {

@@ -1,0 +1,62 @@
+import { depotByPosition, guessDepot, readDepotId, type NamedDepot } from './depot';
+import { FileError } from './fileError';
+import type { InstanceSource } from './instanceSource';
+import type { NodeRows } from './nodeRows';
+import { readDemands, readPositions } from './nodeSections';
+import type { Specification } from './specification';
+import type { Steps } from './steps';
+
+export interface Nodes {
+  /** By vertex: the depot, then the customers in the order of their ids. */
+  nodeIds: number[];
+  /** In the order of a matrix's rows. */
+  rowIds: number[];
+  positions: NodeRows<number[]> | null;
+  demands: NodeRows<number>;
+}
+
+/** Which nodes there are, and which of them is the depot. */
+export function* readNodes(source: InstanceSource, specification: Specification): Steps<Nodes> {
+  const { dimension, metricKind } = specification;
+  const positions = yield* readPositions(source, specification);
+  // A file that is cut short lacks its later sections too, but this is where it ends.
+  if (positions && !source.find('DEPOT_SECTION')) requireAllRows(positions, dimension);
+  const demands = yield* readDemands(source, specification);
+  const inPlane = positions && metricKind !== 'EXPLICIT' && !/3D|XRAY/.test(metricKind);
+  const named = (inPlane && depotByPosition(source, dimension, positions, demands)) || (yield* readDepotId(source));
+  if (positions) requireAllRows(positions, dimension);
+
+  const listing = positions ?? demands;
+  const rowIds =
+    positions && metricKind !== 'EXPLICIT' ? [...positions.rows.keys()] : matrixIds(source, dimension, listing, named);
+  const sortedIds = rowIds.toSorted((a, b) => a - b);
+  const depot = named?.id ?? guessDepot(source, sortedIds, demands);
+  if (named && !sortedIds.includes(depot)) {
+    const range = `${sortedIds[0]} to ${sortedIds[dimension - 1]}`;
+    throw new FileError(named.line, `expected a depot among the nodes (${range}), found ${depot}`);
+  }
+  return { nodeIds: [depot].concat(sortedIds.filter((id) => id !== depot)), rowIds, positions, demands };
+}
+
+function requireAllRows({ section, rows }: NodeRows<unknown>, dimension: number): void {
+  if (rows.size === dimension) return;
+  const counts = `${section.name} needs ${dimension} rows (DIMENSION, depot included), found ${rows.size}`;
+  throw new FileError(section.lastLine, counts);
+}
+
+/** The rows of a matrix carry no ids. They count from 0 or 1, or else follow a section that lists ids of the file's own. */
+function matrixIds(
+  source: InstanceSource,
+  dimension: number,
+  { section, rows }: NodeRows<unknown>,
+  depot: NamedDepot | null,
+): number[] {
+  const startsAtZero = rows.has(0) || (depot?.id === 0 && !rows.has(dimension));
+  const counted = Array.from({ length: dimension }, (_, index) => (startsAtZero ? index : index + 1));
+  if (rows.size < dimension || counted.every((id) => rows.has(id))) return counted;
+  source.warnings.add(
+    section.line,
+    `the ids are not 1 to ${dimension}, so the matrix is read in the order of these rows`,
+  );
+  return [...rows.keys()];
+}

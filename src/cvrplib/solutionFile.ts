@@ -1,0 +1,17 @@
+import type { Route } from '../problem/instance';
+import type { Warning } from './fileError';
+
+export interface StatedCost {
+  value: number;
+  /** How many decimals were written, which says how closely a recomputed cost can match. */
+  decimals: number;
+  line: number;
+}
+
+export interface SolutionFile {
+  /** As written: nothing here says that they are feasible. */
+  routes: Route[];
+  routeLines: number[];
+  statedCost: StatedCost | null;
+  warnings: Warning[];
+}
