@@ -1,6 +1,9 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { addressLimitHint, launchWithin } from './addressSpace';
 import { distPath } from './installation';
+import { addressSpaceBytes } from './machine';
 import type { Answer, FromSupervisor, JobName, ToSupervisor } from './protocol';
 
 /** A call got no answer. */
@@ -26,6 +29,19 @@ export interface Listener {
 }
 
 const STDERR_KEPT = 4000;
+const SHORT_OF_MEMORY = /out of memory|allocation failed/i;
+const POLL_MS = 20;
+
+const running = new Set<ChildProcess>();
+
+/** Resolves once no engine process is left, or after so long. Windows kills them the moment that their parent ends. */
+export async function enginesEnded(patienceMs: number): Promise<void> {
+  const deadline = performance.now() + patienceMs;
+  do await sleep(POLL_MS);
+  while (running.size > 0 && performance.now() < deadline);
+  // Their callers may have a lock to release.
+  await sleep(POLL_MS);
+}
 
 /** One forked process, from its start to the report of why it ended. */
 export class EngineProcess {
@@ -33,17 +49,20 @@ export class EngineProcess {
   /** Set once the process is gone or going. */
   loss?: EngineError;
   private readonly child: ChildProcess;
+  private readonly addressLimit = addressSpaceBytes();
   private stderr = '';
 
   constructor(job: JobName, memoryLimit: number) {
+    const { execArgv, env } = launchWithin(this.addressLimit);
     this.child = fork(distPath('engine.js'), [resolve(distPath('jobs'), `${job}.js`), String(memoryLimit)], {
       // The caller's own flags, such as an inspector port, must not be inherited.
-      execArgv: [],
+      execArgv,
       // Node would load these certificates at its start, which doubles that start, and an engine has no use for them.
-      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+      env: { ...process.env, ...env, NODE_EXTRA_CA_CERTS: undefined },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
+    running.add(this.child);
     this.child.stderr?.on('data', (data: Buffer) => (this.stderr = (this.stderr + String(data)).slice(-STDERR_KEPT)));
     this.child.on('message', (message: FromSupervisor) => this.receive(message));
     this.child.on('error', (error) => {
@@ -51,6 +70,7 @@ export class EngineProcess {
       this.listener?.onLost(this.loss);
     });
     this.child.on('close', (code, signal) => {
+      running.delete(this.child);
       this.loss ??= this.explainExit(code, signal);
       this.listener?.onLost(this.loss);
     });
@@ -72,17 +92,24 @@ export class EngineProcess {
 
   private receive(message: FromSupervisor): void {
     if (message.type === 'messages') this.listener?.onMessages(message.messages);
-    else if (message.type !== 'lost') this.listener?.onAnswer(message);
+    else if (message.type === 'error' && SHORT_OF_MEMORY.test(message.message)) {
+      const hint = addressLimitHint(this.addressLimit);
+      this.listener?.onAnswer(hint ? { ...message, message: `${message.message}.${hint}` } : message);
+    } else if (message.type !== 'lost') this.listener?.onAnswer(message);
     else {
       const what = message.why === 'memory' ? 'ran out of memory' : 'crashed';
-      this.loss ??= new EngineError(message.why, `The engine ${what}: ${message.detail}.`);
+      this.loss ??= this.lost(message.why, `The engine ${what}: ${message.detail}.`);
     }
   }
 
   private explainExit(code: number | null, signal: string | null): EngineError {
-    if (/out of memory/i.test(this.stderr)) return new EngineError('memory', 'The engine ran out of memory.');
-    if (signal) return new EngineError('crash', `The engine was killed (${signal}).`);
+    if (SHORT_OF_MEMORY.test(this.stderr)) return this.lost('memory', 'The engine ran out of memory.');
+    if (signal) return this.lost('crash', `The engine was killed (${signal}).`);
     const cause = /^\w*Error.*$/m.exec(this.stderr)?.[0];
-    return new EngineError('crash', `The engine ended with code ${code}${cause ? `: ${cause}` : ''}.`);
+    return this.lost('crash', `The engine ended with code ${code}${cause ? `: ${cause}` : ''}.`);
+  }
+
+  private lost(why: 'memory' | 'crash', message: string): EngineError {
+    return new EngineError(why, message + addressLimitHint(this.addressLimit));
   }
 }

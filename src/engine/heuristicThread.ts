@@ -2,6 +2,7 @@ import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from '
 import type { Problem, Solution } from '../problem/instance';
 import type { PendingHeuristic } from '../solver/environment';
 import type { HeuristicSettings } from '../solver/heuristic/heuristic';
+import { CODE_RANGE_MB } from './addressSpace';
 import { distPath } from './installation';
 
 export interface HeuristicTask {
@@ -27,7 +28,8 @@ let unavailable = false;
 export function startHeuristic(problem: Problem, settings: HeuristicSettings): PendingHeuristic {
   const { port1, port2 } = new MessageChannel();
   const task: HeuristicTask = { problem, settings, port: port2, progress: new Int32Array(new SharedArrayBuffer(4)) };
-  worker ??= new Worker(distPath('jobs', 'heuristic.js')).on('error', () => (unavailable = true));
+  const resourceLimits = { codeRangeSizeMb: CODE_RANGE_MB };
+  worker ??= new Worker(distPath('jobs', 'heuristic.js'), { resourceLimits }).on('error', () => (unavailable = true));
   worker.unref();
   worker.postMessage(task, [port2]);
   return {

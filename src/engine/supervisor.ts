@@ -1,5 +1,6 @@
 // The main thread of an engine process. It stays idle, so that it can relay, cancel and watch a busy job.
 import { Worker } from 'node:worker_threads';
+import { CODE_RANGE_MB } from './addressSpace';
 import { Gate } from './gate';
 import { GRACE_MS, MEGABYTE, type FromJob, type FromSupervisor, type ToSupervisor } from './protocol';
 
@@ -13,7 +14,11 @@ const stopFlag = new Int32Array(new SharedArrayBuffer(4));
 const gate = new Gate();
 const worker = new Worker(script, {
   workerData: { stopFlag, passes: gate.passes },
-  resourceLimits: { maxOldGenerationSizeMb: Math.ceil(memoryLimit / MEGABYTE), stackSizeMb: 16 },
+  resourceLimits: {
+    maxOldGenerationSizeMb: Math.ceil(memoryLimit / MEGABYTE),
+    stackSizeMb: 16,
+    codeRangeSizeMb: CODE_RANGE_MB,
+  },
 });
 let batch: unknown[] = [];
 let busy = false;
@@ -74,6 +79,8 @@ if (!process.connected) leave();
 
 // Ctrl-C reaches the whole process group, and what it means is the caller's decision.
 process.on('SIGINT', () => {});
+// So does the loss of the terminal.
+process.on('SIGHUP', () => {});
 // So does a scheduler's SIGTERM, and dying of it at once would turn a stopped run into a failed one.
 process.on('SIGTERM', leave);
 

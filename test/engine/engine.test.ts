@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { Engine } from '../../src/engine/engine';
+import { enginesEnded } from '../../src/engine/engineProcess';
 import { memoryLimitBytes } from '../../src/engine/memoryLimit';
 import { InputError } from '../../src/problem/inputError';
 import { isRunning } from '../support/processes';
@@ -121,4 +122,17 @@ test("the default memory limit is at most half the machine's and at most 4 GB", 
   expect(memoryLimitBytes(200)).toBe(200 * 2 ** 20);
   expect(memoryLimitBytes(null)).toBeGreaterThan(128 * 2 ** 20);
   expect(memoryLimitBytes(null)).toBeLessThanOrEqual(Math.min(totalmem() / 2, 2 ** 32));
+});
+
+test('a host that is closing can wait until a stopped job has answered and its process is gone', async () => {
+  const engine = probe();
+  await engine.call('add', 1);
+  const { pid } = engine;
+  let answer;
+  void engine.call('waitForStop', null, cancelOnMessage()).then((given) => {
+    answer = given;
+    setTimeout(() => engine.dispose(), 100);
+  });
+  await enginesEnded(patience.timeout);
+  expect([answer, isRunning(pid)]).toEqual(['stopped', false]);
 });
