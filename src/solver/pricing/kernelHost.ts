@@ -34,7 +34,11 @@ export interface Counters {
 
 /** A kernel call was given up because it needed more work or memory than it was allowed. */
 export class KernelOverflow extends Error {
-  constructor(readonly resource: 'work' | 'memory') {
+  /** `reason` is a sentence for the user, where it is not the memory limit that was reached. */
+  constructor(
+    readonly resource: 'work' | 'memory',
+    readonly reason?: string,
+  ) {
     super(`labelling ran out of ${resource}`);
   }
 }
@@ -91,15 +95,34 @@ export class KernelHost {
   }
 
   private reserve(pages: number): void {
-    const allowed = Math.min(MOST_PAGES, Math.floor(this.limits.memoryBytes() / PAGE));
-    if (pages > allowed) throw new KernelOverflow('memory');
+    const allowed = Math.floor(this.limits.memoryBytes() / PAGE);
+    if (pages > allowed && allowed < MOST_PAGES) throw new KernelOverflow('memory');
+    if (pages > MOST_PAGES) {
+      const most = megabytes(MOST_PAGES);
+      throw new KernelOverflow(
+        'memory',
+        `Labels need more than the ${most} that they can have under any memory limit.`,
+      );
+    }
     const present = this.buffer.byteLength / PAGE;
+    const ample = Math.min(allowed, MOST_PAGES, Math.max(pages, Math.ceil(present * 1.5)));
+    if (this.grow(ample - present) || this.grow(pages - present)) return;
+    const refusal = `The system refused the labels ${megabytes(pages)}, which the memory limit allows: see ulimit -v.`;
+    throw new KernelOverflow('memory', refusal);
+  }
+
+  private grow(pages: number): boolean {
     try {
-      this.exports.memory.grow(Math.min(allowed, Math.max(pages, Math.ceil(present * 1.5))) - present);
+      this.exports.memory.grow(pages);
+      return true;
     } catch {
-      throw new KernelOverflow('memory');
+      return false;
     }
   }
+}
+
+function megabytes(pages: number): string {
+  return `${Math.ceil((pages * PAGE) / 2 ** 20).toLocaleString('en')} MB`;
 }
 
 /** Counted work, weighted to resemble seconds. */
