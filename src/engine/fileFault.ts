@@ -7,6 +7,7 @@ const CAUSES: Record<string, string> = {
   EEXIST: 'it already exists',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  EBUSY: 'another program is using it',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',

@@ -1,9 +1,10 @@
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 import { layOutSavedRuns, type SavedRun } from '../../experiments/savedRuns';
 import type { RunProgress } from '../../experiments/samples';
 import { Engine } from '../engine';
 import { inFile } from '../inputFiles';
 import type { CompareJob } from '../jobs/compare';
+import { sourcePath } from '../sourcePath';
 import { Comparison } from './comparison';
 import { instanceId } from './folder';
 import type { PlanningHooks } from './planning';
@@ -30,7 +31,7 @@ export async function compareSavedRuns(
       if (value !== null) instance.reference = { value, source: 'given' };
       // A run's own proof is better than a .sol, which may belong to a file that has changed since.
       if (instance.reference || own.some(({ progress }) => progress.result?.status === 'optimal')) continue;
-      Object.assign(instance, await referenceBeside(problem, localPath(source)));
+      Object.assign(instance, await referenceBeside(problem, sourcePath(source, [resolve(own[0].file), resolve()])));
       if (instance.reference) continue;
       hooks.onHeuristic?.(instance.name);
       instance.reference = await heuristicReference(engine, problem, hooks.signal);
@@ -39,15 +40,5 @@ export async function compareSavedRuns(
     return new Comparison(layout, progress, null);
   } finally {
     engine.dispose();
-  }
-}
-
-/** A run file from elsewhere must not make us call on another host's share. */
-function localPath(source: string | null): string | null {
-  try {
-    const path = source?.startsWith('file:') ? fileURLToPath(source) : source;
-    return path === null || /^[\\/]{2}/.test(path) ? null : path;
-  } catch {
-    return null;
   }
 }

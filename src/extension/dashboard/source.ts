@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { win32 } from 'node:path';
 import * as vscode from 'vscode';
+import { sourcePath } from '../../engine/sourcePath';
 import { InputError } from '../../problem/inputError';
 import { fileName, loadInstance, revealLine } from '../instances';
 import type { Run } from '../runs/run';
@@ -13,9 +14,11 @@ export function sourceOf(run: Run): vscode.Uri | undefined {
   if (open) return open.uri;
   // Windows' rules take both kinds of slash for separators.
   const beside = vscode.Uri.joinPath(run.file, '..', win32.basename(source));
-  const named = source.startsWith('file:') ? vscode.Uri.parse(source) : vscode.Uri.file(source);
-  // A run file from elsewhere must not make us call on another host's share.
-  return [named, beside].find((uri) => uri.authority === run.file.authority && existsSync(uri.fsPath));
+  const { workspaceFolders = [], textDocuments } = vscode.workspace;
+  const inUse = [run.file, ...[...workspaceFolders, ...textDocuments].map(({ uri }) => uri)];
+  const familiar = inUse.filter(({ scheme }) => scheme === 'file').map(({ fsPath }) => fsPath);
+  const named = sourcePath(source, familiar);
+  return [...(named === null ? [] : [vscode.Uri.file(named)]), beside].find((uri) => existsSync(uri.fsPath));
 }
 
 export async function revealCustomer(run: Run, customer: number): Promise<void> {
