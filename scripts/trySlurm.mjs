@@ -109,6 +109,17 @@ async function tryComparison() {
   console.log('All six runs are there, with the bounds and label counts of a comparison without Slurm.');
 }
 
+async function tryMessages() {
+  const out = join(home, "Ann's study #2 $HOME");
+  const design = [join(root, 'media', 'samples', 'showcase.vrp'), '--config', 'all=r1c6', '--optimum', '1'];
+  const job = /\d+/.exec(run('sh', '-c', compare(...design, '--out', out, '--slurm').submit[0]))[0];
+  await until('the task', () => existsSync(join(out, 'logs', '0.log')), 60);
+  run('scancel', job);
+  await until('its end', () => run('squeue', '--noheader').trim() === '', 60);
+  assert.match(readFileSync(join(out, 'logs', `slurm-${job}_0.log`), 'utf8'), /CANCELLED/);
+  console.log("Slurm's own message about a cancelled task is in the logs.");
+}
+
 async function stopSlurm() {
   if (daemons.length === 3 && daemons.every(({ exitCode }) => exitCode === null)) {
     await once(spawn('scancel', ['--name=cutscope'], { env, stdio: 'ignore' }), 'close');
@@ -123,6 +134,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopSlurm
 try {
   await startSlurm();
   await tryComparison();
+  await tryMessages();
 } catch (error) {
   for (const log of ['slurmctld.log', 'slurmd.log'].map((name) => join(home, name)).filter(existsSync)) {
     console.error(readFileSync(log, 'utf8').split('\n').slice(-15).join('\n'));

@@ -127,6 +127,7 @@ test.skipIf(onWindows)('Ctrl-C prints what there is', async () => {
 test.skipIf(onWindows)('a task of the Slurm script does its own run, whatever the folder is called', async () => {
   const out = `it's "$HOME" \`here\``;
   const { script } = await compare('two.vrp', ...PAIR, '--out', out, '--slurm');
+  expect(existsSync(scratch(out, 'logs'))).toBe(true);
   expect((await start('sh', [script], { SLURM_ARRAY_TASK_ID: '1' }).ended).code).toBe(0);
   const summary = await compare('--out', out, '--summary');
   expect(statuses(summary)).toEqual(['waiting', 'done']);

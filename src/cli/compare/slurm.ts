@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path';
 import type { Comparison } from '../../engine/comparison/comparison';
-import { writeText } from '../../engine/comparison/folder';
+import { makeFolder, writeText } from '../../engine/comparison/folder';
 import { distPath } from '../../engine/installation';
 import { describeRun } from '../../experiments/layout';
 import { missingRuns } from '../../experiments/records';
-import { shellWord, slurmScript, submitCommands } from '../../experiments/slurm';
+import { LOGS, shellWord, slurmScript, submitCommands } from '../../experiments/slurm';
 import { print, printJson, warn } from '../terminal';
 import type { Flags } from './flags';
 
@@ -14,6 +14,7 @@ export async function writeSlurmScript({ layout, progress }: Comparison, folder:
   const script = join(folder, SLURM_SCRIPT);
   const command = [process.execPath, distPath('cli.js'), 'compare', ...(flags.blame ? ['--blame'] : [])];
   await writeText(script, slurmScript(layout, command, resolve(folder)));
+  await makeFolder(join(folder, LOGS));
   const tasks = missingRuns(layout, progress).map(({ task }) => task);
   const submit = submitCommands(tasks, script);
   for (const { name, warnings } of layout.instances) for (const warning of warnings) warn(`${name}: ${warning}`);

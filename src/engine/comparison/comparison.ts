@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { availableParallelism, totalmem } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Layout } from '../../experiments/layout';
 import { layOut, type Plan } from '../../experiments/plan';
@@ -7,6 +6,7 @@ import { isFinished, NOT_STARTED, type RunProgress } from '../../experiments/sam
 import type { RunEvent } from '../../runs/events';
 import { Engine } from '../engine';
 import type { CompareJob } from '../jobs/compare';
+import { usableCores, usableMemoryBytes } from '../machine';
 import { problemToSolve } from '../problemToSolve';
 import { runSolve } from '../runSolve';
 import { claim } from './claim';
@@ -24,7 +24,7 @@ export interface WorkOptions {
 
 /** One run per core, as long as each has a gigabyte. */
 export function defaultJobs(): number {
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 2 ** 30)));
+  return Math.max(1, Math.min(usableCores(), Math.floor(usableMemoryBytes() / 2 ** 30)));
 }
 
 /** A layout and how far each of its runs has come. One with a home can run what it lacks. */
