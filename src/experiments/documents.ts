@@ -2,12 +2,12 @@ import type { Report } from './reportTypes';
 import { footnotes, reportTables, type Table } from './tables';
 
 /** Names come from files, and must not break a row or steer a terminal. */
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, ' ');
 }
 
 /** Escapes every cell and pads it to its column: the first to the left, figures to the right. */
-function aligned({ rows }: Table, escape: (text: string) => string): string[][] {
+export function aligned({ rows }: Table, escape: (text: string) => string): string[][] {
   const cells = rows.map((row) => row.map(escape));
   const widths = cells[0].map((_, column) => Math.max(3, ...cells.map((row) => row[column].length)));
   return cells.map((row) => row.map((cell, at) => (at === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[at]))));
@@ -36,39 +36,4 @@ export function toMarkdown(report: Report): string {
     ].join('\n');
   });
   return `${[...tables, ...footnotes(report).map(paragraph)].join('\n\n')}\n`;
-}
-
-const LATEX_SYMBOLS: Record<string, string> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  // After a line break, LaTeX would read these two as that command's arguments.
-  '[': '{[}',
-  '*': '{*}',
-  '±': '$\\pm$',
-  '×': '$\\times$',
-  '–': '--',
-  '†': '\\dag{}',
-};
-
-/** Tables for a document that loads booktabs. */
-export function toLatex(report: Report): string {
-  const escape = (text: string): string =>
-    oneLine(text).replace(/[\\~^<>|[*±×–†&%$#_{}]/g, (symbol) => LATEX_SYMBOLS[symbol] ?? `\\${symbol}`);
-  const tables = reportTables(report).map((table) => {
-    const [heading, ...body] = aligned(table, escape).map((row) => `${row.join(' & ')} \\\\`);
-    return [
-      '\\begin{table}',
-      '\\centering',
-      `\\caption{${escape(table.caption)}}`,
-      `\\begin{tabular}{l${'r'.repeat(table.rows[0].length - 1)}}`,
-      ...['\\toprule', heading, '\\midrule', ...body, '\\bottomrule'],
-      '\\end{tabular}',
-      '\\end{table}',
-    ].join('\n');
-  });
-  return `${['% Needs \\usepackage{booktabs}', ...tables, ...footnotes(report).map(escape)].join('\n\n')}\n`;
 }

@@ -1,4 +1,5 @@
-import { toLatex, toMarkdown } from './documents';
+import { toMarkdown } from './documents';
+import { toLatex } from './latex';
 import type { Layout } from './layout';
 import { toCsv } from './records';
 import { buildReport } from './report';

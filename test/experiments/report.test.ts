@@ -105,7 +105,7 @@ describe('an export', () => {
   it('to Markdown and LaTeX keeps a name in its cell, as text', () => {
     expect(written('markdown')).toContain('\n| =1+1 \\| \\\\input{x} 5% \\& \\<b\\>\\_ " |     100 | 90.12 (9.877) |');
     expect(written('latex')).toContain(
-      '\n=1+1 \\textbar{} \\textbackslash{}input\\{x\\} 5\\% \\& \\textless{}b\\textgreater{}\\_ " &     100 & 90.12 (9.877) &',
+      '\n=1+1 \\textbar{} \\textbackslash{}input\\{x\\} 5\\% \\& \\textless{}b\\textgreater{}\\_ {\\fontencoding{T1}\\selectfont\\textquotedbl} &     100 & 90.12 (9.877) &',
     );
   });
 });
@@ -120,6 +120,13 @@ describe('Slurm', () => {
     for (const line of ['--array=0-3', '--time=15', '--mem=1512M']) expect(script).toContain(`#SBATCH ${line}\n`);
     expect(script).toContain(`folder='/it'\\''s here'\n`);
     expect(script).not.toMatch(/\(name\)|`/);
+  });
+
+  it('leaves room for the default memory limit, and has a log for its own messages', () => {
+    const script = (folder) => slurmScript(layoutOf({ one: 1 }, ['a=none']), ['cutscope'], folder);
+    expect(script('/study')).toContain('#SBATCH --mem=8192M\n');
+    expect(script("/Ann's #1")).toContain(`#SBATCH --output="/Ann's #1/logs/slurm-%A_%a.log"\n`);
+    for (const folder of ['/a"b', '/100%a', '/a\\b']) expect(script(folder)).toContain('--output=slurm-%A_%a.log\n');
   });
 
   it('is asked for the missing tasks only, in arrays that it allows', () => {
