@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { EngineError } from '../engine/engine';
 import { VERSION } from '../engine/installation';
 import { InputError } from '../problem/inputError';
 import { registerCheck } from './commands/check';
@@ -7,7 +8,8 @@ import { registerCompare } from './commands/compare';
 import { registerInspect } from './commands/inspect';
 import { registerMultipliers } from './commands/multipliers';
 import { registerSolve } from './commands/solve';
-import { note, printable } from './terminal';
+import { refuseMissingValues } from './missingValues';
+import { note, outliveReaders, printable } from './terminal';
 
 const program = new Command('cutscope')
   .description('Solve CVRPLIB files to proven optimality and study limited-memory rank-1 cuts.')
@@ -19,10 +21,8 @@ for (const register of [registerSolve, registerInspect, registerCompare, registe
   register(program);
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+refuseMissingValues(program);
+outliveReaders();
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
@@ -30,6 +30,9 @@ program.parseAsync().catch((error: unknown) => {
   } else if (error instanceof InputError) {
     note(`error: ${error.message}`);
     process.exitCode = 2;
+  } else if (error instanceof EngineError) {
+    note(`error: ${error.message}`);
+    process.exitCode = 1;
   } else {
     note(`internal error: ${error instanceof Error ? error.stack : String(error)}`);
     process.exitCode = 1;

@@ -8,6 +8,7 @@ import { writeSolution } from '../cvrplib/writeSolution';
 import { fileFault } from '../engine/fileFault';
 import { replaceFile } from '../engine/outputFiles';
 import type { SolveObserver, SolveOutcome } from '../engine/runSolve';
+import { conventionWarnings } from '../problem/conventionWarnings';
 import { InputError } from '../problem/inputError';
 import type { Problem } from '../problem/instance';
 import type { RunResult } from '../runs/records';
@@ -45,6 +46,7 @@ export async function reportRun(
 ): Promise<void> {
   const { out, sol, json } = flags;
   await claimOutputs(flags, inputs);
+  for (const warning of conventionWarnings(problem)) warn(warning);
   const spool = out === STANDARD_STREAM ? spoolFile() : undefined;
   const progress = progressReporter();
   const observer = { ...progress.observer, signal: interruption() };

@@ -1,7 +1,9 @@
 import { formatCost } from '../cvrplib/writeSolution';
 import type { SolveObserver } from '../engine/runSolve';
 import { formatFleet } from '../problem/conventions';
+import { conventionWarnings } from '../problem/conventionWarnings';
 import { customerCount, type Problem } from '../problem/instance';
+import { loadInFileUnits } from '../problem/loads';
 import type { RunResult } from '../runs/records';
 import { gapPercent, latestPoint, type RunState } from '../runs/state';
 import { boundText, describeConventions, describeProgress, gapText } from '../runs/summary';
@@ -39,7 +41,8 @@ export function resultJson(problem: Problem, result: RunResult): object {
   const { status, reason, cost, lowerBound, rootBound, routes, nodes, seconds, work, split } = result;
   const { fleet, fleetReason, distances, distancesReason } = problem;
   const conventions = { fleet: formatFleet(fleet), fleetReason, distances, distancesReason };
-  return { status, reason, cost, lowerBound, rootBound, routes, nodes, seconds, ...conventions, work, split };
+  const warnings = conventionWarnings(problem);
+  return { status, reason, cost, lowerBound, rootBound, routes, nodes, seconds, ...conventions, warnings, work, split };
 }
 
 export function resultText(problem: Problem, result: RunResult): string {
@@ -47,9 +50,10 @@ export function resultText(problem: Problem, result: RunResult): string {
   const { cost, lowerBound, rootBound, work } = result;
   const [fleet, distances] = describeConventions(problem);
   const gap = result.status === 'optimal' ? null : gapPercent(cost, lowerBound);
+  const capacity = loadInFileUnits(instance, instance.capacity);
   const count = (value: number): string => value.toLocaleString('en');
   const facts: [string, string | null][] = [
-    ['Instance', `${instance.name}, ${customerCount(instance)} customers, capacity ${instance.capacity}`],
+    ['Instance', `${instance.name}, ${customerCount(instance)} customers, capacity ${capacity}`],
     ['Fleet', fleet],
     ['Distances', distances],
     ['Status', `${result.status}. ${result.reason}`],

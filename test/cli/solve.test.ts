@@ -41,6 +41,7 @@ test('--json prints one value with the keys of the contract', async () => {
     ...{ status: 'optimal', reason: string, cost: 300, lowerBound: 300, rootBound: 300 },
     ...{ routes: expect.arrayContaining([[1], [2]]), nodes: 1, seconds: number },
     ...{ fleet: 'max:3', fleetReason: string, distances: 'rounded', distancesReason: string },
+    warnings: [],
     work: { labels: number, dominanceChecks: number, pivots: number },
     split: expect.objectContaining({ lp: number, pricing: number }),
   });
@@ -73,6 +74,9 @@ test.each([
   [['bad.vrp'], /bad\.vrp: line 4: /],
   [['huge.vrp'], /solving is offered up to/],
   [['two.vrp', '--time-limit', 'soon'], /--time-limit.*Expected a number/],
+  [['two.vrp', '--time-limit', '0'], /must be more than 0, not 0; for no limit, leave it unset/],
+  [['two.vrp', '--sol'], /--sol needs a value.*followed by --json/],
+  [['two.vrp', '--sol', '-'], /--sol - and --json cannot share standard output/],
   [['two.vrp', '--cuts', 'combs'], /unknown cuts "combs"/],
   [['two.vrp', '--fast'], /unknown option/],
   [['two.vrp', '--initial', 'overloaded.sol'], /overloaded\.sol: .*over the capacity/],
@@ -80,6 +84,36 @@ test.each([
   [['two.vrp', '--sol', 'two.vrp', '--force'], /needs that file itself/],
 ])('solve %j exits with 2 and names the cause', async (args, message) => {
   expect(await solve(...args, '--json')).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('- is standard input and output, and the report then goes to standard error', async () => {
+  const piped = (...args) => {
+    const { child, ended } = start(['-', ...args]);
+    child.stdin.end(twoWays());
+    return ended;
+  };
+  const [solution, run] = await Promise.all([piped('--sol', '-'), piped('--out', '-')]);
+  expect(solution.stdout).toMatch(/^Route #1: \d\nRoute #2: \d\nCost 300\n$/);
+  expect(solution.stderr).toMatch(/Status +optimal/);
+  writeFileSync(scratch('piped.vrprun'), run.stdout);
+  expect(await loadRunFile(scratch('piped.vrprun'))).toMatchObject({ complete: true, header: { source: null } });
+  expect(existsSync(scratch('-'))).toBe(false);
+});
+
+test('conventions that make the answer meaningless are warned of', async () => {
+  const instance = generateInstance({ customers: 5, seed: 1 });
+  const shrunk = writeInstance(instance).replace(/^(\s*\d+)\s+(\d+)\s+(\d+)\s*$/gm, '$1 0.0$2 0.0$3');
+  writeFileSync(scratch('unit.vrp'), shrunk);
+  const { stdout, stderr } = await solve('unit.vrp', '--json');
+  expect(stderr).toMatch(/^warning: .*exact/);
+  expect(JSON.parse(stdout).warnings).toHaveLength(1);
+});
+
+test.runIf(process.platform === 'linux')('a solve fits under ulimit -v, or says why it cannot', async () => {
+  const within = (gigabytes) =>
+    start([samplePath('tiny'), '--threads', '2'], ['sh', '-c', `ulimit -v ${gigabytes * 2 ** 20} && exec "$@"`, 'sh']);
+  expect((await within(4).ended).stdout).toMatch(/Status +optimal/);
+  expect(await within(1.75).ended).toMatchObject({ code: 2, stderr: expect.stringMatching(/ulimit -v .* 1,792 MB/) });
 });
 
 test('an existing file is replaced only with --force', async () => {
@@ -97,24 +131,27 @@ test("a file's name cannot steer the terminal", async () => {
   expect((await solve('\x1b[2Jgone.vrp')).stderr).toContain('\uFFFD[2Jgone.vrp');
 });
 
-test.skipIf(onWindows).each(['SIGINT', 'SIGTERM'])('%s prints and writes the result so far', async (signal) => {
-  const { child, ended } = start([
-    'hard.vrp',
-    ...WEAK_FLAGS,
-    '--json',
-    '--out',
-    `${signal}.vrprun`,
-    '--sol',
-    `${signal}.sol`,
-  ]);
-  await expect.poll(() => contentOf(`${signal}.vrprun`), { timeout: 60_000 }).toContain('"solution"');
-  process.kill(-child.pid, signal);
-  const { code, stdout } = await ended;
-  const result = JSON.parse(stdout);
-  expect([code, result.status]).toEqual([0, 'stopped']);
-  expect(contentOf(`${signal}.sol`)).toContain(`Cost ${result.cost}\n`);
-  expect((await loadRunFile(scratch(`${signal}.vrprun`))).warnings).toEqual([]);
-});
+test.skipIf(onWindows).each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+  '%s prints and writes the result so far',
+  async (signal) => {
+    const { child, ended } = start([
+      'hard.vrp',
+      ...WEAK_FLAGS,
+      '--json',
+      '--out',
+      `${signal}.vrprun`,
+      '--sol',
+      `${signal}.sol`,
+    ]);
+    await expect.poll(() => contentOf(`${signal}.vrprun`), { timeout: 60_000 }).toContain('"solution"');
+    process.kill(-child.pid, signal);
+    const { code, stdout } = await ended;
+    const result = JSON.parse(stdout);
+    expect([code, result.status]).toEqual([0, 'stopped']);
+    expect(contentOf(`${signal}.sol`)).toContain(`Cost ${result.cost}\n`);
+    expect((await loadRunFile(scratch(`${signal}.vrprun`))).warnings).toEqual([]);
+  },
+);
 
 test.skipIf(onWindows)(
   'a run file that can grow no further costs neither the result nor the lines so far',

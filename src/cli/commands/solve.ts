@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { atLine } from '../../cvrplib/fileError';
 import { readSolution } from '../../cvrplib/readSolution';
-import { inFile, readInstanceFile, readTextFile } from '../../engine/inputFiles';
+import { inFile, inputName, readInstanceToSolve, readTextFile, STANDARD_INPUT } from '../../engine/inputFiles';
 import { problemToSolve } from '../../engine/problemToSolve';
 import { runSolve } from '../../engine/runSolve';
 import { checkSolution } from '../../problem/checker';
@@ -20,18 +20,21 @@ export function registerSolve(program: Command): void {
   const command = program
     .command('solve')
     .description('Solve a CVRPLIB file to proven optimality.')
-    .argument('<FILE>', 'the .vrp file')
+    .argument('<FILE>', 'the .vrp file; - is standard input')
     .option('--initial <FILE.sol>', 'Start from this solution.');
   addOptionFlags(addRunOutputFlags(command).optionsGroup('Solver options:')).action(solve);
 }
 
 async function solve(file: string, flags: Flags, command: Command): Promise<void> {
   const options = optionsFromFlags(command);
-  const { instance, warnings } = await readInstanceFile(file);
-  for (const warning of warnings) warn(`${file}: ${atLine(warning)}`);
+  if (file === STANDARD_INPUT && flags.initial === STANDARD_INPUT) {
+    throw new InputError('the instance and --initial cannot share standard input');
+  }
+  const { instance, warnings } = await readInstanceToSolve(file);
+  for (const warning of warnings) warn(`${inputName(file)}: ${atLine(warning)}`);
   const problem = problemToSolve(instance, options);
   const initial = flags.initial === undefined ? undefined : await readInitial(flags.initial, problem);
-  const source = resolve(file);
+  const source = file === STANDARD_INPUT ? null : resolve(file);
   await reportRun(problem, flags, { inputs: [file], start: flags.initial }, (out, observer) =>
     runSolve({ problem, options, source, initial, out }, observer),
   );
@@ -40,7 +43,7 @@ async function solve(file: string, flags: Flags, command: Command): Promise<void
 function readInitial(path: string, problem: Problem): Promise<Route[]> {
   return inFile(path, async () => {
     const { routes, warnings } = readSolution(await readTextFile(path), problem.instance);
-    for (const warning of warnings) warn(`${path}: ${atLine(warning)}`);
+    for (const warning of warnings) warn(`${inputName(path)}: ${atLine(warning)}`);
     const [first, ...others] = checkSolution(problem, routes).problems;
     const more = others.length > 0 ? ` (and ${others.length} more; cutscope check lists them)` : '';
     if (first) throw new InputError(`the initial solution is not feasible: ${first}${more}`);
