@@ -1,6 +1,6 @@
 // A real VS Code (code-server) from npm alone, for the end-to-end tests and for `npm start` without a desktop.
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { findProgram, installSystemPackages, npm, run } from './tools.mjs';
@@ -38,15 +38,25 @@ function install(folder, flavor, node) {
   // Native modules are compiled against the headers that come with the rig's Node, so nothing is downloaded.
   const path = `${dirname(node)}${delimiter}${process.env.PATH}`;
   const env = { ...inherited, PATH: path, JOBS: 'max', npm_config_nodedir: dirname(dirname(node)) };
-  npm(['rebuild', '--loglevel=error', '@vscode/spdlog', watchdog], { cwd: vscode, env });
+  compile(['@vscode/spdlog', watchdog], vscode, env);
   if (flavor === 'floor') {
-    npm(['rebuild', '--loglevel=error', 'argon2'], {
-      cwd: folder,
-      env: { ...env, npm_config_build_from_source: 'true' },
-    });
+    compile(['argon2'], folder, { ...env, npm_config_build_from_source: 'true' });
     link('node_modules', join(vscode, 'node_modules.asar'));
     const ripgrep = findProgram('rg');
     if (ripgrep) link(ripgrep, join(vscode, 'node_modules', '@vscode', 'ripgrep', 'bin', 'rg'));
+  }
+}
+
+/** npm 12 runs only the install scripts that package.json allows, and reports success for those that it skips. */
+export function compile(names, cwd, env) {
+  const path = join(cwd, 'package.json');
+  const manifest = JSON.parse(readFileSync(path, 'utf8'));
+  const allowScripts = { ...manifest.allowScripts, ...Object.fromEntries(names.map((name) => [name, true])) };
+  writeFileSync(path, JSON.stringify({ ...manifest, allowScripts }, null, 2));
+  npm(['rebuild', '--loglevel=error', '--ignore-scripts=false', ...names], { cwd, env });
+  for (const name of names) {
+    const files = readdirSync(join(cwd, 'node_modules', name), { recursive: true });
+    if (!files.some((file) => file.endsWith('.node'))) throw new Error(`npm did not compile ${name} in ${cwd}`);
   }
 }
 
