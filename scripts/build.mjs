@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
 import { KERNELS } from './kernels.mjs';
+import { writeManual } from './manual.mjs';
 import { writeNotices } from './notices.mjs';
 import { root } from './tools.mjs';
 
@@ -78,6 +79,7 @@ function buildKernels() {
 
 mkdirSync(dist, { recursive: true });
 copyFileSync(require.resolve('highs/runtime'), join(dist, 'highs.wasm'));
+writeManual(join(dist, 'manual'));
 const kernelsBuilt = buildKernels();
 
 if (watching) {

@@ -7,6 +7,7 @@ const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'u
 const vsix = resolve(process.argv[2] ?? join(root, `${name}-${version}.vsix`));
 
 script('build.mjs');
-// The bundles hold all dependencies. There is no public repository for the README's links to be resolved against.
-const flags = ['--no-dependencies', '--allow-missing-repository', '--skip-license', '--no-rewrite-relative-links'];
+// The bundles hold all dependencies. VS Code strips relative links and pictures, so the README cannot be the page.
+const page = ['--readme-path', 'media/extensionPage.md'];
+const flags = ['--no-dependencies', '--allow-missing-repository', '--skip-license', ...page];
 run(process.execPath, [join(root, 'node_modules', '@vscode', 'vsce', 'vsce'), 'package', ...flags, '--out', vsix]);

@@ -54,4 +54,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   (await inTurn(() => import('./solve'))).registerSolve(services, runs);
   (await inTurn(() => import('./compare'))).registerCompare(services);
   (await inTurn(() => import('./study'))).registerStudy(services);
+  (await inTurn(() => import('./manual'))).registerManual(services);
+}
+
+/** VS Code disposes of the subscriptions meanwhile, which stops every run. It waits for five seconds at most. */
+export async function deactivate(): Promise<void> {
+  await (await import('../engine/engineProcess')).enginesEnded(3000);
 }

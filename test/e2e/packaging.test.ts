@@ -19,6 +19,7 @@ test('the .vsix is under 3 MB, and has the licence of each library in it', () =>
   for (const name of ['highs', 'zod', 'preact', 'chart.js', '@vscode/webview-ui-toolkit']) {
     expect(notices.find((notice) => notice.startsWith(`\n${name} `))).toMatch(/copyright/i);
   }
+  expect(existsSync(join(EXTENSIONS, installed, 'dist', 'cli.js'))).toBe(false);
   expect(notices.join()).toMatch(/@vscode\/codicons .*CC-BY-4.0.*Microsoft/);
 });
 
@@ -31,6 +32,21 @@ describe('the oldest VS Code', () => {
     await vsCode().webview().getByTestId('bound-chart').waitFor();
     expect(vsCode().webviewErrors).toEqual([]);
   });
+
+  test('opens the manual, with its picture and its links', async () => {
+    await vsCode().command('View: Close All Editors');
+    await vsCode().command('CutScope: Open Manual');
+    const manual = () => vsCode().webview();
+    await expect
+      .poll(() =>
+        manual()
+          .locator('img')
+          .evaluate((picture) => picture.naturalWidth),
+      )
+      .toBeGreaterThan(0);
+    await manual().getByRole('link', { name: 'Command line' }).click();
+    await manual().getByRole('heading', { name: 'Command line' }).waitFor();
+  });
 });
 
 describe('cutscope solve works outside the checkout', () => {
@@ -39,7 +55,7 @@ describe('cutscope solve works outside the checkout', () => {
   function expectSolvesAfterInstalling(source, prefix) {
     mkdirSync(prefix);
     const flags = ['--global', '--prefix', prefix, '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'];
-    npm(['install', ...flags, source], { cwd: prefix, ...quiet });
+    npm(['install', ...flags, ...source], { cwd: prefix, ...quiet });
     writeFileSync(join(prefix, 'two.vrp'), twoWays());
     const output = execFileSync(join(prefix, 'bin', 'cutscope'), ['solve', 'two.vrp', '--json'], { cwd: prefix });
     expect(JSON.parse(String(output))).toMatchObject({ status: 'optimal', cost: 300 });
@@ -48,7 +64,7 @@ describe('cutscope solve works outside the checkout', () => {
   test('when installed from npm pack', () => {
     npm(['pack', '--pack-destination', scratch(), '--loglevel=error'], quiet);
     const tarball = readdirSync(scratch()).find((name) => name.endsWith('.tgz'));
-    expectSolvesAfterInstalling(scratch(tarball), scratch('packed'));
+    expectSolvesAfterInstalling([scratch(tarball)], scratch('packed'));
   });
 
   test('when installed from a git URL', { timeout: 600_000 }, () => {
@@ -61,6 +77,6 @@ describe('cutscope solve works outside the checkout', () => {
     git(scratch('repository'), 'add', '--all');
     const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
     git(scratch('repository'), ...author, 'commit', '--quiet', '--message', 'Copy');
-    expectSolvesAfterInstalling(`git+${pathToFileURL(scratch('repository'))}`, scratch('cloned'));
+    expectSolvesAfterInstalling(['--allow-git=all', `git+${pathToFileURL(scratch('repository'))}`], scratch('cloned'));
   });
 });
