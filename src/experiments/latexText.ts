@@ -39,8 +39,9 @@ const ACCENTS = new Map(
 
 /** Defines what `latexText` writes for other scripts. */
 export const LETTER_MACRO = [
-  '% XeLaTeX and LuaLaTeX print these letters if the font has them. pdfLaTeX prints their code points.',
-  '\\providecommand{\\cutscopeletter}[2]{\\ifdefined\\Umathchar#1\\else{[U+#2]}\\fi}',
+  '% Under XeLaTeX or LuaLaTeX, a letter that the font has is printed. Otherwise its code point is.',
+  '\\providecommand{\\cutscopeletter}[2]{%',
+  '  \\ifdefined\\Umathchar\\iffontchar\\font"#2 #1\\else{[U+#2]}\\fi\\else{[U+#2]}\\fi}',
 ].join('\n');
 
 /** One character with its accents. */
