@@ -7,6 +7,7 @@ import { registerCheck } from './commands/check';
 import { registerCompare } from './commands/compare';
 import { registerInspect } from './commands/inspect';
 import { registerMultipliers } from './commands/multipliers';
+import { registerResume } from './commands/resume';
 import { registerSolve } from './commands/solve';
 import { refuseMissingValues } from './missingValues';
 import { note, outliveReaders, printable } from './terminal';
@@ -17,7 +18,7 @@ const program = new Command('cutscope')
   .configureOutput({ outputError: (text, write) => write(printable(text)) })
   .exitOverride();
 
-for (const register of [registerSolve, registerInspect, registerCompare, registerMultipliers, registerCheck]) {
+for (const register of [registerSolve, registerResume, registerInspect, registerCompare, registerMultipliers, registerCheck]) {
   register(program);
 }
 
