@@ -18,7 +18,14 @@ const program = new Command('cutscope')
   .configureOutput({ outputError: (text, write) => write(printable(text)) })
   .exitOverride();
 
-for (const register of [registerSolve, registerResume, registerInspect, registerCompare, registerMultipliers, registerCheck]) {
+for (const register of [
+  registerSolve,
+  registerResume,
+  registerInspect,
+  registerCompare,
+  registerMultipliers,
+  registerCheck,
+]) {
   register(program);
 }
 

@@ -13,6 +13,7 @@ import { InputError } from '../problem/inputError';
 import type { Problem } from '../problem/instance';
 import type { RunResult } from '../runs/records';
 import { claimOutput, STANDARD_STREAM } from './outputs';
+import { parentJson, parentText } from './parentReport';
 import { progressReporter, resultJson, resultText } from './solveReport';
 import { interruption, note, print, printJson, warn } from './terminal';
 
@@ -50,11 +51,16 @@ export async function reportRun(
   const spool = out === STANDARD_STREAM ? spoolFile() : undefined;
   const progress = progressReporter();
   const observer = { ...progress.observer, signal: interruption() };
-  const { result, recordingFault } = await run(spool ?? out, observer).finally(progress.end);
+  const { result, state, recordingFault } = await run(spool ?? out, observer).finally(progress.end);
+  const { parent } = state.header;
 
   // The result is printed first, so that a file that cannot be written does not lose it.
-  if (json) printJson(resultJson(problem, result));
-  else ([out, sol].includes(STANDARD_STREAM) ? note : print)(resultText(problem, result));
+  if (json) printJson({ ...resultJson(problem, result), parent: parent && parentJson(state, parent) });
+  else {
+    const show = [out, sol].includes(STANDARD_STREAM) ? note : print;
+    show(resultText(problem, result));
+    if (parent) show(`\n${parentText(state, parent)}`);
+  }
   if (result.status === 'failed' || recordingFault !== null) process.exitCode = 1;
   try {
     if (sol !== undefined) await saveSolution(sol, result);

@@ -9,11 +9,18 @@ export function recorded(problem, options = {}, { parent = undefined, ...more } 
   return { ...run(problem, options, more), header: { ...stamp, problem, options: parseOptions(options), parent } };
 }
 
-export function continued({ header, events }, continuation) {
+export function continued({ header, events }, continuation, environment = {}) {
   const root = new ParentRoot(header, continuation.round);
   for (const event of events) root.add(event);
   const { problem, options, initial, saved, parent } = childRequest(root, { file: 'parent.vrprun', ...continuation });
-  return recorded(problem, options, { initial, saved, parent });
+  return recorded(problem, options, { initial, saved, parent, ...environment });
+}
+
+/** A child that is stopped after its first round. */
+export function begun(parent, continuation) {
+  let over = false;
+  const onEvent = ({ type }) => (over ||= type === 'round');
+  return continued(parent, continuation, { onEvent, stopRequested: () => over });
 }
 
 export function labelledRounds({ ofType }) {

@@ -1,0 +1,57 @@
+import type { Parent } from '../runs/continuation';
+import { describeChanges } from '../runs/parentChanges';
+import { parentEffect, type Difference, type Differences } from '../runs/parentEffect';
+import type { RunState } from '../runs/state';
+import { boundText } from '../runs/summary';
+
+type Figure = keyof Differences;
+
+const count = (value: number): string => Math.round(value).toLocaleString('en');
+const FIGURES: [Figure, string, (value: number) => string][] = [
+  ['bound', 'bound', boundText],
+  ['labels', 'labels kept', count],
+  ['checks', 'checks', count],
+  ['seconds', 'time since', (seconds) => `${seconds.toFixed(2)} s`],
+];
+
+export function parentJson(state: RunState, parent: Parent): object {
+  const { file, round, changes, options } = parent;
+  return { file, round, changes, options, ...parentEffect(state, parent) };
+}
+
+/** What a continued run changed, and what came of it. */
+export function parentText(state: RunState, parent: Parent): string {
+  const { atRound, atBound, atEnd } = parentEffect(state, parent);
+  const occasions: [string, Differences | null][] = [
+    [`In round ${parent.round}`, atRound],
+    [`At bound ${boundText(atBound?.level ?? 0)}`, atBound],
+    ['At the end', atEnd],
+  ];
+  const rows = occasions.flatMap(([occasion, differences]) =>
+    FIGURES.flatMap(([figure, name, format]) => {
+      const difference = differences?.[figure];
+      if (!difference) return [];
+      const label = figure === 'seconds' ? `${name} round ${parent.round}` : name;
+      return [[label, format(difference.parent), format(difference.child), changeText(figure, difference)]];
+    }).map((cells, index) => [index === 0 ? occasion : '', ...cells]),
+  );
+  return [
+    `Continued from round ${parent.round} of ${parent.file}: ${describeChanges(parent, state.header.options)}`,
+    ...(rows.length > 0 ? aligned([['', '', 'parent', 'this run', ''], ...rows]) : []),
+  ].join('\n');
+}
+
+function changeText(figure: Figure, { parent, child, verdict }: Difference): string {
+  if (verdict === 'none') return 'no clear change';
+  const distance = Math.abs(child - parent);
+  const size =
+    figure === 'bound' || parent === 0 ? Number(distance.toPrecision(3)) : `${count((100 * distance) / parent)} %`;
+  return `${child > parent ? '+' : '-'}${size}`;
+}
+
+function aligned(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((cells) => cells[column].length)));
+  const pad = (cell: string, column: number): string =>
+    column === 2 || column === 3 ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return rows.map((cells) => cells.map(pad).join('  ').trimEnd());
+}
