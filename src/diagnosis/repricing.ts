@@ -1,10 +1,11 @@
 import type { Problem, Route } from '../problem/instance';
 import type { EventOf } from '../runs/events';
 import { Interruption } from '../solver/interruption';
-import { buildNetwork } from '../solver/network';
+import type { Prices } from '../solver/master/prices';
+import { buildNetwork, type Network } from '../solver/network';
 import type { VertexLabels } from '../solver/pricing/keptLabels';
-import { Labeller } from '../solver/pricing/labeller';
-import { pricingProblem, type PricingProblem } from '../solver/pricing/pricingProblem';
+import { Labeller, type PricingRequest, type PricingResult } from '../solver/pricing/labeller';
+import { pricingProblem, type PricingGraph, type PricingProblem } from '../solver/pricing/pricingProblem';
 import { restoreRound } from '../solver/search/roundRecord';
 
 /** A round that was priced by labelling, with the snapshot that followed it. */
@@ -22,10 +23,13 @@ export interface Workbench {
   memoryLimit?: number;
 }
 
-export interface PricingCall {
+interface Work {
   labels: number;
   checks: number;
   seconds: number;
+}
+
+export interface PricingCall extends Work {
   /** 0 and null when no route is below 0. */
   bestReducedCost: number;
   bestRoute: Route | null;
@@ -33,13 +37,18 @@ export interface PricingCall {
 
 /** The last exact pricing call of a recorded round, ready to be made again. */
 export class Repricing {
+  readonly network: Network;
+  /** The round's own. */
+  readonly prices: Prices;
   readonly problem: PricingProblem;
   readonly checkpoint: () => void;
+  private readonly graph: PricingGraph;
   private readonly labeller: Labeller;
 
   constructor(problem: Problem, { round, snapshot }: RecordedRound, workbench: Workbench) {
     const network = buildNetwork(problem);
     const { prices, graph } = restoreRound(network, round, snapshot);
+    [this.network, this.prices, this.graph] = [network, prices, graph];
     this.problem = pricingProblem(network, graph, prices);
     this.checkpoint = (): void => {
       if (workbench.stopRequested?.()) throw new Interruption('stopped');
@@ -57,16 +66,27 @@ export class Repricing {
   price(waived: readonly number[] = []): PricingCall {
     const ids = new Set(waived);
     const cuts = this.problem.cuts.map((penalised) => ({ ...penalised, waived: ids.has(penalised.cut.id) }));
-    const start = performance.now();
-    const { routes, reducedCosts } = this.labeller.price({ ...this.problem, cuts }, { routes: 1 });
-    const seconds = (performance.now() - start) / 1000;
-    const { kept, dominanceChecks } = this.labeller.counters();
+    const { routes, reducedCosts, ...work } = this.call({ ...this.problem, cuts }, { routes: 1 });
     const bestRoute = routes.count > 0 ? Array.from(routes.route(0)) : null;
-    return { labels: kept, checks: dominanceChecks, seconds, bestReducedCost: reducedCosts[0] ?? 0, bestRoute };
+    return { ...work, bestReducedCost: reducedCosts[0] ?? 0, bestRoute };
+  }
+
+  /** The call with other duals or cuts, on the round's arcs and ng-sets, and its routes `below` a reduced cost. */
+  priceAt(prices: Prices, request: PricingRequest, below = 0): Work & { routes: Uint16Array[] } {
+    const { routes, reducedCosts, ...work } = this.call(pricingProblem(this.network, this.graph, prices), request);
+    const found = Array.from(reducedCosts).flatMap((cost, index) => (cost < below ? [routes.route(index)] : []));
+    return { ...work, routes: found };
   }
 
   /** Those of the latest call, by vertex. */
   keptLabels(): VertexLabels[] {
     return this.labeller.keptLabels();
+  }
+
+  private call(problem: PricingProblem, request: PricingRequest): PricingResult & Work {
+    const start = performance.now();
+    const result = this.labeller.price(problem, request);
+    const { kept, dominanceChecks } = this.labeller.counters();
+    return { ...result, labels: kept, checks: dominanceChecks, seconds: (performance.now() - start) / 1000 };
   }
 }

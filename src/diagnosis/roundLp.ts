@@ -1,0 +1,137 @@
+import type { Basis } from '../lp/linearProgram';
+import { InputError } from '../problem/inputError';
+import type { Memory } from '../problem/rankOneCut';
+import type { Measurement } from '../runs/diagnosis';
+import type { Runtime } from '../solver/environment';
+import { routeColumn, type RouteColumn } from '../solver/master/column';
+import { Prices } from '../solver/master/prices';
+import { cutConstraint, isCut } from '../solver/master/rows';
+import { NearestLp, NEGLIGIBLE, type Centre } from './nearestLp';
+import type { RecordedRound, Repricing } from './repricing';
+
+/** By cut id: its new memory, or null if it goes. */
+export type CutEdits = ReadonlyMap<number, Memory | null>;
+
+/** Gives no route a coefficient. In a removed cut's place it keeps the LP's shape, so that one basis starts them all. */
+const NO_MEMORY: Memory = { kind: 'arc', edges: [] };
+/** The routes that a change lets in first are those that price out once every penalty is a little lower. */
+const HELD_BACK = { penaltyShare: 0.9, routes: 1000 };
+const REQUEST = { routes: 300, perVertex: 10 };
+/** From so many labels on, a heuristic call looks for routes before an exact one does. */
+const HEURISTIC = { fromLabels: 8000, labelsPerBucket: 8 };
+const NEAREST = { seed: 0, spread: 0.05 };
+/** Other, equally reasonable ideas of "nearest". How far their counts stray is the noise of a measurement. */
+const PROBES = [1, 2].map((seed) => ({ seed, spread: 0.75 }));
+
+/** A recorded round's LP, on its own arcs and ng-sets, ready to be solved with other cuts. */
+export class RoundLp {
+  /** Every change starts from the same routes and basis, so that no answer depends on what was asked before. */
+  private readonly routes: RouteColumn[];
+  private readonly basis: Basis;
+  private readonly ownLabels: number;
+
+  constructor(
+    private readonly repricing: Repricing,
+    { round }: RecordedRound,
+    private readonly runtime: Pick<Runtime, 'lp' | 'simplex'>,
+  ) {
+    const { network, prices } = repricing;
+    this.ownLabels = round.labelling?.kept ?? 0;
+    const duals = prices.duals.map((dual, row) =>
+      row >= network.size && isCut(prices.rows[row - network.size]) ? HELD_BACK.penaltyShare * dual : dual,
+    );
+    const heldBack = repricing.priceAt(new Prices(network, prices.rows, duals), { routes: HELD_BACK.routes }).routes;
+    const routes = [...round.support.map(({ route }) => route), ...heldBack];
+    const lp = this.open(prices, NEAREST);
+    try {
+      this.routes = lp.add(routes.map((route) => routeColumn(network, route)));
+      lp.solve();
+      this.basis = lp.basis();
+    } finally {
+      lp.dispose();
+    }
+  }
+
+  /** The bound over the routes at hand, without pricing. Further routes could only lower it. */
+  estimate(edits: CutEdits): number {
+    const centre = this.centre(edits);
+    const lp = this.open(centre, NEAREST, this.routes, this.basis);
+    try {
+      let solved = lp.solve();
+      while (solved.boxed && lp.widenBox()) solved = lp.solve();
+      return new Prices(this.repricing.network, centre.rows, solved.duals).objective;
+    } finally {
+      lp.dispose();
+    }
+  }
+
+  /** The changed LP at its optimal duals nearest the round's own. Only if asked, the same for each probe of the noise. */
+  *measure(edits: CutEdits, onIteration: () => void = () => {}): Generator<Measurement & { prices: Prices }, void> {
+    const centre = this.centre(edits);
+    const routes = [...this.routes];
+    let basis = this.basis;
+    for (const weights of [NEAREST, ...PROBES]) {
+      const lp = this.open(centre, weights, routes, basis);
+      let converged;
+      try {
+        converged = this.converge(lp, centre, routes, onIteration);
+        basis = lp.basis();
+      } finally {
+        lp.dispose();
+      }
+      yield converged;
+    }
+  }
+
+  /** Adds the routes that it finds to `routes`. */
+  private converge(
+    lp: NearestLp,
+    { rows }: Centre,
+    routes: RouteColumn[],
+    onIteration: () => void,
+  ): Measurement & { prices: Prices } {
+    const { repricing } = this;
+    const { network } = repricing;
+    const below = -NEGLIGIBLE * network.costUnit;
+    const enter = (found: Uint16Array[]): boolean => {
+      const fresh = lp.add(found.map((route) => routeColumn(network, route)));
+      routes.push(...fresh);
+      return fresh.length > 0;
+    };
+    for (;;) {
+      onIteration();
+      const { duals, boxed } = lp.solve();
+      const prices = new Prices(network, rows, duals);
+      if (this.ownLabels >= HEURISTIC.fromLabels) {
+        const { labelsPerBucket } = HEURISTIC;
+        if (enter(repricing.priceAt(prices, { ...REQUEST, labelsPerBucket }, below).routes)) continue;
+      }
+      const { routes: found, labels, checks, seconds } = repricing.priceAt(prices, REQUEST, below);
+      if (enter(found)) continue;
+      if (!boxed) return { labels, checks, seconds, bound: prices.objective, prices };
+      if (!lp.widenBox()) {
+        throw new InputError("with this change the LP has no solution on the round's arcs: it would close the node");
+      }
+    }
+  }
+
+  private centre(edits: CutEdits): Centre {
+    const { network, prices } = this.repricing;
+    const duals = prices.duals.slice();
+    const rows = prices.rows.map((row, at) => {
+      if (!isCut(row) || !edits.has(row.cut.id)) return row;
+      const memory = edits.get(row.cut.id);
+      if (!memory) duals[network.size + at] = 0;
+      return cutConstraint({ ...row.cut, memory: memory ?? NO_MEMORY }, row.roundAdded, network.size);
+    });
+    return { rows, duals };
+  }
+
+  private open(centre: Centre, weights: typeof NEAREST, routes: RouteColumn[] = [], basis?: Basis): NearestLp {
+    const { network, checkpoint } = this.repricing;
+    const lp = new NearestLp(network, centre, { ...this.runtime, checkpoint }, weights);
+    lp.add(routes);
+    if (basis) lp.startFrom(basis);
+    return lp;
+  }
+}
