@@ -12,6 +12,9 @@ import type { Network } from '../solver/network';
 const SCALE = { bound: 1e4, distance: 1e-3 };
 /** In cost units. A smaller reduced cost, or move of a dual, is what is left of the tolerances. */
 export const NEGLIGIBLE = 1e-6;
+const UNMOVED = 1e-8;
+/** Between two looks at Stop. */
+const PIVOTS = 2000;
 /** How far a dual may rise while routes are missing, in cost units. */
 const BOX = { first: 16, growth: 16, widest: 1e11 };
 
@@ -21,9 +24,7 @@ export interface Centre {
   duals: Float64Array;
 }
 
-export interface LpBench extends Pick<Runtime, 'lp' | 'simplex'> {
-  checkpoint(): void;
-}
+export type LpSolvers = Pick<Runtime, 'lp' | 'simplex'>;
 
 /** One side of a row of the master, or both if they are equal. */
 interface Side {
@@ -56,7 +57,7 @@ export class NearestLp {
   constructor(
     private readonly network: Network,
     private readonly centre: Centre,
-    private readonly bench: LpBench,
+    private readonly bench: LpSolvers & { checkpoint(): void },
     weights: { seed: number; spread: number },
   ) {
     const random = new Random(weights.seed);
@@ -99,11 +100,11 @@ export class NearestLp {
   solve(): { duals: Float64Array; boxed: boolean } {
     const { rowDual, colValue } = this.optimise();
     const duals = new Float64Array(this.centre.duals.length);
+    const tiny = UNMOVED * this.network.costUnit;
     this.sides.forEach(({ row, sign, centre }, at) => {
-      const tiny = NEGLIGIBLE * this.network.costUnit;
       const dual = centre + rowDual[at] * this.network.costUnit;
-      if (Math.abs(dual - centre) < tiny / 100) duals[row] += centre;
-      else if (sign === 0 || sign * dual > tiny / 100) duals[row] += dual;
+      if (Math.abs(dual - centre) < tiny) duals[row] += centre;
+      else if (sign === 0 || sign * dual > tiny) duals[row] += dual;
     });
     return { duals, boxed: colValue.subarray(0, this.artificials).some((value) => value > NEGLIGIBLE) };
   }
@@ -137,7 +138,7 @@ export class NearestLp {
     if (this.model instanceof DenseSimplex) {
       for (let slice = 0, status = 'limit'; slice < this.rows.length && status === 'limit'; slice++) {
         this.bench.checkpoint();
-        status = this.model.solve(2000);
+        status = this.model.solve(PIVOTS);
         if (status === 'optimal') return this.model.solution();
       }
       // HiGHS is slower here but hardier.

@@ -2,11 +2,10 @@ import type { Basis } from '../lp/linearProgram';
 import { InputError } from '../problem/inputError';
 import type { Memory } from '../problem/rankOneCut';
 import type { Measurement } from '../runs/diagnosis';
-import type { Runtime } from '../solver/environment';
 import { routeColumn, type RouteColumn } from '../solver/master/column';
 import { Prices } from '../solver/master/prices';
 import { cutConstraint, isCut } from '../solver/master/rows';
-import { NearestLp, NEGLIGIBLE, type Centre } from './nearestLp';
+import { NearestLp, NEGLIGIBLE, type Centre, type LpSolvers } from './nearestLp';
 import type { RecordedRound, Repricing } from './repricing';
 
 /** By cut id: its new memory, or null if it goes. */
@@ -33,7 +32,7 @@ export class RoundLp {
   constructor(
     private readonly repricing: Repricing,
     { round }: RecordedRound,
-    private readonly runtime: Pick<Runtime, 'lp' | 'simplex'>,
+    private readonly solvers: LpSolvers,
   ) {
     const { network, prices } = repricing;
     this.ownLabels = round.labelling?.kept ?? 0;
@@ -129,7 +128,7 @@ export class RoundLp {
 
   private open(centre: Centre, weights: typeof NEAREST, routes: RouteColumn[] = [], basis?: Basis): NearestLp {
     const { network, checkpoint } = this.repricing;
-    const lp = new NearestLp(network, centre, { ...this.runtime, checkpoint }, weights);
+    const lp = new NearestLp(network, centre, { ...this.solvers, checkpoint }, weights);
     lp.add(routes);
     if (basis) lp.startFrom(basis);
     return lp;

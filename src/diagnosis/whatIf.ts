@@ -1,22 +1,19 @@
 import { InputError } from '../problem/inputError';
 import { customerCount, type Problem } from '../problem/instance';
-import type { RankOneCut } from '../problem/rankOneCut';
-import type { Measurement, WhatIf, WhatIfResult } from '../runs/diagnosis';
-import type { RunEvent } from '../runs/events';
-import type { SolveOptions } from '../runs/options';
-import type { Environment } from '../solver/environment';
-import { NumericalFailure } from '../solver/interruption';
-import { reconverge } from '../solver/search/reconverge';
+import type { Memory, RankOneCut } from '../problem/rankOneCut';
+import { boundLost, type Measurement, type Outcome, type WhatIf, type WhatIfResult } from '../runs/diagnosis';
 import { violationsOf, type Chapter } from './life';
+import type { LpSolvers } from './nearestLp';
+import { withNoise } from './noise';
 import { editedMemory, memoryOfKind } from './otherMemory';
-import { Repricing, type RecordedRound } from './repricing';
+import { Repricing, type RecordedRound, type Workbench } from './repricing';
+import { RoundLp, type CutEdits } from './roundLp';
 
 /** A short call is timed several times, since the first ones run before the kernel is fully compiled. */
-const TIMING = { calls: 7, seconds: 0.6 };
+const TIMING = { calls: 3, seconds: 2 };
 
 export interface WhatIfSubject {
   problem: Problem;
-  options: SolveOptions;
   recorded: RecordedRound;
   /** The rounds that led to it, whose routes a rebuilt memory must still cover. */
   chapters: readonly Chapter[];
@@ -24,70 +21,98 @@ export interface WhatIfSubject {
 
 /** Answers what-ifs about one round by computing them. */
 export class WhatIfs {
-  private baseline?: Measurement;
+  private readonly repricing: Repricing;
+  private ownCalls?: Measurement[];
+  private roundLp?: RoundLp;
 
   constructor(
-    private readonly subject: WhatIfSubject,
-    private readonly environment: Omit<Environment, 'emit'>,
+    readonly subject: WhatIfSubject,
+    private readonly workbench: Workbench & LpSolvers,
     private readonly onProgress: (step: string) => void = () => {},
-  ) {}
+  ) {
+    this.repricing = new Repricing(subject.problem, subject.recorded, workbench);
+  }
+
+  /** The round's own last pricing call. */
+  get before(): Measurement {
+    return this.befores()[0];
+  }
 
   answer(whatIf: WhatIf): WhatIfResult {
-    const { cuts, round } = this.subject.recorded.round;
-    const stranger = whatIf.cuts.find((id) => !cuts.some((cut) => cut.id === id));
-    if (stranger !== undefined) throw new InputError(`round ${round} has no cut ${stranger}`);
-    if (whatIf.kind === 'waive') return { whatIf, ...this.waive(whatIf.cuts), memories: [] };
-
-    const memories: WhatIfResult['memories'] = [];
-    const changed = cuts.flatMap((cut) => {
-      if (!whatIf.cuts.includes(cut.id)) return [cut];
-      if (whatIf.kind === 'remove') return [];
-      const memory =
-        whatIf.kind === 'edit'
-          ? editedMemory(cut, whatIf.memory, customerCount(this.subject.problem.instance))
-          : memoryOfKind(cut, whatIf.kind as 'node' | 'arc' | 'full', this.routesBehind(cut));
-      memories.push({ cut: cut.id, memory });
-      return [{ ...cut, memory }];
-    });
-    // Duals are not unique, so the unchanged LP is solved the same way for a fair comparison.
-    const before = (this.baseline ??= this.converge(cuts, 'Solving the unchanged LP'));
-    return { whatIf, before, after: this.converge(changed, 'Solving the changed LP'), memories };
-  }
-
-  private waive(ids: number[]): Pick<WhatIfResult, 'before' | 'after'> {
-    const repricing = new Repricing(this.subject.problem, this.subject.recorded, this.environment);
-    const calls: Measurement[][] = [[], []];
-    for (let spent = 0; calls[0].length < TIMING.calls && spent < TIMING.seconds;) {
-      [[], ids].forEach((waived, side) => {
-        this.onProgress(side === 0 ? 'Pricing as recorded' : 'Pricing with the waiver');
-        const { labels, checks, seconds } = repricing.price(waived);
-        calls[side].push({ labels, checks, seconds, bound: null });
-        spent += seconds;
-      });
+    const cuts = whatIf.cuts.map((id) => this.cut(id));
+    if (whatIf.kind === 'waive') {
+      const figures = withNoise(this.befores(), this.timed(whatIf.cuts, 'Pricing with the waiver'), false);
+      return { whatIf, ...figures, drop: [], memories: [] };
     }
-    const [before, after] = calls.map((alike) => alike.reduce((a, b) => (a.seconds <= b.seconds ? a : b)));
-    return { before, after };
+    return { whatIf, ...this.outcome(new Map(cuts.map((cut) => [cut.id, this.memoryAfter(whatIf, cut)]))) };
   }
 
-  private converge(cuts: readonly RankOneCut[], step: string): Measurement {
-    const { problem, options, recorded } = this.subject;
+  /** The changed LP at its optimal duals nearest the round's own, and how much that choice of duals matters. */
+  outcome(edits: CutEdits): Outcome {
     let iterations = 0;
-    const emit = (event: RunEvent): void => {
-      if (event.type === 'pricing') this.onProgress(`${step}, iteration ${++iterations}`);
+    const befores = this.befores();
+    const afters = [...this.lp.measure(edits, () => this.onProgress(`Solving the changed LP, step ${++iterations}`))];
+    const changes = [...edits].sort(([a], [b]) => a - b);
+    return {
+      ...withNoise(befores, afters, true),
+      drop: changes.flatMap(([cut, memory]) => (memory ? [] : [cut])),
+      memories: changes.flatMap(([cut, memory]) => (memory ? [{ cut, memory }] : [])),
     };
-    this.onProgress(step);
-    const converged = reconverge(problem, options, { ...this.environment, emit }, recorded, cuts);
-    if (!converged && cuts === recorded.round.cuts) throw new NumericalFailure("the round's own LP has no solution");
-    if (!converged) {
-      throw new InputError("with this change the LP has no solution on the round's arcs: it would close the node");
-    }
-    const { kept, dominanceChecks, seconds } = converged.labelling;
-    return { labels: kept, checks: dominanceChecks, seconds, bound: converged.bound };
   }
 
-  private routesBehind({ id }: RankOneCut): number[][] {
-    const { chapters, recorded } = this.subject;
-    const violating = violationsOf(chapters, id, recorded.round.round).flatMap(({ routes }) => routes);
-    return [...violating, ...recorded.round.support].map(({ route }) => route);
+  /** The `after` of `outcome`, without the cost of finding its noise. */
+  trial(edits: CutEdits): Measurement {
+    const [nearest] = this.lp.measure(edits);
+    return nearest;
+  }
+
+  /**
+   * The bound that a cut gives, from the LP without it but not priced again, so never above the truth.
+   * Dual × violation would be free, but the LP is so degenerate that it says little.
+   */
+  estimateBound(id: number): number {
+    return boundLost(this.repricing.prices.objective, this.lp.estimate(new Map([[id, null]])));
+  }
+
+  /** A memory for the routes of the round's LP solution alone. Full memory shrinks to node memory. */
+  shrunkMemory(cut: RankOneCut): Memory {
+    const routes = this.subject.recorded.round.support.map(({ route }) => route);
+    return memoryOfKind(cut, cut.memory.kind === 'arc' ? 'arc' : 'node', routes);
+  }
+
+  private get lp(): RoundLp {
+    return (this.roundLp ??= new RoundLp(this.repricing, this.subject.recorded, this.workbench));
+  }
+
+  private cut(id: number): RankOneCut {
+    const { cuts, round } = this.subject.recorded.round;
+    const cut = cuts.find((known) => known.id === id);
+    if (!cut) throw new InputError(`round ${round} has no cut ${id}`);
+    return cut;
+  }
+
+  private memoryAfter(whatIf: WhatIf, cut: RankOneCut): Memory | null {
+    const { problem, chapters, recorded } = this.subject;
+    if (whatIf.kind === 'edit') return editedMemory(cut, whatIf.memory, customerCount(problem.instance));
+    if (whatIf.kind === 'shrink') return this.shrunkMemory(cut);
+    if (whatIf.kind === 'remove' || whatIf.kind === 'waive') return null;
+    const violating = violationsOf(chapters, cut.id, recorded.round.round).flatMap(({ routes }) => routes);
+    const routes = [...violating, ...recorded.round.support].map(({ route }) => route);
+    return memoryOfKind(cut, whatIf.kind, routes);
+  }
+
+  private befores(): Measurement[] {
+    return (this.ownCalls ??= this.timed([], 'Pricing as recorded'));
+  }
+
+  private timed(waived: number[], step: string): Measurement[] {
+    const calls: Measurement[] = [];
+    this.onProgress(step);
+    for (let spent = 0; calls.length < TIMING.calls && spent < TIMING.seconds; ) {
+      const { labels, checks, seconds } = this.repricing.price(waived);
+      calls.push({ labels, checks, seconds, bound: this.repricing.prices.objective });
+      spent += seconds;
+    }
+    return calls;
   }
 }

@@ -1,5 +1,5 @@
 import { rightHandSide } from '../problem/multipliers';
-import type { RankOneCut } from '../problem/rankOneCut';
+import type { Memory, RankOneCut } from '../problem/rankOneCut';
 import type { CutRow } from './bargains';
 import type { CutStory, LabelTotals, Witness } from './diagnosis';
 
@@ -7,9 +7,9 @@ import type { CutStory, LabelTotals, Witness } from './diagnosis';
 
 const whole = (value: number): string => value.toLocaleString('en-US');
 const labels = (count: number): string => `${whole(count)} ${count === 1 ? 'label' : 'labels'}`;
-const listed = (items: unknown[]): string => new Intl.ListFormat('en-GB').format(items.map(String));
+export const listed = (items: unknown[]): string => new Intl.ListFormat('en-GB').format(items.map(String));
 
-function percent(part: number, all: number): string {
+export function percent(part: number, all: number): string {
   const share = (100 * part) / all;
   return share > 0 && share < 0.05 ? 'under 0.1 %' : `${share.toFixed(share < 9.95 ? 1 : 0)} %`;
 }
@@ -24,6 +24,12 @@ export function formatAmount(value: number): string {
 
 export function formatState(numerator: number, denominator: number): string {
   return numerator === 0 ? '0' : `${numerator}/${denominator}`;
+}
+
+export function memoryText(memory: Memory): string {
+  if (memory.kind === 'full') return 'every customer';
+  const members = memory.kind === 'node' ? memory.customers : memory.edges.map((edge) => edge.join('-'));
+  return members.join(' ') || 'nothing';
 }
 
 /** With full memory. a(i) is the number of times that a route visits customer i. */
@@ -60,25 +66,38 @@ export function placeSentence(cut: CutRow, places: CutStory['places']): string |
   return `${there === cut.blame ? 'All' : percent(there, cut.blame)} of them end at ${names}; ${memory}`;
 }
 
-export function benefitSentence({ bound, measured, dual, ratio }: CutRow): string | null {
+export function benefitSentence(cut: CutRow): string | null {
+  const { bound, measured, dual, ratio } = cut;
   if (dual === 0) return "This round's bound would be the same without it.";
   if (bound === null) return null;
-  const how = measured ? 'measured' : 'estimated';
-  if (bound === 0) {
-    return `Without it the bound ${measured ? 'stays' : 'seems to stay'} as it is (${how}): other rows can take over its dual.`;
-  }
-  const price = ratio ? ` That is ${whole(Number(ratio.toPrecision(3)))} labels per unit of bound.` : '';
-  return `Without it the bound falls by ${formatAmount(bound)} (${how}).${price}`;
+  const effect = bound > 0 ? `falls by ${formatAmount(bound)}` : measured ? 'stays as it is' : 'seems to stay as it is';
+  const counted = measured ? 'labels saved' : 'labels of blame';
+  const price = ratio && bound ? ` That is ${whole(Number(ratio.toPrecision(3)))} ${counted} per unit of bound.` : '';
+  return `Without it the bound ${effect}${labelsAfter(cut)} (${measured ? 'measured' : 'estimated'}).${price}`;
 }
 
-/** Which what-if to try first. */
+function labelsAfter({ removal, saved }: CutRow): string {
+  if (!removal || saved === null) return '';
+  if (saved === 0) return `, and the labels stay within their noise of ${whole(removal.noise.labels)}`;
+  return `, and pricing keeps ${labels(Math.abs(saved))} ${saved > 0 ? 'fewer' : 'more'}`;
+}
+
+/** What to try next. A measured removal overrules blame. */
 export function adviceSentence(cut: CutRow, places: CutStory['places']): string | null {
+  if (cut.removal) return verdictOnRemoval(cut);
   if (!cut.blame || cut.bound === null) return null;
-  if (cut.badBargain) return 'It is a bad bargain: much blame for little bound. See what removing it does.';
-  if (cut.bound === 0) return 'It costs little and gives nothing that other rows could not. It could go.';
+  if (cut.badBargain) return 'It looks a bad bargain: much blame for little bound. See what removing it does.';
+  if (cut.bound === 0) return 'It seems to give nothing that other rows could not. See what removing it does.';
   if (2 * blameOutsideBase(cut, places) <= cut.blame) return null;
   const instead = cut.memory.kind === 'arc' ? 'fewer edges' : 'arc memory, or a smaller one,';
   return `Most of its cost comes from its memory. See whether ${instead} would keep the bound.`;
+}
+
+function verdictOnRemoval({ dual, cost, bound, badBargain }: CutRow): string | null {
+  if (dual === 0) return null;
+  if (!cost) return `${bound ? 'Keep it' : 'Little is at stake'}: removing it saves no labels, as the other duals move to make up for it.`;
+  if (badBargain) return 'It is a bad bargain: removing it saves many labels for little bound.';
+  return bound ? 'It is no bad bargain: the labels that it costs buy their share of bound.' : 'It can go at no loss of bound.';
 }
 
 /** The arithmetic of a witness, with as many decimals as it takes for the figures shown to bear it out. */

@@ -76,27 +76,53 @@ export const cutStorySchema = z.object({
 });
 export type CutStory = z.infer<typeof cutStorySchema>;
 
+export const WHAT_IF_KINDS = ['waive', 'remove', 'shrink', 'node', 'arc', 'full'] as const;
 const cutIds = z.array(count).min(1);
 
 /** `waive` repeats the pricing call at the same duals. The others change the LP and converge again. */
 export const whatIfSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.enum(['waive', 'remove', 'node', 'arc', 'full']), cuts: cutIds }),
+  z.object({ kind: z.enum(WHAT_IF_KINDS), cuts: cutIds }),
   z.object({ kind: z.literal('edit'), cuts: cutIds.length(1), memory }),
 ]);
 export type WhatIf = z.infer<typeof whatIfSchema>;
 
-/** One exact pricing call, and the bound of the LP if it was solved again. */
-const measurement = z.object({ labels: count, checks: count, seconds: z.number(), bound: z.number().nullable() });
+const work = z.object({ labels: count, checks: count, seconds: z.number() });
+
+/** One exact pricing call, and the bound that its duals give. */
+const measurement = work.extend({ bound: z.number() });
 export type Measurement = z.infer<typeof measurement>;
 
-export const whatIfResultSchema = z.object({
-  whatIf: whatIfSchema,
+/** What a change to a round's cuts does. `before` is the round's own last call. */
+const outcomeSchema = z.object({
+  /** The cuts that go, and those that get another memory. A waiver has neither. */
+  drop: z.array(count),
+  memories: z.array(z.object({ cut: count, memory })),
   before: measurement,
   after: measurement,
-  /** The new memory of each cut whose memory was changed. */
-  memories: z.array(z.object({ cut: count, memory })),
+  /** A difference of this size or less says nothing. */
+  noise: work,
 });
+export type Outcome = z.infer<typeof outcomeSchema>;
+
+const whatIfResultSchema = outcomeSchema.extend({ whatIf: whatIfSchema });
 export type WhatIfResult = z.infer<typeof whatIfResultSchema>;
+
+/** An answer about a round. A list of suggestions replaces the one before it. */
+export const findingSchema = z.union([
+  z.object({ round: count, result: whatIfResultSchema }),
+  z.object({ round: count, suggestions: z.array(outcomeSchema) }),
+]);
+export type Finding = z.infer<typeof findingSchema>;
+
+/** After less before, or 0 within the noise. */
+export function changeIn({ before, after, noise }: Outcome, figure: keyof Outcome['noise']): number {
+  const change = after[figure] - before[figure];
+  return Math.abs(change) > noise[figure] ? change : 0;
+}
+
+export function boundChange({ before, after }: Outcome): number {
+  return boundLost(after.bound, before.bound) - boundLost(before.bound, after.bound);
+}
 
 /** The bound that removing cuts loses. What is left of the LP solver's tolerances counts as nothing. */
 export function boundLost(before: number, after: number): number {

@@ -13,12 +13,13 @@ export const inspectorRequestSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('trace-blame') }),
   /** They are answered in turn, and replace any that are still running. */
   z.object({ type: z.literal('what-if'), round: count, whatIfs: z.array(diagnosis.whatIfSchema).min(1) }),
+  z.object({ type: z.literal('suggest'), round: count }),
   z.object({ type: z.literal('cancel') }),
   z.object({ type: z.literal('export-pricing'), round: count }),
 ]);
 export type InspectorRequest = z.infer<typeof inspectorRequestSchema>;
 
-const progressSchema = z.object({ round: count, done: count, total: count, step: z.string() });
+const progressSchema = z.object({ task: z.enum(['what-if', 'suggest']), round: count, done: count, total: count, step: z.string() });
 export type WhatIfProgress = z.infer<typeof progressSchema>;
 
 export const inspectorUpdateSchema = z.discriminatedUnion('type', [
@@ -35,9 +36,9 @@ export const inspectorUpdateSchema = z.discriminatedUnion('type', [
   }),
   /** These two add to what the view has of the round. */
   z.object({ type: z.literal('estimates'), round: count, estimates: z.array(diagnosis.boundGivenSchema) }),
-  z.object({ type: z.literal('results'), round: count, results: z.array(diagnosis.whatIfResultSchema) }),
+  z.object({ type: z.literal('results'), round: count, findings: z.array(diagnosis.findingSchema) }),
   /** Null once no what-if is running. */
   z.object({ type: z.literal('progress'), progress: progressSchema.nullable() }),
-  z.object({ type: z.literal('failed'), task: z.enum(['details', 'what-if']), round: count, message: z.string() }),
+  z.object({ type: z.literal('failed'), task: z.enum(['details', 'what-if', 'suggest']), round: count, message: z.string() }),
 ]);
 export type InspectorUpdate = z.infer<typeof inspectorUpdateSchema>;

@@ -1,19 +1,24 @@
 import type { VNode } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { cutRows } from '../../src/runs/bargains';
-import { boundLost } from '../../src/runs/diagnosis';
 import { latestPoint } from '../../src/runs/state';
+import { whyNotContinue } from '../dashboard/continuable';
+import { NothingToInspect } from '../dashboard/NothingToInspect';
+import { obstacleToInspector } from '../dashboard/obstacle';
 import type { TabProps } from '../dashboard/tabProps';
 import { usePersistentState } from '../shared/host';
 import { Empty } from '../shared/layout';
 import { useSize } from '../shared/useSize';
 import { CutInspector } from './cut/CutInspector';
 import { SeveralCuts } from './cut/SeveralCuts';
+import './figures.css';
 import { findingsOf } from './findings';
 import './inspector.css';
 import { BargainChart } from './round/BargainChart';
 import { BlameMap } from './round/BlameMap';
 import { CutsTable } from './round/CutsTable';
+import { Families } from './round/Families';
+import { Suggestions } from './round/Suggestions';
 import { Totals } from './round/Totals';
 import type { Scene } from './scene';
 import { ask, useFindings } from './useFindings';
@@ -36,6 +41,7 @@ function Cuts({
   live,
   round,
   detail,
+  summary,
   loading,
   onPickRound,
   channel,
@@ -55,22 +61,20 @@ function Cuts({
 
   const rows = useMemo(() => {
     const blames = found.report ? new Map(found.report.cuts.map(({ id, blame }) => [id, blame])) : null;
-    const removals = found.results.filter(({ whatIf }) => whatIf.kind === 'remove' && whatIf.cuts.length === 1);
-    const measurements = new Map(
-      removals.map(({ whatIf, before, after }) => [whatIf.cuts[0], boundLost(before.bound!, after.bound!)]),
-    );
-    return shown ? cutRows(shown.round, { blames, estimates: found.estimates, measurements }) : [];
+    return shown ? cutRows(shown.round, { blames, estimates: found.estimates, results: found.results }) : [];
   }, [shown?.round, found.report, found.estimates, found.results]);
 
+  const [reveals, setReveals] = useState(0);
+  useEffect(() => {
+    if (reveals === 0) return;
+    inspector.current?.focus({ preventScroll: true });
+    inspector.current?.firstElementChild?.scrollIntoView({ block: 'start' });
+  }, [reveals]);
+
+  const obstacle = obstacleToInspector(state, live);
+  if (obstacle && rows.length === 0) return <NothingToInspect obstacle={obstacle} channel={channel} />;
   if (!shown && loading) return <Empty icon="loading">Reading round {round}…</Empty>;
-  if (!shown && round !== null) return <Empty title={`The run file does not have round ${round}`} />;
-  if (!shown) {
-    return (
-      <Empty icon={live ? 'loading' : undefined} title="No cuts to show">
-        {live ? 'They appear once the first round has converged.' : 'The run ended before its first round converged.'}
-      </Empty>
-    );
-  }
+  if (!shown) return <Empty title={`The run file does not have round ${round}`} />;
 
   const hold = (): void => {
     setHeld(shown.round.round);
@@ -83,46 +87,52 @@ function Cuts({
     found,
     findings,
     following,
+    wide,
+    whyNotContinue: whyNotContinue(state, summary),
     hold,
     pickRound: onPickRound,
     select(ids) {
       setChosen(ids);
       if (ids.length > 0) hold();
     },
+    inspect(ids) {
+      scene.select(ids);
+      setReveals(reveals + 1);
+    },
+    continueWith: (changes) => channel.post({ type: 'continue', round: shown.round.round, changes }),
     ask: (request) => ask(channel, request),
     revealCustomer: (customer) => channel.post({ type: 'reveal-customer', customer }),
   };
   const ids = new Set(selected);
   const cuts = rows.filter(({ id }) => ids.has(id));
-  const chart = <BargainChart scene={scene} selected={cuts} />;
-  const inspected = (
-    <div ref={inspector} class="cuts-inspector" tabIndex={-1}>
-      {selected.length === 1 && cuts.length === 1 ? (
-        <CutInspector scene={scene} cut={cuts[0]} />
-      ) : cuts.length > 0 ? (
-        <SeveralCuts scene={scene} cuts={cuts} />
-      ) : (
-        <BlameMap scene={scene} absent={selected} onCustomer={(customer) => setFilter(String(customer))} />
-      )}
-    </div>
-  );
   return (
     <>
       <div class="cuts-round">
-        <Totals scene={scene} />
-        {wide && chart}
+        {obstacle ? <NothingToInspect obstacle={obstacle} channel={channel} compact /> : <Totals scene={scene} />}
+        <Suggestions scene={scene} />
         <CutsTable
           scene={scene}
           selected={selected}
           filter={filter}
           onFilter={setFilter}
-          onActivate={() => inspector.current?.focus()}
+          onActivate={() => setReveals(reveals + 1)}
           maxRows={wide ? undefined : 7}
         />
       </div>
-      {!wide && cuts.length === 0 && chart}
-      {inspected}
-      {!wide && cuts.length > 0 && chart}
+      <div ref={inspector} class="cuts-inspector" tabIndex={-1}>
+        {selected.length === 1 && cuts.length === 1 ? (
+          <CutInspector scene={scene} cut={cuts[0]} />
+        ) : (
+          cuts.length > 0 && <SeveralCuts scene={scene} cuts={cuts} />
+        )}
+        <BargainChart scene={scene} selected={cuts} />
+        {cuts.length === 0 && (
+          <>
+            <Families scene={scene} />
+            <BlameMap scene={scene} absent={selected} onCustomer={(customer) => setFilter(String(customer))} />
+          </>
+        )}
+      </div>
     </>
   );
 }

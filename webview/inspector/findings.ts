@@ -1,4 +1,4 @@
-import type { CutStory, RoundReport, Unavailable, WhatIfResult } from '../../src/runs/diagnosis';
+import type { CutStory, Outcome, RoundReport, Unavailable, WhatIfResult } from '../../src/runs/diagnosis';
 import type { InspectorUpdate, WhatIfProgress } from '../../src/runs/inspectorMessages';
 
 const ROUNDS_KEPT = 4;
@@ -14,6 +14,8 @@ export interface RoundFindings {
   estimates: ReadonlyMap<number, number>;
   /** Oldest first, one for each question. */
   results: readonly WhatIfResult[];
+  /** Undefined until they have been asked for. */
+  suggestions?: readonly Outcome[];
 }
 
 /** What the host has told the Cuts tab so far. */
@@ -48,10 +50,15 @@ export function applyUpdate(findings: Findings, update: InspectorUpdate): Findin
         estimates: new Map([...estimates, ...update.estimates.map(({ id, bound }) => [id, bound] as const)]),
       }));
     case 'results':
-      return amend(update.round, ({ results }) => {
+      return amend(update.round, ({ results, suggestions }) => {
         const question = ({ whatIf }: WhatIfResult): string => JSON.stringify(whatIf);
-        const fresh = new Map(update.results.map((result) => [question(result), result]));
-        return { results: [...results.filter((result) => !fresh.has(question(result))), ...fresh.values()] };
+        const byQuestion = new Map(results.map((result) => [question(result), result]));
+        for (const { result } of update.findings.filter((finding) => 'result' in finding)) {
+          byQuestion.delete(question(result));
+          byQuestion.set(question(result), result);
+        }
+        const latest = update.findings.findLast((finding) => 'suggestions' in finding);
+        return { results: [...byQuestion.values()], suggestions: latest?.suggestions ?? suggestions };
       });
     case 'story':
       return { ...findings, story: update };

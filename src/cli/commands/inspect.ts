@@ -3,6 +3,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { Engine, EngineError } from '../../engine/engine';
 import type { DiagnosisJob } from '../../engine/jobs/diagnosis';
 import { replaceFile } from '../../engine/outputFiles';
+import { InputError } from '../../problem/inputError';
+import { WHAT_IF_KINDS } from '../../runs/diagnosis';
 import { inspectRound, type InspectRequest } from '../inspect/inspection';
 import { inspectionCsv, inspectionJson } from '../inspect/records';
 import { inspectionText } from '../inspect/text';
@@ -21,14 +23,23 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
+function cutIds(text: string): number[] {
+  if (!/^\d{1,15}(, *\d{1,15})*$/.test(text)) {
+    throw new InvalidArgumentError('It must be a whole number, or several with commas between them.');
+  }
+  return [...new Set(text.split(',').map(Number))];
+}
+
 export function registerInspect(program: Command): void {
-  const bound = 'How to find the bound that each cut gives. Default: estimate, but none with --json or --csv.';
+  const bound = 'How to find the bound that each cut gives. Default: estimate, but none with --json, --csv, --what-if or --suggest.';
   program
     .command('inspect')
     .description('Show what each rank-1 cut of a recorded round costs in labels, and what it gives in bound.')
     .argument('<RUN.vrprun>', 'a run recorded by solve --out, or saved from the dashboard')
     .option('--round <N>', "Default: the root's last round with labels and active cuts.", wholeNumber)
-    .option('--cut <ID>', 'Explain this cut alone: its witnesses, its memory and its life.', wholeNumber)
+    .option('--cut <ID,...>', 'Explain these cuts alone: their witnesses, memory and life.', cutIds)
+    .addOption(new Option('--what-if <CHANGE>', 'Measure this change to the cuts of --cut, together.').choices(WHAT_IF_KINDS).conflicts('csv'))
+    .addOption(new Option('--suggest', 'Find cuts to drop or shrink that save many checks for little bound.').conflicts('csv'))
     .option('--all', 'Also list the cuts whose dual is 0.')
     .option('--ablate', "Measure labels saved: price again with each cut's penalty waived.")
     .addOption(new Option('--bound <HOW>', bound).choices(['none', 'estimate', 'measure']))
@@ -40,7 +51,9 @@ export function registerInspect(program: Command): void {
 }
 
 async function inspect(path: string, flags: Flags): Promise<void> {
-  const { json, csv, exportPricing, force = false, bound = json || csv ? 'none' : 'estimate' } = flags;
+  const { json, csv, whatIf, suggest, exportPricing, force = false } = flags;
+  const { bound = json || csv || whatIf || suggest ? 'none' : 'estimate' } = flags;
+  if (whatIf && !flags.cut) throw new InputError('--what-if needs --cut, with the cuts to change');
   if (exportPricing !== undefined) await claimOutput(exportPricing, [path], force);
   const engine = new Engine<DiagnosisJob>('diagnosis');
   const signal = interruption();

@@ -3,14 +3,17 @@ import { inFile } from '../../engine/inputFiles';
 import type { DiagnosisJob } from '../../engine/jobs/diagnosis';
 import { InputError } from '../../problem/inputError';
 import { cutRows, type CutRow } from '../../runs/bargains';
-import { boundLost, type CutStory, type LabelTotals } from '../../runs/diagnosis';
+import type { CutStory, LabelTotals, Outcome, WHAT_IF_KINDS, WhatIfResult } from '../../runs/diagnosis';
 import type { EventOf } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';
 import { showProgress, warn } from '../terminal';
+import { askSuggestions, askWhatIf } from './whatIfs';
 
 export interface InspectRequest {
   round?: number;
-  cut?: number;
+  cut?: number[];
+  whatIf?: (typeof WHAT_IF_KINDS)[number];
+  suggest?: boolean;
   all?: boolean;
   ablate?: boolean;
   bound: 'none' | 'estimate' | 'measure';
@@ -25,7 +28,10 @@ export interface Inspection {
   listed: CutRow[];
   /** By cut id, with --ablate. */
   labelsSaved: Map<number, number> | null;
-  story: CutStory | null;
+  /** By cut id, with --cut. */
+  stories: Map<number, CutStory>;
+  whatIf: WhatIfResult | null;
+  suggestions: Outcome[] | null;
 }
 
 /** An interruption during the figures that are worked out cut by cut leaves the rest of them unknown. */
@@ -37,11 +43,10 @@ export async function inspectRound(
 ): Promise<Inspection> {
   const { header, round } = await inFile(path, () => engine.call('choose', { path, round: request.round }, { signal }));
   const input = { path, round: round.round };
-  const wanted = round.cuts.filter(({ id, dual }) =>
-    request.cut === undefined ? request.all || dual > 0 : id === request.cut,
-  );
-  if (request.cut !== undefined && wanted.length === 0) {
-    throw new InputError(`round ${round.round} has no cut ${request.cut}; --all lists those that it has`);
+  const wanted = round.cuts.filter(({ id, dual }) => request.cut?.includes(id) ?? (request.all || dual > 0));
+  const stranger = request.cut?.find((id) => !wanted.some((cut) => cut.id === id));
+  if (stranger !== undefined) {
+    throw new InputError(`round ${round.round} has no cut ${stranger}; --all lists those that it has`);
   }
   showProgress(`Pricing round ${round.round} again`);
   const report = await engine.call('analyse', input, { signal });
@@ -52,12 +57,15 @@ export async function inspectRound(
       `the run recorded ${labels.recorded} labels (CutScope ${header.version}), and this version keeps ${labels.kept}`,
     );
   }
-  const story =
-    request.cut === undefined ? null : await engine.call('story', { ...input, cut: request.cut }, { signal });
+  const stories = new Map<number, CutStory>();
+  for (const cut of request.cut ?? []) stories.set(cut, await engine.call('story', { ...input, cut }, { signal }));
+  const question = request.whatIf && request.cut && { kind: request.whatIf, cuts: request.cut };
+  const whatIf = question ? await askWhatIf(engine, input, question, signal) : null;
+  const suggestions = request.suggest ? await askSuggestions(engine, input, signal) : null;
 
   const cuts = wanted.filter(({ dual }) => dual > 0).map(({ id }) => id);
-  const collect = async (needed: boolean, step: string, work: Collector): Promise<Map<number, number>> => {
-    const values = new Map<number, number>();
+  const collect = async <Value>(needed: boolean, step: string, work: Collector<Value>): Promise<Map<number, Value>> => {
+    const values = new Map<number, Value>();
     if (!needed || cuts.length === 0 || signal.aborted) return values;
     await work((id, value) => showProgress(`${step}: ${values.set(id, value).size} of ${cuts.length}`)).catch(
       (error) => {
@@ -67,29 +75,29 @@ export async function inspectRound(
     );
     return values;
   };
-  const saved = await collect(request.ablate ?? false, 'Waiving cuts', (found) =>
+  const saved = await collect<number>(request.ablate ?? false, 'Waiving cuts', (found) =>
     engine.call(
       'ablate',
       { ...input, cuts },
       { signal, onMessages: (all) => all.forEach((one) => found(one.id, one.labelsSaved)) },
     ),
   );
-  const estimates = await collect(request.bound === 'estimate', 'Estimating bounds', (found) =>
+  const estimates = await collect<number>(request.bound === 'estimate', 'Estimating bounds', (found) =>
     engine.call(
       'estimate',
       { ...input, cuts },
       { signal, onMessages: (all) => all.forEach((one) => found(one.id, one.bound)) },
     ),
   );
-  const measurements = await collect(request.bound === 'measure', 'Measuring bounds', (found) =>
+  const removals = await collect<WhatIfResult>(request.bound === 'measure', 'Measuring bounds', (found) =>
     engine.call(
       'whatIf',
       { ...input, whatIfs: cuts.map((id) => ({ kind: 'remove', cuts: [id] })) },
       {
         signal,
         onMessages(messages) {
-          for (const { whatIf, before, after } of messages.flatMap((one) => ('result' in one ? [one.result] : []))) {
-            found(whatIf.cuts[0], boundLost(before.bound!, after.bound!));
+          for (const { result } of messages.filter((one) => 'result' in one)) {
+            found(result.drop[0], result);
           }
         },
       },
@@ -98,12 +106,13 @@ export async function inspectRound(
   for (const { id, dual } of wanted) if (dual === 0) saved.set(id, 0);
 
   const blames = new Map(report.cuts.map(({ id, blame }) => [id, blame]));
-  const rows = cutRows(round, { blames, estimates, measurements });
-  // One cut's bound gives no going rate to compare it with.
-  if (story) for (const row of rows) row.badBargain = false;
+  const results = [...removals.values(), ...(whatIf ? [whatIf] : [])];
+  const rows = cutRows(round, { blames, estimates, results });
+  // A few cuts' bounds give no going rate to compare them with.
+  if (request.cut) for (const row of rows) row.badBargain = false;
   const ids = new Set(wanted.map(({ id }) => id));
   const listed = rows.filter(({ id }) => ids.has(id)).sort((a, b) => b.blame! - a.blame! || b.dual - a.dual);
-  return { header, round, labels, rows, listed, labelsSaved: request.ablate ? saved : null, story };
+  return { header, round, labels, rows, listed, labelsSaved: request.ablate ? saved : null, stories, whatIf, suggestions };
 }
 
-type Collector = (found: (id: number, value: number) => void) => Promise<void>;
+type Collector<Value> = (found: (id: number, value: Value) => void) => Promise<void>;

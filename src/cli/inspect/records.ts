@@ -3,13 +3,14 @@ import { customerCount } from '../../problem/instance';
 import { familyKey, rightHandSide } from '../../problem/multipliers';
 import { memorySize, type Edge, type Memory } from '../../problem/rankOneCut';
 import type { CutRow } from '../../runs/bargains';
+import type { Outcome } from '../../runs/diagnosis';
 import type { Inspection } from './inspection';
 
 // An inspection for programs, in full precision. docs/inspector.md defines the keys.
 
 const CSV_COLUMNS = [
   ...['round', 'id', 'family', 'base', 'numerators', 'denominator', 'memoryKind', 'memorySize', 'memory', 'dual'],
-  ...['age', 'blame', 'labelsSaved', 'boundGiven', 'boundKind', 'blamePerBound'],
+  ...['age', 'blame', 'labelsSaved', 'boundGiven', 'boundKind', 'blamePerBound', 'savedByRemoval'],
 ];
 
 function members(memory: Memory, customers: number): number[] | Edge[] {
@@ -18,7 +19,7 @@ function members(memory: Memory, customers: number): number[] | Edge[] {
 }
 
 function cutRecord(cut: CutRow, { header, labelsSaved }: Inspection): Record<string, unknown> {
-  const { id, baseSet, numerators, denominator, memory, dual, age, blame, bound, ratio } = cut;
+  const { id, baseSet, numerators, denominator, memory, dual, age, blame, bound, saved } = cut;
   const customers = customerCount(header.problem.instance);
   return {
     id,
@@ -37,12 +38,25 @@ function cutRecord(cut: CutRow, { header, labelsSaved }: Inspection): Record<str
     ...(labelsSaved && { labelsSaved: labelsSaved.get(id) ?? null }),
     boundGiven: bound,
     boundKind: bound === null ? null : cut.measured ? 'measured' : 'estimated',
-    blamePerBound: ratio === Infinity ? null : ratio,
+    blamePerBound: blame !== null && bound ? blame / bound : null,
+    savedByRemoval: saved,
+  };
+}
+
+/** Without times, so that the same question always prints the same. */
+function outcomeRecord({ drop, memories, before, after, noise }: Outcome): object {
+  const counts = ({ labels, checks }: Outcome['noise']): object => ({ labels, checks });
+  return {
+    before: { ...counts(before), bound: before.bound },
+    after: { ...counts(after), bound: after.bound },
+    noise: counts(noise),
+    drop,
+    memories,
   };
 }
 
 export function inspectionJson(inspection: Inspection): object {
-  const { header, round, labels, listed, story } = inspection;
+  const { header, round, labels, listed, stories, whatIf, suggestions } = inspection;
   return {
     instance: header.problem.instance.name,
     round: round.round,
@@ -53,7 +67,9 @@ export function inspectionJson(inspection: Inspection): object {
     labelsWithoutPenalties: labels.withoutPenalties,
     blamedLabels: labels.blamed,
     jointLabels: labels.joint,
-    cuts: listed.map((cut) => ({ ...cutRecord(cut, inspection), ...story })),
+    cuts: listed.map((cut) => ({ ...cutRecord(cut, inspection), ...stories.get(cut.id) })),
+    ...(whatIf && { whatIf: { ...whatIf.whatIf, ...outcomeRecord(whatIf) } }),
+    ...(suggestions && { suggestions: suggestions.map(outcomeRecord) }),
   };
 }
 

@@ -1,18 +1,23 @@
 import { customerCount } from '../../problem/instance';
+import { formatLoad } from '../../problem/loads';
 import { familyKey } from '../../problem/multipliers';
-import { memorySize, type Memory } from '../../problem/rankOneCut';
+import { memorySize } from '../../problem/rankOneCut';
 import type { CutRow } from '../../runs/bargains';
 import * as words from '../../runs/cutSentences';
 import type { CutStory } from '../../runs/diagnosis';
+import { aligned } from './aligned';
 import type { Inspection } from './inspection';
+import { suggestionsText, whatIfText } from './outcomeText';
 
-const { formatAmount } = words;
+const { formatAmount, memoryText } = words;
 const UNKNOWN = '-';
 
 export function inspectionText(inspection: Inspection): string {
-  const { listed, story, round } = inspection;
+  const { listed, stories, round, whatIf, suggestions } = inspection;
   if (listed.length === 0) return `${totals(inspection)}\n\nRound ${round.round} has no active rank-1 cut.`;
-  const details = story ? explanation(listed[0], story, inspection) : [];
+  const answers = [...(whatIf ? [whatIfText(whatIf)] : []), ...(suggestions ? [suggestionsText(suggestions)] : [])];
+  if (answers.length > 0) return [totals(inspection), ...answers].join('\n\n');
+  const details = listed.flatMap((cut) => (stories.has(cut.id) ? explanation(cut, stories.get(cut.id)!, inspection) : []));
   return [totals(inspection), table(inspection), ...details].join('\n\n');
 }
 
@@ -20,11 +25,11 @@ function totals({ header, round, labels, rows }: Inspection): string {
   const { kept, withoutPenalties, blamed, joint } = labels;
   const active = rows.filter(({ dual }) => dual > 0).length;
   const place = round.node === 0 ? 'the root' : `node ${round.node}`;
-  const share = blamed + joint > 0 ? ` (${Math.round((100 * joint) / (blamed + joint))} %)` : '';
+  const share = `Of those due to cuts, ${words.percent(joint, blamed + joint)} are kept only for several together`;
   return [
     `${header.problem.instance.name}, round ${round.round}, at ${place}: ${active} of ${rows.length} rank-1 cuts active`,
     `Labels kept: ${kept} with the cuts' penalties, ${withoutPenalties} with all of them waived`,
-    `Kept for one cut alone: ${blamed}; only for several together: ${joint}${share}`,
+    ...(blamed + joint > 0 ? [share] : []),
   ].join('\n');
 }
 
@@ -44,41 +49,32 @@ function table({ header, listed, labelsSaved }: Inspection): string {
     columns.push(['saved', (cut) => labelsSaved.get(cut.id)]);
     notes.push('saved: how many fewer labels are kept when it is waived, measured');
   }
+  if (listed.some(({ removal }) => removal)) {
+    columns.push(['removed', ({ saved }) => (saved === 0 ? 'none' : (saved ?? undefined))]);
+    notes.push('removed: how many fewer labels are kept without the cut, measured; it takes the place of blame in the ratio');
+  }
   if (listed.some(({ bound, dual }) => bound !== null && dual > 0)) {
     columns.push(
-      ['bound', ({ bound, measured }) => (bound === null ? undefined : (measured ? '' : '~') + formatAmount(bound))],
-      ['blame/bound', ({ ratio }) => (ratio === null ? undefined : ratio === Infinity ? 'inf' : ratio.toFixed(0))],
+      ['bound given', ({ bound, measured }) => (bound === null ? undefined : (measured ? '' : '~') + formatAmount(bound))],
+      ['ratio', ({ ratio }) => (ratio === null ? undefined : ratio === Infinity ? 'inf' : ratio.toFixed(0))],
       ['', (cut) => (cut.badBargain ? 'bad bargain' : '')],
     );
-    notes.push('bound: what the bound loses without this cut; ~ is an estimate, which --bound measure replaces');
+    notes.push('bound given: what the bound loses without this cut; ~ is an estimate, which --bound measure replaces', 'ratio: labels per unit of bound given');
   }
   const cells = listed.map((cut) => columns.map(([, cell]) => cell(cut) ?? UNKNOWN));
   return [aligned([columns.map(([title]) => title), ...cells], [1, 2]), '', ...notes].join('\n');
 }
 
-/** Right-aligned, but for the columns named. */
-function aligned(rows: (string | number)[][], left: number[] = []): string {
-  const widths = rows[0].map((_, at) => rows.reduce((most, row) => Math.max(most, String(row[at]).length), 0));
-  const pad = (cell: string | number, at: number): string =>
-    left.includes(at) ? String(cell).padEnd(widths[at]) : String(cell).padStart(widths[at]);
-  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
-}
-
-function memoryText(memory: Memory): string {
-  if (memory.kind === 'full') return 'every customer';
-  return (memory.kind === 'node' ? memory.customers : memory.edges.map((edge) => edge.join('-'))).join(' ');
-}
-
-function explanation(cut: CutRow, story: CutStory, { rows, labels }: Inspection): string[] {
+function explanation(cut: CutRow, story: CutStory, { header, rows, labels }: Inspection): string[] {
   const sentences = [
-    `${words.inequalityText(cut)}, remembering ${memoryText(cut.memory)}`,
+    `Cut ${cut.id}: ${words.inequalityText(cut)}, remembering ${memoryText(cut.memory)}`,
     words.costSentence(cut, rows, labels),
     words.placeSentence(cut, story.places),
     words.benefitSentence(cut),
   ];
   const witnesses = story.witnesses.map((witness) => {
     const pair = [witness.cheaper, witness.kept].map(
-      ({ path, cost, load }, at) => `  ${'AB'[at]}: 0 ${path.join(' ')}, reduced cost ${cost.toFixed(3)}, load ${load}`,
+      ({ path, cost, load }, at) => `  ${'AB'[at]}: 0 ${path.join(' ')}, reduced cost ${cost.toFixed(3)}, load ${formatLoad(header.problem.instance, load)}`,
     );
     return [`Witness at customer ${witness.customer}`, ...pair, `  ${words.witnessSentence(witness)}`].join('\n');
   });

@@ -1,18 +1,19 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import { analyseRound, type RoundAnalysis } from '../../diagnosis/analyseRound';
-import { estimateBounds } from '../../diagnosis/boundEstimates';
 import { lifeOf, violationsOf } from '../../diagnosis/life';
 import { exportPricing } from '../../diagnosis/pricingExport';
-import { Repricing } from '../../diagnosis/repricing';
+import { Repricing, type Workbench } from '../../diagnosis/repricing';
+import { suggest as suggestChanges } from '../../diagnosis/suggest';
 import { WhatIfs } from '../../diagnosis/whatIf';
 import { InputError } from '../../problem/inputError';
 import { customerCount } from '../../problem/instance';
-import type { BoundGiven, CutStory, RoundReport, Unavailable, WhatIf, WhatIfResult } from '../../runs/diagnosis';
+import type { BoundGiven, CutStory, Finding, Outcome, RoundReport, Unavailable, WhatIf } from '../../runs/diagnosis';
 import type { EventOf } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';
-import type { Environment } from '../../solver/environment';
+import type { Runtime } from '../../solver/environment';
 import { KernelOverflow } from '../../solver/pricing/kernelHost';
 import { RecordedRun } from '../diagnosis/recordedRun';
+import { savedWhatIfs, saveWhatIf } from '../diagnosis/savedWhatIfs';
 import { memoryLimitBytes } from '../memoryLimit';
 import type { JobContext } from '../protocol';
 import { loadRuntime } from '../runtime';
@@ -23,7 +24,9 @@ export interface RoundOfRun {
   round: number;
 }
 type SomeCuts = RoundOfRun & { cuts: number[] };
-export type WhatIfMessage = { step: string } | { result: WhatIfResult };
+/** With `save`, the answers are also kept beside the run. */
+type Question = RoundOfRun & { save?: boolean };
+export type WhatIfMessage = { step: string } | Finding;
 
 let opened: RecordedRun | undefined;
 let latest: { round: number; analysis: RoundAnalysis } | undefined;
@@ -33,9 +36,18 @@ async function open(path: string): Promise<RecordedRun> {
   return opened;
 }
 
-async function environmentOf({ stopRequested }: JobContext): Promise<Environment> {
-  const now = (): number => performance.now() / 1000;
-  return { ...(await loadRuntime()), emit: () => {}, now, stopRequested, memoryLimit: memoryLimitBytes(null) };
+async function environmentOf({ stopRequested }: JobContext): Promise<Runtime & Workbench> {
+  return { ...(await loadRuntime()), stopRequested, memoryLimit: memoryLimitBytes(null) };
+}
+
+async function whatIfsOf(
+  { path, round }: RoundOfRun,
+  context: JobContext,
+  onProgress?: (step: string) => void,
+): Promise<WhatIfs> {
+  const run = await open(path);
+  const subject = { problem: run.header.problem, recorded: await run.require(round), chapters: await run.chapters(round) };
+  return new WhatIfs(subject, await environmentOf(context), onProgress);
 }
 
 async function analysed({ path, round }: RoundOfRun, context: JobContext): Promise<RoundAnalysis | Unavailable> {
@@ -82,10 +94,9 @@ async function story(input: RoundOfRun & { cut: number }, context: JobContext): 
   };
 }
 
-async function estimate({ path, round, cuts }: SomeCuts, context: JobContext<BoundGiven>): Promise<void> {
-  const run = await open(path);
-  const { problem, options } = run.header;
-  estimateBounds(problem, options, await environmentOf(context), await run.require(round), cuts, context.send);
+async function estimate(input: SomeCuts, context: JobContext<BoundGiven>): Promise<void> {
+  const whatIfs = await whatIfsOf(input, context);
+  for (const id of input.cuts) context.send({ id, bound: whatIfs.estimateBound(id) });
 }
 
 /** Labels saved by waiving each cut on its own. */
@@ -96,15 +107,33 @@ async function ablate(input: SomeCuts, context: JobContext<{ id: number; labelsS
   for (const id of input.cuts) context.send({ id, labelsSaved: labels - repricing.price([id]).labels });
 }
 
-async function whatIf(input: RoundOfRun & { whatIfs: WhatIf[] }, context: JobContext<WhatIfMessage>): Promise<void> {
-  const run = await open(input.path);
-  const subject = {
-    ...run.header,
-    recorded: await run.require(input.round),
-    chapters: await run.chapters(input.round),
-  };
-  const whatIfs = new WhatIfs(subject, await environmentOf(context), (step) => context.send({ step }));
-  for (const one of input.whatIfs) context.send({ result: whatIfs.answer(one) });
+async function whatIf(input: Question & { whatIfs: WhatIf[] }, context: JobContext<WhatIfMessage>): Promise<void> {
+  const whatIfs = await whatIfsOf(input, context, (step) => context.send({ step }));
+  for (const one of input.whatIfs) await tell(input, { round: input.round, result: whatIfs.answer(one) }, context);
+}
+
+/** Tells the list each time it grows, and once if it stays empty. */
+async function suggest(input: Question, context: JobContext<WhatIfMessage>): Promise<void> {
+  const onProgress = (step: string): void => context.send({ step });
+  const whatIfs = await whatIfsOf(input, context, onProgress);
+  const analysis = await analysed(input, context);
+  if ('reason' in analysis) throw new InputError(analysis.reason);
+  const blames = new Map(analysis.cuts.map(({ id, blame }) => [id, blame]));
+  let suggestions: Outcome[] = [];
+  for (const next of suggestChanges(whatIfs, blames, onProgress)) {
+    suggestions = [...suggestions, next];
+    await tell(input, { round: input.round, suggestions }, context);
+  }
+  if (suggestions.length === 0) await tell(input, { round: input.round, suggestions }, context);
+}
+
+async function tell({ path, save }: Question, finding: Finding, context: JobContext<WhatIfMessage>): Promise<void> {
+  if (save) await saveWhatIf(await open(path), finding);
+  context.send(finding);
+}
+
+async function saved({ path }: { path: string }): Promise<Finding[]> {
+  return savedWhatIfs(await open(path));
 }
 
 /** As JSON text, which a large instance makes too slowly for the extension host. */
@@ -135,6 +164,8 @@ const methods = {
   estimate: explained(estimate),
   ablate: explained(ablate),
   whatIf: explained(whatIf),
+  suggest: explained(suggest),
+  saved,
   pricingText: explained(pricingText),
 };
 

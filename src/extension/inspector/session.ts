@@ -50,6 +50,8 @@ export class InspectorSession {
         return this.traceBlame(Infinity);
       case 'what-if':
         return this.watch(this.whatIfs.run(request.round, request.whatIfs), 'what-if', request.round);
+      case 'suggest':
+        return this.watch(this.whatIfs.suggest(request.round), 'suggest', request.round);
       case 'cancel':
         return this.whatIfs.cancel();
     }
@@ -70,9 +72,10 @@ export class InspectorSession {
     const shown: typeof this.shown = (this.shown = { ...request });
     this.tracing.cancel();
     if (this.estimatingRound !== round) this.estimating.cancel();
-    this.whatIfs.resend(round);
     let reported = false;
     const work = this.foreground.run(async (engine, signal) => {
+      await this.whatIfs.restore(engine);
+      this.whatIfs.resend(round);
       const outcome = this.findings.get(round)?.report ?? (await engine.call('analyse', input, duringVisit));
       reported = true;
       if ('reason' in outcome) this.post({ type: 'unavailable', unavailable: outcome });

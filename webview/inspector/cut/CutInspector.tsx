@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import { familyKey } from '../../../src/problem/multipliers';
 import type { CutRow } from '../../../src/runs/bargains';
 import * as words from '../../../src/runs/cutSentences';
 import type { CutStory } from '../../../src/runs/diagnosis';
 import { familyColour } from '../../shared/colours';
 import { Button } from '../../shared/controls';
-import { formatFamily } from '../../shared/format';
 import { usePersistentState } from '../../shared/host';
 import { Swatch } from '../../shared/layout';
 import { Segmented } from '../../shared/Segmented';
 import { Term } from '../../shared/Term';
 import { BadBargain } from '../look';
-import type { Scene } from '../scene';
+import { cutsOfFamily, type Scene } from '../scene';
 import { TERMS } from '../terms';
 import { AlphaSection } from './AlphaSection';
 import './cut.css';
@@ -34,6 +34,7 @@ const UNTOLD: CutStory = { places: [], witnesses: [], violations: [], life: [] }
 export function CutInspector({ scene, cut }: { scene: Scene; cut: CutRow }): VNode {
   const [section, setSection] = usePersistentState('cuts.section', 'witnesses');
   const { View, value } = SECTIONS.find((known) => known.value === section) ?? SECTIONS[0];
+  const card = useRef<HTMLElement>(null);
   const told = scene.findings.story;
   const story = told?.cut === cut.id && told.round === scene.round.round ? told.story : UNTOLD;
   // A cut's life is much the same from any of its rounds, and its charts must keep the focus between them.
@@ -43,16 +44,22 @@ export function CutInspector({ scene, cut }: { scene: Scene; cut: CutRow }): VNo
   const sentences = [
     ['Costs', TERMS.blame, labels && words.costSentence(cut, scene.rows, labels)],
     ['Where', 'The customers at which the blamed labels end.', words.placeSentence(cut, story.places)],
-    ['Buys', TERMS.bound, words.benefitSentence(cut)],
-    ['Try', 'A suggestion from these figures, which a what-if can test.', words.adviceSentence(cut, story.places)],
+    [cut.removal ? 'Removal' : 'Buys', TERMS.bound, words.benefitSentence(cut)],
+    [cut.removal ? 'Verdict' : 'Try', 'What these figures suggest. A measured removal overrules blame.', words.adviceSentence(cut, story.places)],
   ] as const;
   return (
-    <section class="card inspector" aria-label={`Cut ${cut.id}`} data-testid="inspector" aria-busy={story === UNTOLD}>
+    <section ref={card} class="card inspector" aria-label={`Cut ${cut.id}`} data-testid="inspector" aria-busy={story === UNTOLD}>
       <header>
         <h2 data-testid="inspected-cut">Cut {cut.id}</h2>
         <span class="tag">
           <Swatch colour={familyColour(familyKey(cut))} />
-          <Term definition={TERMS.family}>{formatFamily(familyKey(cut))}</Term>
+          <button
+            class="link"
+            title={`${TERMS.family} Click to select the whole family.`}
+            onClick={() => scene.inspect(cutsOfFamily(scene, familyKey(cut)).map(({ id }) => id))}
+          >
+            {familyKey(cut)}
+          </button>
         </span>
         <span class="tag">
           <Term definition={TERMS.dual}>Dual {words.formatAmount(cut.dual)}</Term>
@@ -80,7 +87,11 @@ export function CutInspector({ scene, cut }: { scene: Scene; cut: CutRow }): VNo
         testId="section"
         value={value as string}
         choices={SECTIONS}
-        onChange={setSection}
+        onChange={(next) => {
+          setSection(next);
+          // Below the table there is no room for a section.
+          if (!scene.wide) requestAnimationFrame(() => card.current?.scrollIntoView({ block: 'start' }));
+        }}
       />
       <View
         key={lifelong ? cut.id : `${scene.round.round}-${cut.id}`}

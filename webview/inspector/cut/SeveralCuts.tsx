@@ -5,7 +5,7 @@ import { Button } from '../../shared/controls';
 import { formatCount, plural } from '../../shared/format';
 import { MapView } from '../../shared/map/MapView';
 import { COLOURS } from '../look';
-import type { Scene } from '../scene';
+import { wholeFamily, type Scene } from '../scene';
 import { baseLayer, memoryLayer } from './Stage';
 import { WhatIfPanel } from './WhatIfPanel';
 
@@ -18,10 +18,11 @@ export function SeveralCuts({ scene, cuts }: { scene: Scene; cuts: readonly CutR
     [scene.round, cuts.map(({ id }) => id).join()],
   );
   const blame = cuts.reduce((sum, cut) => sum + (cut.blame ?? 0), 0);
+  const family = wholeFamily(scene, cuts);
   return (
     <section class="card inspector" aria-label="Selected cuts" data-testid="inspector">
       <header>
-        <h2 data-testid="inspected-cut">{plural(cuts.length, 'cut')}</h2>
+        <h2 data-testid="inspected-cut">{family && `Family ${family}: `}{plural(cuts.length, 'cut')}</h2>
         <span class="spacer" />
         <Button icon="close" title="Close the inspector" onClick={() => scene.select([])} />
       </header>

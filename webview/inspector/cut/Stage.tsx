@@ -56,7 +56,7 @@ export function baseLayer(cut: RankOneCut, labelled = true): MapLayer {
   return { kind: 'customers', style: 'fill', colour: familyColour(familyKey(cut)), customers };
 }
 
-/** A section of the inspector: the cut on the map, and the section's own content beside or below it. */
+/** A section of the inspector: the cut on the map, and the section's own content beside or above it. */
 export function Stage({
   scene,
   cut,
@@ -94,7 +94,7 @@ export function Stage({
     { label: 'Blame there', colour: COLOURS.blame, shape: 'dot', definition: TERMS.blame },
   ];
   return (
-    <div class="stage" style={{ '--family': familyColour(familyKey(cut)) }}>
+    <div class={editing ? 'stage editing' : 'stage'} style={{ '--family': familyColour(familyKey(cut)) }}>
       <div class="stage-content">{children}</div>
       <div class="stage-map">
         <MapView

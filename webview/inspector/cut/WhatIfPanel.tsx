@@ -2,11 +2,11 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { CutRow } from '../../../src/runs/bargains';
 import type { WhatIf } from '../../../src/runs/diagnosis';
 import { Button } from '../../shared/controls';
-import { Banner, Empty } from '../../shared/layout';
+import { Empty } from '../../shared/layout';
 import { Term } from '../../shared/Term';
-import { sentence } from '../look';
-import type { Scene } from '../scene';
-import { WhatIfProgress } from './WhatIfProgress';
+import { ContinueButton } from '../ContinueButton';
+import { wholeFamily, type Scene } from '../scene';
+import { TaskStatus } from '../TaskStatus';
 import { WhatIfResults } from './WhatIfResults';
 
 interface WhatIfPanelProps {
@@ -20,10 +20,11 @@ const SAME_DUALS =
   'Repeats the pricing call. Routes still pay the penalty, but dominance ignores it. This is what blame predicts.';
 const CONVERGE = "Changes the round's LP, and runs column generation on it until it converges.";
 const REBUILT =
-  'Node and arc memories are built anew, to cover the routes that violated the cut and those that it now counts.';
+  'Node and arc memories are built anew, to cover the routes that violated the cut and those that it now counts. Shrink keeps only what the routes of this LP solution need.';
+const FAMILY = 'A new run from this round, in which no cut of this family is kept or separated.';
 
 export function WhatIfPanel({ scene, cuts, onEdit, children }: WhatIfPanelProps): VNode {
-  const { found, findings, round } = scene;
+  const { found, round } = scene;
   if (found.unavailable) return <Empty>A what-if needs a round whose pricing can be repeated.</Empty>;
   const ids = cuts.map(({ id }) => id).sort((a, b) => a - b);
   const button = (kind: Exclude<WhatIf['kind'], 'edit'>, label: string): VNode => (
@@ -38,7 +39,7 @@ export function WhatIfPanel({ scene, cuts, onEdit, children }: WhatIfPanelProps)
   const otherKinds = (['node', 'arc', 'full'] as const).filter((kind) =>
     cuts.some(({ memory }) => memory.kind !== kind),
   );
-  const failure = findings.failure?.task === 'what-if' && findings.failure.round === round.round && findings.failure;
+  const family = wholeFamily(scene, cuts);
   const one = cuts.length === 1;
   return (
     <>
@@ -49,6 +50,7 @@ export function WhatIfPanel({ scene, cuts, onEdit, children }: WhatIfPanelProps)
         <div class="row">{button('remove', one ? 'Remove the cut' : 'Remove the cuts')}</div>
         <Term definition={`${CONVERGE} ${REBUILT}`}>New memory</Term>
         <div class="row">
+          {button('shrink', 'Shrink')}
           {otherKinds.map((kind) => button(kind, { node: 'Node', arc: 'Arc', full: 'Full' }[kind]))}
           {onEdit && (
             <Button testId="edit-memory" onClick={onEdit}>
@@ -56,14 +58,20 @@ export function WhatIfPanel({ scene, cuts, onEdit, children }: WhatIfPanelProps)
             </Button>
           )}
         </div>
+        {family && (
+          <>
+            <Term definition={FAMILY}>New run</Term>
+            <div class="row">
+              <ContinueButton scene={scene} changes={{ dropFamilies: [family] }} testId="continue-family">
+                Continue without {family}
+              </ContinueButton>
+            </div>
+          </>
+        )}
       </div>
       {children}
-      {findings.progress && <WhatIfProgress scene={scene} />}
-      {failure && <Banner level="error">{sentence(failure.message)}</Banner>}
-      <WhatIfResults
-        results={found.results.filter(({ whatIf }) => whatIf.cuts.join() === ids.join())}
-        ownLabels={found.report?.labels.kept}
-      />
+      <TaskStatus scene={scene} task="what-if" />
+      <WhatIfResults scene={scene} results={found.results.filter(({ whatIf }) => whatIf.cuts.join() === ids.join())} />
     </>
   );
 }

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { formatLoad } from '../../../src/problem/loads';
 import { formatState, witnessArithmetic, witnessSentence } from '../../../src/runs/cutSentences';
 import type { Witness } from '../../../src/runs/diagnosis';
-import { formatCount, formatDecimal } from '../../shared/format';
+import { formatDecimal } from '../../shared/format';
 import { Empty, Swatch } from '../../shared/layout';
 import type { MapLayer } from '../../shared/map/MapView';
 import { Segmented } from '../../shared/Segmented';
@@ -55,7 +56,7 @@ export function WitnessSection(props: SectionProps): VNode {
             <Swatch colour={colour} shape={legend[side].shape} /> {name}
           </b>
           <RouteChips cut={cut} route={path} states />
-          <span class="muted small">load {formatCount(load)}</span>
+          <span class="muted small">load {formatLoad(scene.state.header.problem.instance, load)}</span>
         </div>
       ))}
       <Ledger witness={witness} onCut={(id) => scene.select([id])} />

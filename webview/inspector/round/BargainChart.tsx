@@ -8,9 +8,9 @@ import { familyColour, withAlpha } from '../../shared/colours';
 import { formatCount } from '../../shared/format';
 import { Card, Empty, Legend } from '../../shared/layout';
 import { useTheme, type Theme } from '../../shared/theme';
-import { WhatIfProgress } from '../cut/WhatIfProgress';
 import { boundText } from '../look';
 import type { Scene } from '../scene';
+import { TaskStatus } from '../TaskStatus';
 import { TERMS } from '../terms';
 
 export function BargainChart({ scene, selected }: { scene: Scene; selected: readonly CutRow[] }): VNode | null {
@@ -30,7 +30,7 @@ export function BargainChart({ scene, selected }: { scene: Scene; selected: read
         zoom="xy"
         datasets={datasets(known, selected, rows, theme)}
         options={options(known)}
-        onPick={({ point }) => point?.dataset === 0 && scene.select([known[point.index].id])}
+        onPick={({ point }) => point?.dataset === 0 && scene.inspect([known[point.index].id])}
       />
     ),
     [known, selection, theme, scene.following],
@@ -73,18 +73,18 @@ export function BargainChart({ scene, selected }: { scene: Scene; selected: read
       ) : (
         [chart, <Legend items={legend} />]
       )}
-      {findings.progress && findings.progress.total > 1 && <WhatIfProgress scene={scene} />}
+      {findings.progress && findings.progress.total > 1 && <TaskStatus scene={scene} task="what-if" />}
     </Card>
   );
 }
 
-const place = ({ blame, bound }: CutRow): { x: number; y: number } => ({ x: Math.sqrt(blame!), y: Math.sqrt(bound!) });
+const place = ({ cost, bound }: CutRow): { x: number; y: number } => ({ x: Math.sqrt(cost!), y: Math.sqrt(bound!) });
 
 function datasets(known: CutRow[], selected: readonly CutRow[], rows: readonly CutRow[], theme: Theme): Dataset[] {
   const colours = known.map((cut) => familyColour(familyKey(cut)));
   const { meanBlame, ratio } = goingRate(rows);
-  const most = 1.06 * Math.max(...known.map(({ blame }) => blame!));
-  const zone = ratio > 0 ? [meanBlame, most] : [];
+  const most = 1.06 * Math.max(...known.map(({ cost }) => cost!));
+  const zone = ratio > 0 && most > meanBlame ? [meanBlame, most] : [];
   const passive = { pointHitRadius: 0, pointHoverRadius: 0, clip: false as const };
   return [
     {
@@ -134,7 +134,7 @@ function options(known: CutRow[]): ChartOptions<'scatter'> {
   return {
     layout: { padding: { top: 8, right: 8 } },
     interaction: { mode: 'point', intersect: true },
-    scales: { x: axis('Blame (labels)'), y: axis('Bound given') },
+    scales: { x: axis('Labels: blame, or saved once measured'), y: axis('Bound given') },
     plugins: {
       tooltip: {
         filter: ({ datasetIndex }, at) => datasetIndex === 0 && at < 5,
@@ -142,7 +142,8 @@ function options(known: CutRow[]): ChartOptions<'scatter'> {
           title: () => '',
           label({ dataIndex }): string {
             const cut = known[dataIndex];
-            return `Cut ${cut.id}: blame ${formatCount(cut.blame)}, bound ${boundText(cut)}`;
+            const saved = cut.removal ? `, saved ${formatCount(cut.saved)}` : '';
+            return `Cut ${cut.id}: blame ${formatCount(cut.blame)}${saved}, bound given ${boundText(cut)}`;
           },
         },
       },

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { Button } from '../../shared/controls';
 import { formatCount, plural } from '../../shared/format';
 import { Banner, Card } from '../../shared/layout';
 import { MapView, type MapLayer } from '../../shared/map/MapView';
@@ -35,14 +34,8 @@ export function BlameMap({ scene, absent, onCustomer }: BlameMapProps): VNode {
     if (!sum) return null;
     return `In ${plural(sum.cuts, 'active cut')}${scene.found.report ? `, with blame ${formatCount(sum.blame)}` : ''}`;
   };
-  const worst = rows.reduce((most, cut) => ((cut.blame ?? 0) > (most.blame ?? 0) ? cut : most), rows[0]);
-  const aside = worst?.blame ? (
-    <Button appearance="primary" testId="inspect-worst" onClick={() => scene.select([worst.id])}>
-      Inspect the most blamed cut
-    </Button>
-  ) : null;
   return (
-    <Card title="Where the cuts are" class="blame-map" aside={aside}>
+    <Card title="Where the cuts are" class="blame-map">
       {absent.length === 1 && (
         <Banner level="info">
           Cut {absent[0]} is not in the LP of round {round.round}.

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { customerCount } from '../../../src/problem/instance';
-import { Checkbox, TextField } from '../../shared/controls';
+import { Button, Checkbox, TextField } from '../../shared/controls';
 import { formatCount } from '../../shared/format';
 import { usePersistentState } from '../../shared/host';
 import { Icon } from '../../shared/Icon';
@@ -24,7 +24,8 @@ export function CutsTable({ scene, selected, filter, onFilter, onActivate, maxRo
   const [activeOnly, setActiveOnly] = usePersistentState('cuts.activeOnly', true);
   const [sort, setSort] = usePersistentState<Sort>('cuts.sort', { key: 'blame', descending: true });
   const customers = customerCount(scene.state.header.problem.instance);
-  const columns = useMemo(() => cutColumns(customers), [customers]);
+  const anyRemoved = scene.rows.some(({ removal }) => removal);
+  const columns = useMemo(() => cutColumns(customers, anyRemoved), [customers, anyRemoved]);
   // The table's sort is stable, so cuts that tie, or have no blame yet, stand by their dual.
   const rows = useMemo(
     () =>
@@ -34,6 +35,7 @@ export function CutsTable({ scene, selected, filter, onFilter, onActivate, maxRo
         .sort((a, b) => b.dual - a.dual),
     [scene.rows, filter, activeOnly],
   );
+  const worst = rows.reduce((most, cut) => ((cut.blame ?? 0) > (most.blame ?? 0) ? cut : most), rows[0]);
   return (
     <section class="cuts-table" aria-label="Cuts">
       <div class="row">
@@ -55,6 +57,13 @@ export function CutsTable({ scene, selected, filter, onFilter, onActivate, maxRo
         <span class="muted small" data-testid="cuts-count">
           {formatCount(rows.length)} of {formatCount(scene.rows.length)}
         </span>
+        <Button
+          icon="inspect"
+          title="Inspect the most blamed cut"
+          testId="inspect-worst"
+          disabled={!worst?.blame}
+          onClick={() => scene.inspect([worst.id])}
+        />
       </div>
       <VirtualTable
         label="Rank-1 cuts"

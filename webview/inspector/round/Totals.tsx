@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { Button } from '../../shared/controls';
-import { formatCount, formatDecimal, formatShare } from '../../shared/format';
+import { formatCount, formatShare } from '../../shared/format';
 import { Icon } from '../../shared/Icon';
 import { Banner, Card, Legend, Stat, Stats } from '../../shared/layout';
 import { COLOURS, sentence } from '../look';
@@ -23,12 +23,15 @@ export function Totals({ scene }: { scene: Scene }): VNode {
     );
   }
   const labels = found.report?.labels;
-  const { kept = 0, blamed = 0, joint = 0 } = labels ?? {};
-  const parts = [
-    { label: 'Kept anyway', count: kept - blamed - joint, colour: COLOURS.memory, definition: TERMS.anyway },
-    { label: 'For one cut', count: blamed, colour: COLOURS.blame, definition: TERMS.blamed },
-    { label: 'For several together', count: joint, colour: COLOURS.joint, definition: TERMS.joint },
+  const { kept = 0, withoutPenalties = 0, blamed = 0, joint = 0 } = labels ?? {};
+  const dueToCuts = Math.max(0, kept - withoutPenalties);
+  // Blame is counted among the kept labels, and not by pricing again, so it gives the shares but not their total.
+  const shares = [
+    { label: 'For one cut', share: blamed / (blamed + joint), colour: COLOURS.blame, definition: TERMS.blamed },
+    { label: 'For several together', share: joint / (blamed + joint), colour: COLOURS.joint, definition: TERMS.joint },
   ];
+  const base = { label: 'Without penalties', colour: COLOURS.memory, definition: TERMS.withoutPenalties };
+  const parts = [{ ...base, count: withoutPenalties }, ...shares.map((one) => ({ ...one, count: one.share * dueToCuts }))];
   const aside = labels ? (
     <Button
       icon="export"
@@ -45,17 +48,15 @@ export function Totals({ scene }: { scene: Scene }): VNode {
   return (
     <Card title={`What cuts cost in round ${round.round}`} aside={aside} testId="totals">
       <Stats>
-        <Stat label="Labels with penalties" definition={TERMS.kept}>
-          <span data-testid="labels-kept">{formatCount(labels?.kept)}</span>
-          {labels && kept > labels.withoutPenalties && (
-            <small> × {formatDecimal(kept / labels.withoutPenalties)}</small>
-          )}
+        <Stat label="Labels kept" definition={TERMS.kept} testId="labels-kept">
+          {formatCount(labels?.kept)}
         </Stat>
-        <Stat label="Without" definition={TERMS.withoutPenalties} testId="labels-without">
+        <Stat label={base.label} definition={base.definition} testId="labels-without">
           {formatCount(labels?.withoutPenalties)}
         </Stat>
-        <Stat label="Joint share" definition={TERMS.jointShare} testId="joint-share">
-          {formatShare(joint / (blamed + joint))}
+        <Stat label="Due to cuts" definition={TERMS.dueToCuts}>
+          {formatCount(labels && dueToCuts)}
+          {dueToCuts > 0 && <small> {formatShare(dueToCuts / kept)}</small>}
         </Stat>
       </Stats>
       <div class="split-bar" aria-hidden="true">
@@ -63,7 +64,7 @@ export function Totals({ scene }: { scene: Scene }): VNode {
           ({ label, count, colour }) => count > 0 && <span key={label} style={{ flex: count, background: colour }} />,
         )}
       </div>
-      <Legend items={parts.map((part) => ({ ...part, value: formatCount(labels && part.count) }))} />
+      <Legend items={[base, ...shares.map((one) => ({ ...one, value: formatShare(one.share) }))]} />
       {labels && labels.recorded !== kept && (
         <Banner level="warning">
           The run recorded {formatCount(labels.recorded)} labels, with CutScope {scene.state.header.version}. The

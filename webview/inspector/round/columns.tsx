@@ -3,22 +3,32 @@ import { memorySize } from '../../../src/problem/rankOneCut';
 import type { CutRow } from '../../../src/runs/bargains';
 import { formatAmount } from '../../../src/runs/cutSentences';
 import { familyColour } from '../../shared/colours';
-import { formatCompact, formatCount, formatFamily } from '../../shared/format';
+import { formatCompact, formatCount } from '../../shared/format';
 import { Swatch } from '../../shared/layout';
 import type { Column } from '../../shared/table/VirtualTable';
 import { boundText, COLOURS } from '../look';
 import { TERMS } from '../terms';
 
-export function cutColumns(customers: number): Column<CutRow>[] {
+const SAVED: Column<CutRow> = {
+  key: 'saved',
+  title: 'Saved',
+  definition: TERMS.saved,
+  width: 46,
+  align: 'right',
+  value: (cut) => cut.saved,
+  render: ({ saved }) => (saved ? formatCompact(saved).replace('-', '−') : saved === 0 && <span class="muted">none</span>),
+};
+
+export function cutColumns(customers: number, anyRemoved: boolean): Column<CutRow>[] {
   return [
     { key: 'id', title: 'Cut', width: 34, align: 'right', value: (cut) => cut.id },
     {
       key: 'family',
       title: 'Family',
       definition: TERMS.family,
-      width: 98,
+      width: 90,
       value: familyKey,
-      render: (cut) => [<Swatch colour={familyColour(familyKey(cut))} />, formatFamily(familyKey(cut))],
+      render: (cut) => [<Swatch colour={familyColour(familyKey(cut))} />, familyKey(cut)],
     },
     {
       key: 'base',
@@ -26,7 +36,7 @@ export function cutColumns(customers: number): Column<CutRow>[] {
       definition: TERMS.baseSet,
       width: 92,
       grow: 1,
-      dropOrder: 2,
+      dropOrder: 3,
       value: (cut) => cut.baseSet.join(' '),
     },
     {
@@ -35,6 +45,7 @@ export function cutColumns(customers: number): Column<CutRow>[] {
       definition: `Memory size. ${TERMS.memory}`,
       width: 34,
       align: 'right',
+      dropOrder: 1,
       value: (cut) => memorySize(cut.memory, customers),
     },
     {
@@ -43,7 +54,7 @@ export function cutColumns(customers: number): Column<CutRow>[] {
       definition: TERMS.dual,
       width: 40,
       align: 'right',
-      dropOrder: 1,
+      dropOrder: 2,
       value: (cut) => cut.dual,
       render: (cut) => formatAmount(cut.dual),
     },
@@ -53,7 +64,7 @@ export function cutColumns(customers: number): Column<CutRow>[] {
       definition: TERMS.age,
       width: 26,
       align: 'right',
-      dropOrder: 3,
+      dropOrder: 4,
       value: (cut) => cut.age,
     },
     {
@@ -66,11 +77,12 @@ export function cutColumns(customers: number): Column<CutRow>[] {
       value: (cut) => cut.blame,
       render: ({ blame }) => ((blame ?? 0) < 1e5 ? formatCount(blame) : formatCompact(blame)),
     },
+    ...(anyRemoved ? [SAVED] : []),
     {
       key: 'bound',
-      title: 'Bound',
-      definition: `Bound given. ${TERMS.bound}`,
-      width: 52,
+      title: 'Bound given',
+      definition: TERMS.bound,
+      width: 78,
       align: 'right',
       value: (cut) => cut.bound,
       render: (cut) => <span class={cut.measured ? undefined : 'muted'}>{boundText(cut)}</span>,

@@ -5,7 +5,7 @@ export const FILTER_HELP =
   'Words that must all fit: 12 for a customer of the base set, m12 for one in the memory, #40 for a cut, 1:1:1/2 or /3 for a family, bad for the bad bargains.';
 
 export function cutFilter(text: string): (cut: CutRow) => boolean {
-  // A family may be typed as the table shows it: (2,1,1,1)/3.
+  // A family may be typed as papers write it: (2,1,1,1)/3.
   const words = text
     .toLowerCase()
     .replace(/\(([\d, ]+)\)/g, (_, list: string) => list.replace(/[, ]+/g, ':'))

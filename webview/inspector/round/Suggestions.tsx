@@ -1,0 +1,86 @@
+import type { VNode } from 'preact';
+import type { Outcome } from '../../../src/runs/diagnosis';
+import { changesText, NO_SUGGESTION, noiseText } from '../../../src/runs/outcomeSentences';
+import { Button } from '../../shared/controls';
+import { Card } from '../../shared/layout';
+import { Term } from '../../shared/Term';
+import { Change, FIGURES } from '../Change';
+import { ContinueButton } from '../ContinueButton';
+import { TaskStatus } from '../TaskStatus';
+import type { Scene } from '../scene';
+import { TERMS } from '../terms';
+
+export function Suggestions({ scene }: { scene: Scene }): VNode | null {
+  const { found, findings, round, rows } = scene;
+  if (found.unavailable || !rows.some(({ dual }) => dual > 0)) return null;
+  const { suggestions } = found;
+  const searching = findings.progress?.task === 'suggest' && findings.progress.round === round.round;
+  const suggest = (): void => {
+    scene.hold();
+    scene.ask({ type: 'suggest', round: round.round });
+  };
+  const aside = searching ? null : suggestions ? (
+    <Button icon="refresh" title="Search again" onClick={suggest} />
+  ) : (
+    <>
+      {scene.wide ? 'Measured' : 'The most checks saved for the least bound, measured'}
+      <Button appearance="primary" icon="lightbulb" testId="suggest" onClick={suggest}>
+        Suggest
+      </Button>
+    </>
+  );
+  return (
+    <Card title="Cuts to drop or shrink" definition={TERMS.suggestions} aside={aside} testId="suggestions">
+      {suggestions?.length === 0 && <p class="muted">{NO_SUGGESTION}</p>}
+      {suggestions && suggestions.length > 0 && (
+        <table class="figures suggestions" aria-live="polite">
+          <thead>
+            <tr>
+              <td />
+              {(['checks', 'bound'] as const).map((figure) => (
+                <td key={figure}>
+                  <Term definition={FIGURES[figure].definition}>{FIGURES[figure].title}</Term>
+                </td>
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {suggestions.map((suggestion, at) => (
+              <Suggestion key={at} scene={scene} suggestion={suggestion} />
+            ))}
+          </tbody>
+        </table>
+      )}
+      {!!suggestions?.length && scene.whyNotContinue && <p class="muted small">{scene.whyNotContinue}</p>}
+      <TaskStatus scene={scene} task="suggest" />
+    </Card>
+  );
+}
+
+function Suggestion({ scene, suggestion }: { scene: Scene; suggestion: Outcome }): VNode {
+  const ids = [...suggestion.drop, ...suggestion.memories.map(({ cut }) => cut)];
+  return (
+    <tr data-testid="suggestion">
+      <th>
+        <button class="link" title={changesText(suggestion)} onClick={() => scene.inspect(ids)}>
+          {changesText(suggestion, 1)}
+        </button>
+      </th>
+      <td data-figure="checks">
+        <Change outcome={suggestion} figure="checks" />{' '}
+        <span class="muted small">
+          <Term definition={TERMS.noise}>{noiseText(suggestion, 'checks')}</Term>
+        </span>
+      </td>
+      <td data-figure="bound">
+        <Change outcome={suggestion} figure="bound" />
+      </td>
+      <td>
+        <ContinueButton scene={scene} changes={suggestion} testId="continue-suggestion">
+          Continue
+        </ContinueButton>
+      </td>
+    </tr>
+  );
+}
