@@ -8,7 +8,8 @@ import { resolveProblem } from '../src/problem/conventions';
 import { parseOptions } from '../src/runs/options';
 import { measureRound } from './inspector/measure';
 import { recordRoot } from './inspector/record';
-import { estimateTable, recordingSummary, roundTable, type Measured } from './inspector/tables';
+import { measureRemovals } from './inspector/removals';
+import { estimateTable, recordingSummary, removalTable, roundTable, suggestionTable, type Measured } from './inspector/tables';
 
 const INSTANCES = 'A-n37-k6 A-n62-k8 A-n63-k10 A-n64-k9 B-n50-k8 B-n56-k7 E-n76-k10 E-n76-k14 E-n101-k14'.split(' ');
 const PAGE = join(__dirname, '..', 'docs', 'inspector.md');
@@ -22,23 +23,24 @@ interface Flags {
 
 const program = new Command('benchInspector')
   .option('--runs <DIR>', 'Where the run files are kept.', join(__dirname, '..', '.cache', 'inspector-runs'))
-  .option('--root-only', 'Also measure root-only runs, whose last rounds have more cuts and labels.')
+  .option('--root-only', 'Measure root-only runs, whose last rounds have more cuts and labels, and only print the result.')
   .option('--resume', 'Reuse what the last call measured. Only right while the code is unchanged.')
   .action(bench);
 void program.parseAsync();
 
-async function measure(name: string, rootOnly: boolean, { runs, resume }: Flags): Promise<Measured> {
+async function measure(name: string, { runs, resume, rootOnly }: Flags): Promise<Measured> {
   const stem = join(runs, rootOnly ? `${name}-root-only` : name);
   if (resume && existsSync(`${stem}.json`)) return JSON.parse(readFileSync(`${stem}.json`, 'utf8'));
   const file = join(process.env.CVRPLIB_DIR!, name[0], name);
   const optimum = Number(/^cost\s+(\d+)/im.exec(readFileSync(`${file}.sol`, 'utf8'))![1]);
-  const options = parseOptions({ threads: 1, ...(rootOnly ? { rootOnly } : { cutoff: optimum + 1 }) });
+  const options = parseOptions({ threads: 1, ...(rootOnly ? { rootOnly } : { cutoff: optimum + 1, lateEnumeration: true }) });
   const problem = resolveProblem((await readInstanceFile(`${file}.vrp`)).instance, options);
   // A first solve also compiles the paths that it takes, which is no cost of recording.
-  if (!rootOnly) await recordRoot(problem, options, `${stem}.vrprun`);
+  await recordRoot(problem, options, `${stem}.vrprun`);
   const recorded = await recordRoot(problem, options, `${stem}.vrprun`);
-  const bare = rootOnly ? undefined : await recordRoot(problem, { ...options, snapshots: false });
-  const measured = { name, recorded, bare, round: await measureRound(`${stem}.vrprun`) };
+  const bare = await recordRoot(problem, { ...options, snapshots: false });
+  const [round, removals] = [await measureRound(`${stem}.vrprun`), await measureRemovals(`${stem}.vrprun`)];
+  const measured = { name, recorded, bare, round, removals };
   writeFileSync(`${stem}.json`, JSON.stringify(measured));
   console.error(
     `${stem}: ρ ${measured.round.correlations.blame.toFixed(3)}, solved in ${recorded.seconds.toFixed(1)} s`,
@@ -49,18 +51,21 @@ async function measure(name: string, rootOnly: boolean, { runs, resume }: Flags)
 async function bench(flags: Flags): Promise<void> {
   if (!process.env.CVRPLIB_DIR) program.error('Set CVRPLIB_DIR to a folder with the sets A, B and E.');
   mkdirSync(flags.runs, { recursive: true });
-  const [usual, rootOnly]: Measured[][] = [[], []];
-  for (const name of INSTANCES) usual.push(await measure(name, false, flags));
-  for (const name of flags.rootOnly ? INSTANCES : []) rootOnly.push(await measure(name, true, flags));
+  const runs: Measured[] = [];
+  for (const name of INSTANCES) runs.push(await measure(name, flags));
   const text = [
     `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}, at a load average of ${loadavg()[2].toFixed(0)}.`,
-    "With the optimum plus 1 as `--cutoff`, so with arc fixing, on the root's last round with labels and active cuts:",
-    roundTable(usual),
-    ...(flags.rootOnly ? ["With `--root-only`, on the root's last round:", roundTable(rootOnly)] : []),
-    `Recording, in the runs with a cutoff. ${recordingSummary(usual)}`,
-    'Bound given, against removing the cut and converging again, on an evenly spaced sample of the active cuts of all those rounds:',
-    estimateTable([...rootOnly, ...usual]),
+    '**Blame against a waiver**, over all active cuts:',
+    roundTable(runs),
+    '**Blame against a removal**, of one cut at a time:',
+    removalTable(runs),
+    '**Bound given**, estimated against measured, for the same cuts:',
+    estimateTable(runs),
+    '**Suggest against random cuts**, as the change in checks and in bound:',
+    suggestionTable(runs),
+    `**Recording.** ${recordingSummary(runs)}`,
   ].join('\n\n');
   console.log(text);
+  if (flags.rootOnly) return;
   writeFileSync(PAGE, `${readFileSync(PAGE, 'utf8').split(MARKER)[0]}${MARKER}\n\n${text}\n`);
 }

@@ -1,16 +1,11 @@
 import { analyseRound } from '../../src/diagnosis/analyseRound';
-import { estimateBounds } from '../../src/diagnosis/boundEstimates';
-import { violationsOf } from '../../src/diagnosis/life';
 import { Repricing } from '../../src/diagnosis/repricing';
-import { WhatIfs } from '../../src/diagnosis/whatIf';
 import { RecordedRun } from '../../src/engine/diagnosis/recordedRun';
 import { InspectorSession } from '../../src/extension/inspector/session';
 import { memorySize } from '../../src/problem/rankOneCut';
-import { boundLost } from '../../src/runs/diagnosis';
 import type { InspectorUpdate } from '../../src/runs/inspectorMessages';
 import { cpuSeconds, quietEnvironment } from './record';
 
-const CUTS_RECONVERGED = 8;
 const CUTS_SELECTED = 10;
 
 export interface RoundMeasurement {
@@ -23,8 +18,6 @@ export interface RoundMeasurement {
   analysisSeconds: number;
   /** In ascending order. */
   selectionSeconds: number[];
-  /** The bound given by a sample of the cuts. */
-  bounds: { measured: number; estimated: number; dualTimesViolation: number }[];
 }
 
 /** Pearson's correlation of the ranks; ties share their mean rank. */
@@ -41,7 +34,7 @@ export function spearman(first: number[], second: number[]): number {
 export async function measureRound(path: string): Promise<RoundMeasurement> {
   const environment = await quietEnvironment();
   const run = await RecordedRun.open(path);
-  const { problem, options } = run.header;
+  const { problem } = run.header;
   const round = await run.defaultRound();
 
   const start = cpuSeconds();
@@ -74,23 +67,6 @@ export async function measureRound(path: string): Promise<RoundMeasurement> {
     repeated[1]++;
   }
 
-  const sample = active.filter((_, at) => at % Math.ceil(active.length / CUTS_RECONVERGED) === 0);
-  const estimates: number[] = [];
-  estimateBounds(
-    problem,
-    options,
-    environment,
-    recorded,
-    sample.map(({ id }) => id),
-    ({ bound }) => estimates.push(bound),
-  );
-  const whatIfs = new WhatIfs({ problem, options, recorded, chapters }, environment);
-  const bounds = sample.map(({ id, dual }, at) => {
-    const { before, after } = whatIfs.answer({ kind: 'remove', cuts: [id] });
-    const dualTimesViolation = dual * violationsOf(chapters, id, round)[0].violation;
-    return { measured: boundLost(before.bound!, after.bound!), estimated: estimates[at], dualTimesViolation };
-  });
-
   const selectionSeconds = await timeSelections(
     path,
     round,
@@ -103,7 +79,6 @@ export async function measureRound(path: string): Promise<RoundMeasurement> {
     correlations,
     analysisSeconds,
     selectionSeconds,
-    bounds,
   };
 }
 

@@ -64,6 +64,19 @@ test('--cut explains one cut in words, with a measured bound on request', async 
   expect(stdout).toMatch(/Violated by [\d.]+ after round \d+/);
 });
 
+test('--what-if measures a change to several cuts, and --suggest lists changes that save checks', async () => {
+  const cuts = active.slice(0, 3).map(({ id }) => id);
+  const flags = ['root.vrprun', '--cut', cuts.join(), '--what-if', 'remove'];
+  const { whatIf, suggestions } = JSON.parse((await inspect(...flags, '--suggest', '--json')).stdout);
+  const { kept: labels, dominanceChecks: checks } = last.labelling!;
+  expect(whatIf.before).toEqual({ labels, checks, bound: expect.closeTo(last.bound, 4) });
+  expect(Object.keys(whatIf.after)).toEqual(['labels', 'checks', 'bound']);
+  expect(whatIf.after.bound).toBeLessThan(last.bound + 1e-4);
+  expect(whatIf.drop).toEqual(cuts.toSorted((a, b) => a - b));
+  expect(suggestions[0].after.checks).toBeLessThan(checks - suggestions[0].noise.checks);
+  expect((await inspect(...flags)).stdout).toMatch(new RegExp(`labels +${labels} +${whatIf.after.labels} `));
+});
+
 test('--export-pricing writes the round, and replaces a file only with --force', async () => {
   writeFileSync(scratch('pricing.json'), 'mine');
   const flags = ['root.vrprun', '--json', '--export-pricing', 'pricing.json'];
@@ -83,9 +96,11 @@ test('a run file of format 1 is inspected, and a round without labels names the 
   const { code, stderr } = await inspect(FIXTURE, '--round', `${round}`);
   expect(code).toBe(2);
   expect(stderr).toContain(`enumerated routes, so it has no labels; the nearest round with labels is ${round - 1}`);
-  expect((await inspect(FIXTURE, '--round', `${round - 1}`)).stdout).toContain(
-    `fixture, round ${round - 1}, at the root`,
-  );
+  const labelled = events.find((event) => event.type === 'round' && event.round === round - 1);
+  const every = labelled.cuts.map(({ id }) => id).join();
+  const { stdout } = await inspect(FIXTURE, '--round', `${round - 1}`, '--cut', every, '--what-if', 'remove');
+  expect(stdout).toContain(`fixture, round ${round - 1}, at the root`);
+  expect(stdout).toMatch(new RegExp(`bound +${labelled.bound.toFixed(3)} +[\\d.]+ +−`));
 });
 
 test('what cannot be inspected exits with 2 and names the cause', async () => {
@@ -97,6 +112,8 @@ test('what cannot be inspected exits with 2 and names the cause', async () => {
     [['root.vrprun', '--round', '999'], `no round 999: its last is ${rounds.at(-1)!.round}`],
     [['root.vrprun', '--round', '-1'], 'whole number'],
     [['root.vrprun', '--cut', '99999'], 'has no cut 99999'],
+    [['root.vrprun', '--cut', '1,,2'], 'several with commas'],
+    [['root.vrprun', '--what-if', 'remove'], 'needs --cut'],
     [['bare.vrprun'], 'made without snapshots'],
     [['damaged.vrprun'], 'missing or damaged'],
     [['header.vrprun'], 'has no round'],

@@ -1,11 +1,15 @@
-import { expect, it } from 'vitest';
-import { estimateBounds } from '../../src/diagnosis/boundEstimates';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { analyseRound } from '../../src/diagnosis/analyseRound';
 import { lifeOf, violationsOf } from '../../src/diagnosis/life';
 import { editedMemory } from '../../src/diagnosis/otherMemory';
+import { suggest } from '../../src/diagnosis/suggest';
 import { WhatIfs } from '../../src/diagnosis/whatIf';
+import { DenseSimplex } from '../../src/lp/denseSimplex';
 import { rightHandSide } from '../../src/problem/multipliers';
 import { alpha } from '../../src/problem/rankOneCut';
+import { boundChange, changeIn } from '../../src/runs/diagnosis';
 import { Interruption } from '../../src/solver/interruption';
+import { continued } from '../solver/support/continued';
 import { recordRoot } from './recorded';
 
 const { problem, options, environment, events, rounds, recorded } = await recordRoot({
@@ -19,7 +23,7 @@ const chapters = rounds.map(({ round }) => ({
   separated: separations.find((event) => event.round === round.round)?.cuts ?? [],
   hasSnapshot: true,
 }));
-const subject = { problem, options, recorded, chapters };
+const subject = { problem, recorded, chapters };
 const whatIfs = new WhatIfs(subject, environment);
 const { round } = recorded;
 const active = round.cuts.filter(({ dual }) => dual > 0);
@@ -30,7 +34,6 @@ it('waiving starts from the recorded call and saves labels', () => {
   expect(before).toMatchObject({
     labels: round.labelling!.kept,
     checks: round.labelling!.dominanceChecks,
-    bound: null,
   });
   expect(after.labels).toBeLessThan(before.labels);
 });
@@ -41,10 +44,47 @@ it("removing cuts starts from the round's bound, and loses some of it", () => {
   expect(after.bound).toBeLessThan(round.bound - 0.1);
 });
 
-it('removing the cuts without a dual loses no bound', () => {
-  const cuts = round.cuts.filter(({ dual }) => dual === 0).map(({ id }) => id);
-  expect(cuts.length).toBeGreaterThan(0);
-  expect(whatIfs.answer({ kind: 'remove', cuts }).after.bound).toBeCloseTo(round.bound, 4);
+it('removing cuts whose dual is 0, alone or together, changes no count and no bound', () => {
+  const idle = round.cuts.filter(({ dual }) => dual === 0).map(({ id }) => id);
+  expect(idle.length).toBeGreaterThan(2);
+  const { kept: labels, dominanceChecks: checks } = round.labelling!;
+  for (const cuts of [idle, ...idle.slice(0, 5).map((id) => [id])]) {
+    const { before, after } = whatIfs.answer({ kind: 'remove', cuts });
+    expect(after).toMatchObject({ labels, checks, bound: before.bound });
+  }
+});
+
+it('an answer does not depend on what was asked before it', () => {
+  const [again, fresh] = [whatIfs, new WhatIfs(subject, environment)].map(
+    (asked) => asked.answer({ kind: 'remove', cuts: [active[1].id] }).after,
+  );
+  expect({ ...again, seconds: 0 }).toEqual({ ...fresh, seconds: 0 });
+});
+
+it('an LP that HiGHS must take over gives the same bound', () => {
+  const question = { kind: 'remove' as const, cuts: [active[0].id, active[1].id] };
+  const expected = whatIfs.answer(question).after.bound;
+  const failing = vi.spyOn(DenseSimplex.prototype, 'solve').mockReturnValue('failed');
+  onTestFinished(() => failing.mockRestore());
+  expect(new WhatIfs(subject, environment).answer(question).after.bound).toBeCloseTo(expected, 4);
+});
+
+it('each suggestion saves more checks, beyond the noise, and a run continued with it starts at its bound', () => {
+  const blames = new Map(analyseRound(problem, recorded, environment).cuts.map(({ id, blame }) => [id, blame]));
+  const suggestions = [...suggest(whatIfs, blames)];
+  expect(suggestions.length).toBeGreaterThan(0);
+  suggestions.forEach((one, at) => {
+    expect(changeIn({ ...one, before: suggestions[at - 1]?.after ?? one.before }, 'checks')).toBeLessThan(0);
+  });
+  const boldest = suggestions.at(-1)!;
+  const bare = whatIfs.answer({ kind: 'remove', cuts: everyCut });
+  const lostPerCheck = (outcome) => boundChange(outcome) / changeIn(outcome, 'checks');
+  expect(lostPerCheck(boldest)).toBeLessThan(lostPerCheck(bare) / 3);
+
+  const header = { type: 'header', source: null, startedAt: '', problem, options };
+  const { drop, memories } = boldest;
+  const child = continued({ header, events }, { round: round.round, changes: { drop, memories } });
+  expect(child.ofType('round')[0].bound).toBeCloseTo(boldest.after.bound, 4);
 });
 
 it('full memory gives at least the bound of any other, and arc memory at least that of no cut', () => {
@@ -93,17 +133,16 @@ it('an edited memory is put in order, keeps the base set, and names a stranger',
 });
 
 it('an estimate is never above the measured bound, and together they are of its order', () => {
-  const estimates = new Map();
   const ids = active
     .toSorted((a, b) => b.dual - a.dual)
     .slice(0, 5)
     .map(({ id }) => id);
-  estimateBounds(problem, options, environment, recorded, ids, ({ id, bound }) => estimates.set(id, bound));
   let [estimated, measured] = [0, 0];
   for (const id of ids) {
     const lost = round.bound - whatIfs.answer({ kind: 'remove', cuts: [id] }).after.bound!;
-    expect(estimates.get(id)).toBeLessThan(lost + 1e-4);
-    estimated += estimates.get(id);
+    const estimate = whatIfs.estimateBound(id);
+    expect(estimate).toBeLessThan(lost + 1e-4);
+    estimated += estimate;
     measured += lost;
   }
   expect(estimated).toBeGreaterThan(Math.max(0.01, measured / 5));
@@ -115,7 +154,7 @@ it('a what-if reports its progress and stops on request', () => {
     steps.push(step),
   );
   expect(() => stopping.answer({ kind: 'remove', cuts: everyCut })).toThrow(Interruption);
-  expect(steps[1]).toBe('Solving the unchanged LP, iteration 1');
+  expect(steps[1]).toBe('Solving the changed LP, step 1');
 });
 
 it("a cut's violating routes add up to its violation, and their needs to its memory", () => {

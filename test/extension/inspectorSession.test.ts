@@ -14,9 +14,9 @@ const rounds = await recordRunFile(path, { cuts: '3src', enumeration: false, str
 const deep = rounds.find(isDeep)!;
 const cut = deep.cuts.find(({ dual }) => dual > 0)!.id;
 
-function connect() {
+function connect(file = path) {
   const updates = [];
-  const session = new InspectorSession(path, (update) => updates.push(inspectorUpdateSchema.parse(update)), String);
+  const session = new InspectorSession(file, (update) => updates.push(inspectorUpdateSchema.parse(update)), String);
   onTestFinished(() => session.dispose());
   const next = (type: string, fits = (_update) => true) =>
     vi.waitUntil(() => updates.findLast((update) => update.type === type && fits(update)), { timeout: 60_000 });
@@ -68,9 +68,32 @@ test('what-ifs can be cancelled, report a fault, and are sent again to a view th
   expect((await next('failed')).message).toContain('has no cut 99999');
   updates.length = 0;
   session.handle({ type: 'show', round, cut: null, following: true });
-  const { results } = await next('results');
-  expect(results.length).toBeLessThan(5000);
-  expect(results.at(-1).whatIf).toEqual({ kind: 'waive', cuts: [id] });
+  const { findings } = await next('results');
+  expect(findings.length).toBeLessThan(5000);
+  expect(findings.at(-1).result.whatIf).toEqual({ kind: 'waive', cuts: [id] });
+});
+
+test('what-ifs and suggestions come back in a new session, unless another run has taken the path', async () => {
+  const file = scratch('kept.vrprun');
+  const text = readFileSync(path, 'utf8');
+  writeFileSync(file, text);
+  writeFileSync(`${file}.whatifs`, '{"format":1,"cut short');
+  const { round } = deep;
+  const first = connect(file);
+  first.session.handle({ type: 'what-if', round, whatIfs: [{ kind: 'remove', cuts: [cut] }] });
+  const [removal] = (await first.next('results')).findings;
+  first.session.handle({ type: 'suggest', round });
+  await first.next('results', ({ findings }) => findings.some((one) => one.suggestions));
+  first.session.dispose();
+
+  const reopened = async () => {
+    const { session, next } = connect(file);
+    session.handle({ type: 'show', round, cut: null, following: true });
+    return (await next('results')).findings;
+  };
+  expect((await reopened()).slice(0, 2)).toEqual([removal, { round, suggestions: expect.any(Array) }]);
+  writeFileSync(file, text.replace(/"startedAt":"\d{4}/, '"startedAt":"2001'));
+  expect(await reopened()).toEqual([]);
 });
 
 test('a run file that is still growing gives each round once it is written', async () => {

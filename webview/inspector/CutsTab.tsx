@@ -41,7 +41,6 @@ function Cuts({
   live,
   round,
   detail,
-  summary,
   loading,
   onPickRound,
   channel,
@@ -88,7 +87,7 @@ function Cuts({
     findings,
     following,
     wide,
-    whyNotContinue: whyNotContinue(state, summary),
+    whyNotContinue: whyNotContinue(state, shown.round),
     hold,
     pickRound: onPickRound,
     select(ids) {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { cutRows } from '../../../src/runs/bargains';
-import { benefitSentence, costSentence, placeSentence, witnessSentence } from '../../../src/runs/cutSentences';
+import { adviceSentence, benefitSentence, costSentence, placeSentence, witnessSentence } from '../../../src/runs/cutSentences';
+import { changeText, figuresOf } from '../../../src/runs/outcomeSentences';
 import { clickDraft, startDraft } from '../../../webview/inspector/cut/memoryDraft';
 import { parseRoute } from '../../../webview/inspector/cut/routeChoices';
 import { cutFilter } from '../../../webview/inspector/round/filter';
@@ -21,22 +22,45 @@ const cuts = [
   cut(3, [1, 8, 9], 0),
   cut(4, [2, 5, 9], 1),
 ];
-const rows = cutRows(
-  { round: 5, cuts },
-  {
-    blames: new Map([
-      [0, 100],
-      [1, 90],
-      [2, 10],
-    ]),
-    estimates: new Map([
-      [0, 1],
-      [1, 0.1],
-      [2, 0],
-    ]),
-    measurements: new Map([[0, 2]]),
-  },
-);
+const removal = (id: number, saved: number, lost: number) => ({
+  whatIf: { kind: 'remove' as const, cuts: [id] },
+  drop: [id],
+  memories: [],
+  before: { labels: 1000, checks: 9000, seconds: 0.008, bound: 500 },
+  after: { labels: 1000 - saved, checks: 9000, seconds: 0.024, bound: 500 - lost },
+  noise: { labels: 10, checks: 90, seconds: 0.02 },
+});
+const rowsWith = (...results) =>
+  cutRows(
+    { round: 5, cuts },
+    {
+      blames: new Map([100, 90, 10].entries()),
+      estimates: new Map([1, 0.1, 0].entries()),
+      results: [removal(0, 100, 2), ...results],
+    },
+  );
+const rows = rowsWith();
+
+test('a measured removal overrules blame, in the mark and in the advice', () => {
+  const [idle, harmful, good] = [1, -40, 80].map((saved) => rowsWith(removal(1, saved, 0.1))[1]);
+  expect([idle, harmful, good].map(({ saved, badBargain }) => [saved, badBargain])).toEqual([
+    [0, false],
+    [-40, false],
+    [80, true],
+  ]);
+  expect(benefitSentence(idle)).toBe(
+    'Without it the bound falls by 0.100, and the labels stay within their noise of 10 (measured).',
+  );
+  expect(benefitSentence(harmful)).toContain('keeps 40 labels more');
+  expect(adviceSentence(idle, [])).toMatch(/^Keep it/);
+  expect(adviceSentence(good, [])).toMatch(/^It is a bad bargain/);
+});
+
+test('a change within the noise is none, and a time of milliseconds is not shown', () => {
+  expect([10, 11, -30].map((saved) => changeText(removal(1, saved, 0), 'labels'))).toEqual(['none', '−1.1 %', '+3.0 %']);
+  expect([1e-9, 0.25].map((lost) => changeText(removal(1, 0, lost), 'bound'))).toEqual(['none', '−0.250']);
+  expect(figuresOf(removal(1, 0, 0))).not.toContain('seconds');
+});
 
 test('a measurement replaces an estimate, and much blame for little bound is a bad bargain', () => {
   expect(
@@ -61,7 +85,7 @@ test("the sentences give the cut's own figures, and say which are estimated", ()
       { customer: 2, blame: 40 },
     ]),
   ).toMatch(/^All of them end at customers 20 and 2; 60 % outside the base set/);
-  expect(benefitSentence(rows[0])).toContain('falls by 2.00 (measured). That is 50 labels');
+  expect(benefitSentence(rows[0])).toContain('falls by 2.00, and pricing keeps 100 labels fewer (measured). That is 50');
   expect(benefitSentence(rows[1])).toContain('falls by 0.100 (estimated)');
 });
 
