@@ -9,7 +9,14 @@ import { parseOptions } from '../src/runs/options';
 import { measureRound } from './inspector/measure';
 import { recordRoot } from './inspector/record';
 import { measureRemovals } from './inspector/removals';
-import { estimateTable, recordingSummary, removalTable, roundTable, suggestionTable, type Measured } from './inspector/tables';
+import {
+  estimateTable,
+  recordingSummary,
+  removalTable,
+  roundTable,
+  suggestionTable,
+  type Measured,
+} from './inspector/tables';
 
 const INSTANCES = 'A-n37-k6 A-n62-k8 A-n63-k10 A-n64-k9 B-n50-k8 B-n56-k7 E-n76-k10 E-n76-k14 E-n101-k14'.split(' ');
 const PAGE = join(__dirname, '..', 'docs', 'inspector.md');
@@ -23,7 +30,10 @@ interface Flags {
 
 const program = new Command('benchInspector')
   .option('--runs <DIR>', 'Where the run files are kept.', join(__dirname, '..', '.cache', 'inspector-runs'))
-  .option('--root-only', 'Measure root-only runs, whose last rounds have more cuts and labels, and only print the result.')
+  .option(
+    '--root-only',
+    'Measure root-only runs, whose last rounds have more cuts and labels, and only print the result.',
+  )
   .option('--resume', 'Reuse what the last call measured. Only right while the code is unchanged.')
   .action(bench);
 void program.parseAsync();
@@ -33,7 +43,10 @@ async function measure(name: string, { runs, resume, rootOnly }: Flags): Promise
   if (resume && existsSync(`${stem}.json`)) return JSON.parse(readFileSync(`${stem}.json`, 'utf8'));
   const file = join(process.env.CVRPLIB_DIR!, name[0], name);
   const optimum = Number(/^cost\s+(\d+)/im.exec(readFileSync(`${file}.sol`, 'utf8'))![1]);
-  const options = parseOptions({ threads: 1, ...(rootOnly ? { rootOnly } : { cutoff: optimum + 1, lateEnumeration: true }) });
+  const options = parseOptions({
+    threads: 1,
+    ...(rootOnly ? { rootOnly } : { cutoff: optimum + 1, lateEnumeration: true }),
+  });
   const problem = resolveProblem((await readInstanceFile(`${file}.vrp`)).instance, options);
   // A first solve also compiles the paths that it takes, which is no cost of recording.
   await recordRoot(problem, options, `${stem}.vrprun`);

@@ -22,7 +22,14 @@ export interface Trade {
 export interface Removals {
   bound: number;
   /** Evenly spaced in the order of blame, each removed alone. */
-  cuts: { blame: number; saved: number; beyondNoise: boolean; lost: number; estimated: number; dualTimesViolation: number }[];
+  cuts: {
+    blame: number;
+    saved: number;
+    beyondNoise: boolean;
+    lost: number;
+    estimated: number;
+    dualTimesViolation: number;
+  }[];
   /** The boldest suggestion, the mean of as many random active cuts dropped, and the first round of a continued run. */
   suggestion: { cuts: number; seconds: number; suggested: Trade; random: Trade; continued: Trade } | null;
 }
@@ -78,7 +85,11 @@ export async function measureRemovals(path: string): Promise<Removals> {
   return { bound: before.bound, cuts, suggestion };
 }
 
-async function firstRoundOfChild(file: string, round: number, { drop, memories }: Outcome): Promise<Pick<Measurement, 'checks' | 'bound'>> {
+async function firstRoundOfChild(
+  file: string,
+  round: number,
+  { drop, memories }: Outcome,
+): Promise<Pick<Measurement, 'checks' | 'bound'>> {
   const { problem, options, initial, saved } = await planContinuation({ file, round, changes: { drop, memories } });
   let first: Pick<Measurement, 'checks' | 'bound'> | undefined;
   const emit = (event: RunEvent): void => {

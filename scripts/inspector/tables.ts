@@ -52,7 +52,10 @@ export function roundTable(runs: Measured[]): string {
 
 export function removalTable(runs: Measured[]): string {
   const correlation = (cuts: Removals['cuts']): number =>
-    spearman(cuts.map(({ blame }) => blame), cuts.map(({ saved }) => saved));
+    spearman(
+      cuts.map(({ blame }) => blame),
+      cuts.map(({ saved }) => saved),
+    );
   const row = (name: string, cuts: Removals['cuts'], rho: number): (string | number)[] => [
     name,
     cuts.length,
@@ -66,7 +69,11 @@ export function removalTable(runs: Measured[]): string {
   return markdown([
     ['instance', 'cuts removed', 'ρ blame', 'fewer labels', 'within the noise', 'more labels'],
     ...ranked.map(({ name, removals }) => row(name, removals.cuts, correlation(removals.cuts))),
-    row('all; ρ is the mean', ranked.flatMap(({ removals }) => removals.cuts), mean),
+    row(
+      'all; ρ is the mean',
+      ranked.flatMap(({ removals }) => removals.cuts),
+      mean,
+    ),
   ]);
 }
 

@@ -108,7 +108,7 @@ export class WhatIfs {
   private timed(waived: number[], step: string): Measurement[] {
     const calls: Measurement[] = [];
     this.onProgress(step);
-    for (let spent = 0; calls.length < TIMING.calls && spent < TIMING.seconds; ) {
+    for (let spent = 0; calls.length < TIMING.calls && spent < TIMING.seconds;) {
       const { labels, checks, seconds } = this.repricing.price(waived);
       calls.push({ labels, checks, seconds, bound: this.repricing.prices.objective });
       spent += seconds;

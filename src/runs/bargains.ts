@@ -33,7 +33,9 @@ export interface Figures {
 export function cutRows(round: { round: number; cuts: PricedCut[] }, figures: Figures): CutRow[] {
   const { blames, estimates, results } = figures;
   const removals = new Map(
-    results.filter(({ whatIf, drop }) => whatIf.kind === 'remove' && drop.length === 1).map((one) => [one.drop[0], one]),
+    results
+      .filter(({ whatIf, drop }) => whatIf.kind === 'remove' && drop.length === 1)
+      .map((one) => [one.drop[0], one]),
   );
   const rows = round.cuts.map((cut): CutRow => {
     const blame = blames && (blames.get(cut.id) ?? 0);

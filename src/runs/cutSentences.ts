@@ -95,9 +95,12 @@ export function adviceSentence(cut: CutRow, places: CutStory['places']): string 
 
 function verdictOnRemoval({ dual, cost, bound, badBargain }: CutRow): string | null {
   if (dual === 0) return null;
-  if (!cost) return `${bound ? 'Keep it' : 'Little is at stake'}: removing it saves no labels, as the other duals move to make up for it.`;
+  if (!cost)
+    return `${bound ? 'Keep it' : 'Little is at stake'}: removing it saves no labels, as the other duals move to make up for it.`;
   if (badBargain) return 'It is a bad bargain: removing it saves many labels for little bound.';
-  return bound ? 'It is no bad bargain: the labels that it costs buy their share of bound.' : 'It can go at no loss of bound.';
+  return bound
+    ? 'It is no bad bargain: the labels that it costs buy their share of bound.'
+    : 'It can go at no loss of bound.';
 }
 
 /** The arithmetic of a witness, with as many decimals as it takes for the figures shown to bear it out. */

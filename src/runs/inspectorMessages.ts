@@ -19,7 +19,13 @@ export const inspectorRequestSchema = z.discriminatedUnion('type', [
 ]);
 export type InspectorRequest = z.infer<typeof inspectorRequestSchema>;
 
-const progressSchema = z.object({ task: z.enum(['what-if', 'suggest']), round: count, done: count, total: count, step: z.string() });
+const progressSchema = z.object({
+  task: z.enum(['what-if', 'suggest']),
+  round: count,
+  done: count,
+  total: count,
+  step: z.string(),
+});
 export type WhatIfProgress = z.infer<typeof progressSchema>;
 
 export const inspectorUpdateSchema = z.discriminatedUnion('type', [
@@ -39,6 +45,11 @@ export const inspectorUpdateSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('results'), round: count, findings: z.array(diagnosis.findingSchema) }),
   /** Null once no what-if is running. */
   z.object({ type: z.literal('progress'), progress: progressSchema.nullable() }),
-  z.object({ type: z.literal('failed'), task: z.enum(['details', 'what-if', 'suggest']), round: count, message: z.string() }),
+  z.object({
+    type: z.literal('failed'),
+    task: z.enum(['details', 'what-if', 'suggest']),
+    round: count,
+    message: z.string(),
+  }),
 ]);
 export type InspectorUpdate = z.infer<typeof inspectorUpdateSchema>;

@@ -40,7 +40,9 @@ export function noiseText({ before, noise }: Outcome, figure: Figure): string {
 export function changesText({ drop, memories }: Outcome, most = Infinity): string {
   const some = (verb: string, ids: number[]): string[] => {
     if (ids.length === 0) return [];
-    return [ids.length > most ? `${verb} ${ids.length} cuts` : `${verb} cut${ids.length > 1 ? 's' : ''} ${listed(ids)}`];
+    return [
+      ids.length > most ? `${verb} ${ids.length} cuts` : `${verb} cut${ids.length > 1 ? 's' : ''} ${listed(ids)}`,
+    ];
   };
   const shrunk = memories.map(({ cut }) => cut);
   const text = [...some('drop', drop), ...some('shrink', shrunk)].join(', ');

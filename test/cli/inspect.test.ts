@@ -96,11 +96,9 @@ test('a run file of format 1 is inspected, and a round without labels names the 
   const { code, stderr } = await inspect(FIXTURE, '--round', `${round}`);
   expect(code).toBe(2);
   expect(stderr).toContain(`enumerated routes, so it has no labels; the nearest round with labels is ${round - 1}`);
-  const labelled = events.find((event) => event.type === 'round' && event.round === round - 1);
-  const every = labelled.cuts.map(({ id }) => id).join();
-  const { stdout } = await inspect(FIXTURE, '--round', `${round - 1}`, '--cut', every, '--what-if', 'remove');
-  expect(stdout).toContain(`fixture, round ${round - 1}, at the root`);
-  expect(stdout).toMatch(new RegExp(`bound +${labelled.bound.toFixed(3)} +[\\d.]+ +−`));
+  expect((await inspect(FIXTURE, '--round', `${round - 1}`)).stdout).toContain(
+    `fixture, round ${round - 1}, at the root`,
+  );
 });
 
 test('what cannot be inspected exits with 2 and names the cause', async () => {

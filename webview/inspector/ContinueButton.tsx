@@ -15,7 +15,10 @@ export function ContinueButton({ scene, changes, testId, children }: ContinueBut
   return (
     <Button
       icon="debug-continue"
-      title={scene.whyNotContinue ?? `Start a new run from round ${scene.round.round} with this change. This run stays as it is.`}
+      title={
+        scene.whyNotContinue ??
+        `Start a new run from round ${scene.round.round} with this change. This run stays as it is.`
+      }
       disabled={scene.whyNotContinue !== null}
       testId={testId}
       onClick={() => scene.continueWith({ drop, dropFamilies, memories })}

@@ -17,15 +17,17 @@ export const TERMS = {
     'The labels paid for each unit of bound given: blame, or the labels saved once the removal is measured. ∞ is labels for no bound.',
   badBargain: `It costs more labels than the mean blame, at ${BAD_BARGAIN_FACTOR} times the blame per bound of all cuts together or worse. A measured removal counts in place of blame.`,
   suggestions:
-    "Changes that save many dominance checks for little bound in this round, each measured as a whole. Every line includes the one above it. Later rounds add new cuts, so only a continued run shows what they do to the whole solve.",
+    'Changes that save many dominance checks for little bound in this round, each measured as a whole. Every line includes the one above it. Later rounds add new cuts, so only a continued run shows what they do to the whole solve.',
   noise:
     'How far the figure moves for no reason that lies in the cuts. For labels and checks: twice their spread over other optimal duals that are about as near, and at least 1 %. A change within it shows as none.',
   kept: "Labels kept when the round's last exact pricing call is repeated. A label is a partial route.",
   withoutPenalties:
     'Labels kept by the same call, at the same duals, when dominance ignores the penalties of all cuts.',
   dueToCuts: 'The labels kept, less those kept without penalties.',
-  blamed: 'Of the labels due to cuts, the share that waiving some single cut would free. One label can be blamed on several cuts.',
-  joint: 'Of the labels due to cuts, the share that only waiving several cuts together would free. Blame leaves them out.',
+  blamed:
+    'Of the labels due to cuts, the share that waiving some single cut would free. One label can be blamed on several cuts.',
+  joint:
+    'Of the labels due to cuts, the share that only waiving several cuts together would free. Blame leaves them out.',
   scatter:
     'Each active cut by its blame, or the labels that its removal was measured to save, and the bound that it gives, on square-root scales. Cuts can stand in for each other, so these bounds do not add up.',
   witness: 'Two labels that this pricing call kept at one customer. But for this cut, A would have dominated B.',

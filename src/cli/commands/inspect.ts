@@ -31,15 +31,22 @@ function cutIds(text: string): number[] {
 }
 
 export function registerInspect(program: Command): void {
-  const bound = 'How to find the bound that each cut gives. Default: estimate, but none with --json, --csv, --what-if or --suggest.';
+  const bound =
+    'How to find the bound that each cut gives. Default: estimate, but none with --json, --csv, --what-if or --suggest.';
   program
     .command('inspect')
     .description('Show what each rank-1 cut of a recorded round costs in labels, and what it gives in bound.')
     .argument('<RUN.vrprun>', 'a run recorded by solve --out, or saved from the dashboard')
     .option('--round <N>', "Default: the root's last round with labels and active cuts.", wholeNumber)
     .option('--cut <ID,...>', 'Explain these cuts alone: their witnesses, memory and life.', cutIds)
-    .addOption(new Option('--what-if <CHANGE>', 'Measure this change to the cuts of --cut, together.').choices(WHAT_IF_KINDS).conflicts('csv'))
-    .addOption(new Option('--suggest', 'Find cuts to drop or shrink that save many checks for little bound.').conflicts('csv'))
+    .addOption(
+      new Option('--what-if <CHANGE>', 'Measure this change to the cuts of --cut, together.')
+        .choices(WHAT_IF_KINDS)
+        .conflicts('csv'),
+    )
+    .addOption(
+      new Option('--suggest', 'Find cuts to drop or shrink that save many checks for little bound.').conflicts('csv'),
+    )
     .option('--all', 'Also list the cuts whose dual is 0.')
     .option('--ablate', "Measure labels saved: price again with each cut's penalty waived.")
     .addOption(new Option('--bound <HOW>', bound).choices(['none', 'estimate', 'measure']))

@@ -112,7 +112,17 @@ export async function inspectRound(
   if (request.cut) for (const row of rows) row.badBargain = false;
   const ids = new Set(wanted.map(({ id }) => id));
   const listed = rows.filter(({ id }) => ids.has(id)).sort((a, b) => b.blame! - a.blame! || b.dual - a.dual);
-  return { header, round, labels, rows, listed, labelsSaved: request.ablate ? saved : null, stories, whatIf, suggestions };
+  return {
+    header,
+    round,
+    labels,
+    rows,
+    listed,
+    labelsSaved: request.ablate ? saved : null,
+    stories,
+    whatIf,
+    suggestions,
+  };
 }
 
 type Collector<Value> = (found: (id: number, value: Value) => void) => Promise<void>;

@@ -17,7 +17,9 @@ export function inspectionText(inspection: Inspection): string {
   if (listed.length === 0) return `${totals(inspection)}\n\nRound ${round.round} has no active rank-1 cut.`;
   const answers = [...(whatIf ? [whatIfText(whatIf)] : []), ...(suggestions ? [suggestionsText(suggestions)] : [])];
   if (answers.length > 0) return [totals(inspection), ...answers].join('\n\n');
-  const details = listed.flatMap((cut) => (stories.has(cut.id) ? explanation(cut, stories.get(cut.id)!, inspection) : []));
+  const details = listed.flatMap((cut) =>
+    stories.has(cut.id) ? explanation(cut, stories.get(cut.id)!, inspection) : [],
+  );
   return [totals(inspection), table(inspection), ...details].join('\n\n');
 }
 
@@ -51,15 +53,23 @@ function table({ header, listed, labelsSaved }: Inspection): string {
   }
   if (listed.some(({ removal }) => removal)) {
     columns.push(['removed', ({ saved }) => (saved === 0 ? 'none' : (saved ?? undefined))]);
-    notes.push('removed: how many fewer labels are kept without the cut, measured; it takes the place of blame in the ratio');
+    notes.push(
+      'removed: how many fewer labels are kept without the cut, measured; it takes the place of blame in the ratio',
+    );
   }
   if (listed.some(({ bound, dual }) => bound !== null && dual > 0)) {
     columns.push(
-      ['bound given', ({ bound, measured }) => (bound === null ? undefined : (measured ? '' : '~') + formatAmount(bound))],
+      [
+        'bound given',
+        ({ bound, measured }) => (bound === null ? undefined : (measured ? '' : '~') + formatAmount(bound)),
+      ],
       ['ratio', ({ ratio }) => (ratio === null ? undefined : ratio === Infinity ? 'inf' : ratio.toFixed(0))],
       ['', (cut) => (cut.badBargain ? 'bad bargain' : '')],
     );
-    notes.push('bound given: what the bound loses without this cut; ~ is an estimate, which --bound measure replaces', 'ratio: labels per unit of bound given');
+    notes.push(
+      'bound given: what the bound loses without this cut; ~ is an estimate, which --bound measure replaces',
+      'ratio: labels per unit of bound given',
+    );
   }
   const cells = listed.map((cut) => columns.map(([, cell]) => cell(cut) ?? UNKNOWN));
   return [aligned([columns.map(([title]) => title), ...cells], [1, 2]), '', ...notes].join('\n');
@@ -74,7 +84,8 @@ function explanation(cut: CutRow, story: CutStory, { header, rows, labels }: Ins
   ];
   const witnesses = story.witnesses.map((witness) => {
     const pair = [witness.cheaper, witness.kept].map(
-      ({ path, cost, load }, at) => `  ${'AB'[at]}: 0 ${path.join(' ')}, reduced cost ${cost.toFixed(3)}, load ${formatLoad(header.problem.instance, load)}`,
+      ({ path, cost, load }, at) =>
+        `  ${'AB'[at]}: 0 ${path.join(' ')}, reduced cost ${cost.toFixed(3)}, load ${formatLoad(header.problem.instance, load)}`,
     );
     return [`Witness at customer ${witness.customer}`, ...pair, `  ${words.witnessSentence(witness)}`].join('\n');
   });

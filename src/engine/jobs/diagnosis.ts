@@ -46,7 +46,11 @@ async function whatIfsOf(
   onProgress?: (step: string) => void,
 ): Promise<WhatIfs> {
   const run = await open(path);
-  const subject = { problem: run.header.problem, recorded: await run.require(round), chapters: await run.chapters(round) };
+  const subject = {
+    problem: run.header.problem,
+    recorded: await run.require(round),
+    chapters: await run.chapters(round),
+  };
   return new WhatIfs(subject, await environmentOf(context), onProgress);
 }
 

@@ -43,7 +43,9 @@ export class WhatIfRunner {
 
   suggest(round: number): Promise<void> {
     const input = { path: this.path, round, save: true };
-    return this.start({ task: 'suggest', round, total: 1 }, (engine, options) => engine.call('suggest', input, options));
+    return this.start({ task: 'suggest', round, total: 1 }, (engine, options) =>
+      engine.call('suggest', input, options),
+    );
   }
 
   cancel(): void {

@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest';
 import { cutRows } from '../../../src/runs/bargains';
-import { adviceSentence, benefitSentence, costSentence, placeSentence, witnessSentence } from '../../../src/runs/cutSentences';
+import {
+  adviceSentence,
+  benefitSentence,
+  costSentence,
+  placeSentence,
+  witnessSentence,
+} from '../../../src/runs/cutSentences';
 import { changeText, figuresOf } from '../../../src/runs/outcomeSentences';
 import { clickDraft, startDraft } from '../../../webview/inspector/cut/memoryDraft';
 import { parseRoute } from '../../../webview/inspector/cut/routeChoices';
@@ -57,7 +63,11 @@ test('a measured removal overrules blame, in the mark and in the advice', () => 
 });
 
 test('a change within the noise is none, and a time of milliseconds is not shown', () => {
-  expect([10, 11, -30].map((saved) => changeText(removal(1, saved, 0), 'labels'))).toEqual(['none', '−1.1 %', '+3.0 %']);
+  expect([10, 11, -30].map((saved) => changeText(removal(1, saved, 0), 'labels'))).toEqual([
+    'none',
+    '−1.1 %',
+    '+3.0 %',
+  ]);
   expect([1e-9, 0.25].map((lost) => changeText(removal(1, 0, lost), 'bound'))).toEqual(['none', '−0.250']);
   expect(figuresOf(removal(1, 0, 0))).not.toContain('seconds');
 });
@@ -85,7 +95,9 @@ test("the sentences give the cut's own figures, and say which are estimated", ()
       { customer: 2, blame: 40 },
     ]),
   ).toMatch(/^All of them end at customers 20 and 2; 60 % outside the base set/);
-  expect(benefitSentence(rows[0])).toContain('falls by 2.00, and pricing keeps 100 labels fewer (measured). That is 50');
+  expect(benefitSentence(rows[0])).toContain(
+    'falls by 2.00, and pricing keeps 100 labels fewer (measured). That is 50',
+  );
   expect(benefitSentence(rows[1])).toContain('falls by 0.100 (estimated)');
 });
 

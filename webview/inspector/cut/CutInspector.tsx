@@ -45,10 +45,20 @@ export function CutInspector({ scene, cut }: { scene: Scene; cut: CutRow }): VNo
     ['Costs', TERMS.blame, labels && words.costSentence(cut, scene.rows, labels)],
     ['Where', 'The customers at which the blamed labels end.', words.placeSentence(cut, story.places)],
     [cut.removal ? 'Removal' : 'Buys', TERMS.bound, words.benefitSentence(cut)],
-    [cut.removal ? 'Verdict' : 'Try', 'What these figures suggest. A measured removal overrules blame.', words.adviceSentence(cut, story.places)],
+    [
+      cut.removal ? 'Verdict' : 'Try',
+      'What these figures suggest. A measured removal overrules blame.',
+      words.adviceSentence(cut, story.places),
+    ],
   ] as const;
   return (
-    <section ref={card} class="card inspector" aria-label={`Cut ${cut.id}`} data-testid="inspector" aria-busy={story === UNTOLD}>
+    <section
+      ref={card}
+      class="card inspector"
+      aria-label={`Cut ${cut.id}`}
+      data-testid="inspector"
+      aria-busy={story === UNTOLD}
+    >
       <header>
         <h2 data-testid="inspected-cut">Cut {cut.id}</h2>
         <span class="tag">

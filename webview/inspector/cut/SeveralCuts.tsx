@@ -22,7 +22,10 @@ export function SeveralCuts({ scene, cuts }: { scene: Scene; cuts: readonly CutR
   return (
     <section class="card inspector" aria-label="Selected cuts" data-testid="inspector">
       <header>
-        <h2 data-testid="inspected-cut">{family && `Family ${family}: `}{plural(cuts.length, 'cut')}</h2>
+        <h2 data-testid="inspected-cut">
+          {family && `Family ${family}: `}
+          {plural(cuts.length, 'cut')}
+        </h2>
         <span class="spacer" />
         <Button icon="close" title="Close the inspector" onClick={() => scene.select([])} />
       </header>

@@ -31,7 +31,10 @@ export function Totals({ scene }: { scene: Scene }): VNode {
     { label: 'For several together', share: joint / (blamed + joint), colour: COLOURS.joint, definition: TERMS.joint },
   ];
   const base = { label: 'Without penalties', colour: COLOURS.memory, definition: TERMS.withoutPenalties };
-  const parts = [{ ...base, count: withoutPenalties }, ...shares.map((one) => ({ ...one, count: one.share * dueToCuts }))];
+  const parts = [
+    { ...base, count: withoutPenalties },
+    ...shares.map((one) => ({ ...one, count: one.share * dueToCuts })),
+  ];
   const aside = labels ? (
     <Button
       icon="export"

@@ -16,7 +16,8 @@ const SAVED: Column<CutRow> = {
   width: 46,
   align: 'right',
   value: (cut) => cut.saved,
-  render: ({ saved }) => (saved ? formatCompact(saved).replace('-', '−') : saved === 0 && <span class="muted">none</span>),
+  render: ({ saved }) =>
+    saved ? formatCompact(saved).replace('-', '−') : saved === 0 && <span class="muted">none</span>,
 };
 
 export function cutColumns(customers: number, anyRemoved: boolean): Column<CutRow>[] {
