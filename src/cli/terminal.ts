@@ -1,3 +1,5 @@
+import { closeSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { fileFault } from '../engine/fileFault';
 
 /** Text from a file or its name must not steer the terminal. Line ends and tabs stay. */
@@ -59,6 +61,11 @@ export function interruption(): AbortSignal {
 
 /** A reader such as `head` may close the pipe early, and a terminal may hang up. Files must still be written. */
 export function outliveReaders(): void {
+  // On exit Node restores the settings of each open terminal, and aborts if it has hung up.
+  const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+  process.on('exit', () => {
+    for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
+  });
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {
       if (error.code === 'EPIPE' || error.code === 'EIO') return;
