@@ -28,6 +28,7 @@ const SYMBOLS = new Map<string, string>([
   ['*', '{*}'],
 ]);
 
+const FIRST_MARK_BELOW = '\u0316';
 const OGONEK = '\u0328';
 const ACCENTS = new Map(
   commands(
@@ -50,8 +51,10 @@ function letter(text: string): string {
   if (symbol !== undefined) return symbol;
   if (/^[ -~]$/.test(text)) return text;
   const [base, ...marks] = text.normalize('NFD');
-  if (/[a-z]/i.test(base) && marks.every((mark) => ACCENTS.has(mark))) {
-    const accented = marks.reduce((inner, mark) => `${ACCENTS.get(mark)}{${inner}}`, base);
+  // TeX sets an accent above a bare letter only, so that one comes first, and a second is out of reach.
+  const above = marks.filter((mark) => mark < FIRST_MARK_BELOW);
+  if (/[a-z]/i.test(base) && above.length <= 1 && marks.every((mark) => ACCENTS.has(mark))) {
+    const accented = [...new Set([...above, ...marks])].reduce((inner, mark) => `${ACCENTS.get(mark)}{${inner}}`, base);
     return marks.includes(OGONEK) ? inT1(accented) : accented;
   }
   return [...text].map((one) => (one <= '~' ? letter(one) : other(one))).join('');

@@ -4,7 +4,7 @@ import { latexText } from '../../src/experiments/latexText';
 test.each([
   ['Łódź', "\\L{}\\'{o}d\\'{z}"],
   ['Dvor\u030cák', "Dvo\\v{r}\\'{a}k"],
-  ['Việt', 'Vi\\^{\\d{e}}t'],
+  ['Việt', 'Vi\\d{\\^{e}}t'],
   ['Śląsk', "\\'{S}l{\\fontencoding{T1}\\selectfont\\k{a}}sk"],
   ['α ≤ −1', '$\\alpha$ $\\leq$ $-$1'],
   ['--seed', '-\\kern0pt{}-seed'],
