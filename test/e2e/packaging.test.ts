@@ -34,7 +34,7 @@ describe('the oldest VS Code', () => {
   });
 
   test('opens the manual, with its picture and its links', async () => {
-    await vsCode().command('View: Close All Editors');
+    await vsCode().closeAllEditors();
     await vsCode().command('CutScope: Open Manual');
     const manual = () => vsCode().webview();
     await expect
