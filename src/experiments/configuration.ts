@@ -3,10 +3,7 @@ import { parseCutSelection } from '../problem/cutSelection';
 import { InputError } from '../problem/inputError';
 import { familyKey } from '../problem/multipliers';
 import { parseOptions, type SolveOptions } from '../runs/options';
-
-/** Only the options that somebody chose, so that a plan keeps its meaning when the solver gains options. */
-export const chosenOptionsSchema = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()]));
-export type ChosenOptions = z.infer<typeof chosenOptionsSchema>;
+import { chosenOptionsSchema, parseSettings, type ChosenOptions } from './settings';
 
 /** One column of a comparison. */
 export const configurationSchema = z.object({
@@ -38,23 +35,6 @@ export function parseConfiguration(text: string): Configuration {
   };
 }
 
-/** Reads `memory=full; time-limit=60`. Names are those of the flags or of the settings. */
-export function parseSettings(text: string): ChosenOptions {
-  const defaults: ChosenOptions = parseOptions({});
-  const entries = text.split(';').filter((setting) => setting.trim() !== '');
-  return Object.fromEntries(
-    entries.map((setting) => {
-      const [written, value] = setting.split(/=(.*)/s).map((part) => part.trim());
-      const name = written.replace(/^--/, '').replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-      if (!Object.hasOwn(defaults, name)) throw new InputError(`there is no option "${written}"`);
-      if (!value) throw new InputError(`option ${written} needs a value, as in ${written}=${defaults[name] ?? 60}`);
-      if (typeof defaults[name] === 'string') return [name, value];
-      if (value === 'true' || value === 'false') return [name, value === 'true'];
-      return [name, Number.isNaN(Number(value)) ? value : Number(value)];
-    }),
-  );
-}
-
 /** What each configuration chose, over the shared options and what it inherits from the one it continues. */
 export function chosenOptions(configurations: Configuration[], shared: ChosenOptions): ChosenOptions[] {
   const chosen: ChosenOptions[] = [];
@@ -75,7 +55,7 @@ export function resolveConfigurations(configurations: Configuration[], shared: C
     try {
       if (name.trim() === '') throw new InputError('it needs a name');
       if (configurations.findIndex((other) => other.name === name) < index) throw new InputError('its name is taken');
-      if (chosen[index].ladder) throw new InputError('write each rung as a configuration that continues, not a ladder');
+      if (chosen[index].ladder) throw new InputError('write each step of the ladder as a configuration that continues');
       if (continues && index === 0) throw new InputError('there is none before it to continue from');
       const changed = Object.keys(options).find((key) => key !== 'cuts' && options[key] !== chosen[index - 1]?.[key]);
       if (continues && changed) throw new InputError(`it continues a run, so it cannot change ${changed}`);

@@ -17,7 +17,7 @@ export function toText(report: Report): string {
   const tables = reportTables(report).map((table) =>
     [oneLine(table.caption), ...aligned(table, oneLine).map((row) => row.join('  '))].join('\n'),
   );
-  return `${[...tables, footnotes(report).map(oneLine).join('\n')].join('\n\n').trimEnd()}\n`;
+  return `${[...tables, [...footnotes(report), ...report.hints].map(oneLine).join('\n')].join('\n\n').trimEnd()}\n`;
 }
 
 export function toMarkdown(report: Report): string {

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../problem/inputError';
 import { parseOptions } from '../runs/options';
-import { parseSettings, resolveConfigurations, type ChosenOptions, type Configuration } from './configuration';
+import { resolveConfigurations, type Configuration } from './configuration';
 import { MAX_SEEDS, type Design } from './plan';
+import { formatSettings, parseSettings, type ChosenOptions } from './settings';
 
 /** A design as it stands in the form: texts, which need not make sense yet. */
 export const draftSchema = z.object({
@@ -26,12 +27,6 @@ export type Draft = z.infer<typeof draftSchema>;
 export type DraftConfiguration = Draft['configurations'][number];
 
 const DEFAULTS = parseOptions({});
-
-function formatSettings(options: ChosenOptions): string {
-  return Object.entries(options)
-    .map(([name, value]) => `${name}=${value}`)
-    .join('; ');
-}
 
 export function draftConfigurations(configurations: Configuration[], shared: ChosenOptions = {}): DraftConfiguration[] {
   return configurations.map(({ name, continues, options }) => {

@@ -2,7 +2,7 @@ import { toMarkdown } from './documents';
 import { toLatex } from './latex';
 import type { Layout } from './layout';
 import { toCsv } from './records';
-import { buildReport } from './report';
+import { buildReport, type ReportView } from './report';
 import type { RunProgress } from './samples';
 
 export const EXPORT_FORMATS = {
@@ -12,14 +12,14 @@ export const EXPORT_FORMATS = {
 } as const;
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
-/** `scope` is the instance that the summary describes, or null for the means. CSV always has every run. */
+/** CSV has every run, whatever the view. */
 export function exportComparison(
   format: ExportFormat,
   layout: Layout,
   progress: RunProgress[],
-  scope: number | null = null,
+  view?: Partial<ReportView>,
 ): string {
   if (format === 'csv') return toCsv(layout, progress);
-  const report = buildReport(layout, progress, { scope, curveInstance: 0 });
+  const report = buildReport(layout, progress, view);
   return format === 'markdown' ? toMarkdown(report) : toLatex(report);
 }

@@ -18,6 +18,8 @@ export interface Column {
   name: string;
   options: SolveOptions;
   continues: boolean;
+  /** Its runs are saved ones that were continued from this round of another. */
+  fromRound?: number;
 }
 
 export interface ComparedRun {
@@ -33,13 +35,6 @@ export interface ComparedRun {
 export function describeRun({ instances, columns }: Layout, run: ComparedRun): string {
   const [first, last] = [columns[run.columns[0]].name, columns[run.columns[run.columns.length - 1]].name];
   return `${instances[run.instance].name}, ${first === last ? first : `${first} to ${last}`}, seed ${run.seed}`;
-}
-
-/** The name, numbered if it is taken. */
-export function unusedName(name: string, taken: readonly { name: string }[]): string {
-  let candidate = name;
-  for (let copy = 2; taken.some((other) => other.name === candidate); copy++) candidate = `${name} (${copy})`;
-  return candidate;
 }
 
 /** The options on which the columns disagree. */

@@ -8,6 +8,17 @@ export type CurvePoint = [seconds: number, labels: number, bound: number];
 
 const MAX_CURVE_POINTS = 200;
 
+/** A converged round's bound, and the exact call that proved it. */
+export interface ProvingCall {
+  bound: number;
+  labels: number;
+  checks: number;
+}
+
+export function provingCall({ bound, labelling }: EventOf<'round'>): ProvingCall | null {
+  return labelling && { bound, labels: labelling.made, checks: labelling.dominanceChecks };
+}
+
 /** One rung of a run's root, as far as it has come. Seconds and labels count from the start of the run. */
 export interface Measurement {
   converged: boolean;
@@ -17,8 +28,15 @@ export interface Measurement {
   rootBound: number | null;
   seconds: number;
   labels: number;
+  /** Its own calls only. They grow dearer round by round, so their mean depends on where the rung began. */
   exact: { calls: number; labels: number; checks: number };
-  lastCallLabels: number | null;
+  lastCall: ProvingCall | null;
+  /** Its last rounds priced a list of routes, so `lastCall` proved an earlier bound. */
+  enumerated: boolean;
+  /** By round, at those where this run was continued from another, or another from it. */
+  forks?: Record<number, ProvingCall>;
+  /** It was continued from a run that is gone, so its seconds and labels lack their beginning. */
+  startLost?: boolean;
   meanMemory: number | null;
   /** The active cuts of the last round, and the sum of their duals, by `familyKey`. */
   families: Record<string, { active: number; dual: number }>;
@@ -62,7 +80,8 @@ export class RunMeter {
       rootBound: null,
       seconds: 0,
       labels: 0,
-      lastCallLabels: null,
+      lastCall: null,
+      enumerated: false,
       meanMemory: null,
       families: {},
       ...before,
@@ -84,7 +103,8 @@ export class RunMeter {
   private addRound(event: EventOf<'round'>): void {
     const { t, work, bound, round, labelling } = event;
     const measurement = Object.assign(this.current(), { seconds: t, labels: work.labels, rootBound: bound, round });
-    measurement.lastCallLabels = labelling?.made ?? measurement.lastCallLabels;
+    measurement.lastCall = provingCall(event) ?? measurement.lastCall;
+    measurement.enumerated = !labelling;
     measurement.meanMemory = summariseRound({ round: event, separation: null }, this.customers).memory?.mean ?? null;
     measurement.families = {};
     for (const cut of event.cuts.filter(({ dual }) => dual > 0)) {

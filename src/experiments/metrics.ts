@@ -26,7 +26,9 @@ export const METRICS = {
   },
   gap: {
     label: 'Gap (%)',
-    definition: '100 × (optimum − root bound) / optimum.',
+    definition:
+      '100 × (optimum − root bound) / optimum. A root-only run uses no upper bound, so it leaves a larger gap than ' +
+      'Solve, which also fixes arcs and enumerates routes at the root.',
     decimals: 3,
     read: ({ gap }) => gap,
   },
@@ -46,33 +48,33 @@ export const METRICS = {
   },
   labelsPerCall: {
     label: 'Labels per exact call',
-    definition: 'Labels made by one exact pricing call, on average. A continuing configuration counts its own calls.',
+    definition: 'Labels made by one exact pricing call, on average from the first round to the last.',
     decimals: 0,
     read: measured(({ exact }) => (exact.calls > 0 ? exact.labels / exact.calls : null)),
   },
   checksPerCall: {
     label: 'Checks per exact call',
-    definition: 'Dominance checks in one exact pricing call, on average.',
+    definition: 'Dominance checks in one exact pricing call, on average from the first round to the last.',
     decimals: 0,
     read: measured(({ exact }) => (exact.calls > 0 ? exact.checks / exact.calls : null)),
   },
   lastCallLabels: {
     label: 'Labels in the last call',
-    definition: 'Labels made by the exact pricing call that proved the root bound.',
+    definition: "Labels made by the root's last exact pricing call, which pays for all the cuts that it ends with.",
     decimals: 0,
-    read: measured(({ lastCallLabels }) => lastCallLabels),
+    read: measured(({ lastCall }) => lastCall?.labels ?? null),
   },
   labels: {
     label: 'Labels in all',
-    definition: 'Labels made by every pricing call from the start of the run to this bound.',
+    definition: 'Labels made by every pricing call up to this bound, with those of the steps or the run before it.',
     decimals: 0,
-    read: measured(({ labels }) => labels),
+    read: measured(({ labels, startLost }) => (startLost ? null : labels)),
   },
   seconds: {
     label: 'Time (s)',
-    definition: 'Wall time from the start of the run to this bound, earlier rungs included.',
+    definition: 'Wall time up to this bound, with that of the steps or the run before it.',
     decimals: 2,
-    read: measured(({ seconds }) => seconds),
+    read: measured(({ seconds, startLost }) => (startLost ? null : seconds)),
   },
   nodes: {
     label: 'Nodes',
@@ -84,7 +86,19 @@ export const METRICS = {
     label: 'Whole run (s)',
     definition: 'Wall time of the whole run, up to its end or its limit.',
     decimals: 2,
-    read: ({ result }) => result?.seconds ?? null,
+    read: ({ result, measurement }) => (measurement?.startLost ? null : (result?.seconds ?? null)),
+  },
+  lastCallChecks: {
+    label: 'Checks in the last call',
+    definition: "Dominance checks in the root's last exact pricing call.",
+    decimals: 0,
+    read: measured(({ lastCall }) => lastCall?.checks ?? null),
+  },
+  lastCallGap: {
+    label: 'Gap at the last call (%)',
+    definition: 'The gap when labelling ended. After that the root priced a list of enumerated routes.',
+    decimals: 3,
+    read: ({ lastCallGap }) => lastCallGap,
   },
 } satisfies Record<string, Metric>;
 

@@ -1,15 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../problem/inputError';
 import { parseOptions } from '../runs/options';
-import {
-  chosenOptions,
-  chosenOptionsSchema,
-  configurationSchema,
-  resolveConfigurations,
-  type ChosenOptions,
-} from './configuration';
+import { chosenOptions, configurationSchema, resolveConfigurations } from './configuration';
 import type { ComparedRun, Layout } from './layout';
 import { referenceSchema } from './reference';
+import { chosenOptionsSchema, type ChosenOptions } from './settings';
 
 export const PLAN_FORMAT = 1;
 export const MAX_SEEDS = 100;
@@ -26,7 +21,7 @@ export const designSchema = z.object({
 });
 export type Design = z.infer<typeof designSchema>;
 
-const plannedInstanceSchema = z.object({
+export const plannedInstanceSchema = z.object({
   name: z.string(),
   /** Names its files in the folder, and changes with the instance's content. */
   id: z.string().regex(/^\w[\w-]*$/),

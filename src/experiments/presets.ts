@@ -1,6 +1,7 @@
 import { PAPER_FAMILIES } from '../problem/cutSelection';
 import { InputError } from '../problem/inputError';
-import type { ChosenOptions, Configuration } from './configuration';
+import type { Configuration } from './configuration';
+import type { ChosenOptions } from './settings';
 
 export interface Preset {
   id: string;
@@ -17,18 +18,39 @@ function onwards(name: string, cuts: string): Configuration {
   return { ...alone(name, cuts), continues: true };
 }
 
-/** 3SRCs, and each of these families on top of them. */
-export function eachOnTopOfThreeRows(families: readonly string[]): Configuration[] {
-  const others = [...new Set(families)].filter((family) => family !== PAPER_FAMILIES[0]);
-  if (others.length === 0) return [alone('capacity', 'capacity'), alone('3SRCs', 'capacity,3src')];
-  return [alone('3SRCs', 'capacity,3src'), ...others.map((family) => alone(`+ ${family}`, `capacity,3src,${family}`))];
+const [THREE_ROWS, ...LARGER_FAMILIES] = PAPER_FAMILIES;
+const THREE_ROWS_ONLY = alone('3SRCs', 'capacity,3src');
+const ALL_NINE = alone('all nine', 'capacity,r1c');
+
+function withThreeRows(family: string): Configuration {
+  return alone(`+ ${family}`, `capacity,3src,${family}`);
+}
+
+function nineWithout(left: string): Configuration {
+  return alone(`no ${left}`, ['capacity', ...PAPER_FAMILIES.filter((family) => family !== left)].join());
+}
+
+/** 3SRCs with and without each of these families, and the nine with and without it. */
+export function trialsOf(families: readonly string[]): Configuration[] {
+  const distinct = [...new Set(families)];
+  return [
+    ...(distinct.includes(THREE_ROWS) ? [alone('capacity', 'capacity')] : []),
+    THREE_ROWS_ONLY,
+    ...distinct
+      .filter((family) => family !== THREE_ROWS)
+      .map((family) => ({ ...withThreeRows(family), name: `3SRCs + ${family}` })),
+    ALL_NINE,
+    ...distinct.map((family) =>
+      PAPER_FAMILIES.includes(family) ? nineWithout(family) : alone(`nine + ${family}`, `capacity,r1c,${family}`),
+    ),
+  ];
 }
 
 export const PRESETS: readonly Preset[] = [
   {
     id: 'table1',
-    title: 'Table 1',
-    description: "The paper's five rungs, each continuing from the one before.",
+    title: 'Step by step',
+    description: 'One run that adds cuts in five steps, as in Table 1 of Pecin et al.',
     configurations: [
       alone('elementary', 'none'),
       onwards('+ capacity', 'capacity'),
@@ -39,20 +61,15 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     id: 'families',
-    title: 'Each family alone',
-    description: 'What each of the other eight families adds to 3SRCs.',
-    configurations: eachOnTopOfThreeRows(PAPER_FAMILIES),
+    title: '3SRCs plus one family',
+    description: 'What each larger family adds to the subset-row cuts of three rows.',
+    configurations: [THREE_ROWS_ONLY, ...LARGER_FAMILIES.map(withThreeRows)],
   },
   {
     id: 'leave-one-out',
     title: 'Leave one out',
-    description: 'What is lost without each of the nine families.',
-    configurations: [
-      alone('all nine', 'capacity,r1c'),
-      ...PAPER_FAMILIES.map((left) =>
-        alone(`no ${left}`, ['capacity', ...PAPER_FAMILIES.filter((family) => family !== left)].join()),
-      ),
-    ],
+    description: 'What is lost without each of the nine families of up to five rows.',
+    configurations: [ALL_NINE, ...PAPER_FAMILIES.map(nineWithout)],
   },
   {
     id: 'memory',

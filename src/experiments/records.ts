@@ -23,10 +23,14 @@ export interface ComparisonJson {
     name: string;
     /** Null while the configuration has not finished the instances that the others are averaged over. */
     meanGap: number | null;
+    pricingCost: number | null;
+    /** Against the baseline, by figure; empty with one seed. */
+    verdicts: Record<string, string>;
     options: SolveOptions;
     families: FamilyShare[];
     runs: RunRecord[];
   }[];
+  baseline: string;
   instances: { name: string; optimum: number | null; optimumSource: string | null }[];
   missing: MissingRun[];
   warnings: string[];
@@ -65,17 +69,26 @@ function optimumOf({ reference }: ComparedInstance): { optimum: number | null; o
   return { optimum: reference?.value ?? null, optimumSource: reference?.source ?? null };
 }
 
-export function toJson(layout: Layout, progress: RunProgress[]): ComparisonJson {
+export function toJson(layout: Layout, progress: RunProgress[], baseline = 0): ComparisonJson {
   const { instances, samples } = collectSamples(layout, progress);
-  const { columns, rows, notes } = buildReport(layout, progress);
+  const { columns, rows, notes } = buildReport(layout, progress, { baseline });
+  const value = (id: string, column: number): number | null =>
+    columns[column].provisional ? null : (rows.find((row) => row.id === id)?.cells[column].value ?? null);
+  const verdicts = (column: number): [string, string][] =>
+    rows.flatMap(({ id, kind, cells }) =>
+      kind === 'verdict' && cells[column].text ? [[id.replace('verdict ', ''), cells[column].text]] : [],
+    );
   return {
-    configs: columns.map(({ name, provisional, families }, column) => ({
+    configs: columns.map(({ name, families }, column) => ({
       name,
-      meanGap: provisional ? null : (rows.find(({ id }) => id === 'gap')?.cells[column].value ?? null),
+      meanGap: value('gap', column),
+      pricingCost: value('pricingCost', column),
+      verdicts: Object.fromEntries(verdicts(column)),
       options: layout.columns[column].options,
       families,
       runs: samples.filter((sample) => sample.column === column).map((sample) => runRecord(layout, sample)),
     })),
+    baseline: columns[baseline].name,
     instances: instances.map((instance) => ({ name: instance.name, ...optimumOf(instance) })),
     missing: missingRuns(layout, progress),
     warnings: notes,

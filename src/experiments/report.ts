@@ -1,9 +1,13 @@
 import { finish, mapInSteps, type Steps } from '../cvrplib/steps';
-import { describeRun, type ComparedInstance, type Layout } from './layout';
+import { hintsOn, remarksOn } from './fairness';
+import { familyShares } from './familyShares';
+import { figure, metricFigure } from './figures';
+import type { ComparedInstance, Layout } from './layout';
 import { METRICS } from './metrics';
+import { notesOn } from './notes';
 import { REFERENCE_SOURCES } from './reference';
 import type { InstanceCell, InstanceRow, Report, RunLink } from './reportTypes';
-import { familyShares, figure, metricFigure, tableRows } from './rows';
+import { SummaryRows } from './rows';
 import { collectSamples, type RunProgress, type RunStage, type Sample } from './samples';
 import { commonBasis, groupBy } from './statistics';
 
@@ -14,17 +18,17 @@ const STAGE_ORDER: RunStage[] = ['running', 'failed', 'stopped', 'waiting', 'lim
 export interface ReportView {
   scope: number | null;
   curveInstance: number;
+  /** The column that the others are measured against. */
+  baseline: number;
 }
 
-export function buildReport(layout: Layout, progress: RunProgress[], view?: ReportView): Report {
-  return finish(buildReportInSteps(layout, progress, view));
+export const FIRST_VIEW: ReportView = { scope: null, curveInstance: 0, baseline: 0 };
+
+export function buildReport(layout: Layout, progress: RunProgress[], view?: Partial<ReportView>): Report {
+  return finish(buildReportInSteps(layout, progress, { ...FIRST_VIEW, ...view }));
 }
 
-export function* buildReportInSteps(
-  layout: Layout,
-  progress: RunProgress[],
-  view: ReportView = { scope: null, curveInstance: 0 },
-): Steps<Report> {
+export function* buildReportInSteps(layout: Layout, progress: RunProgress[], view: ReportView): Steps<Report> {
   const { instances, samples } = collectSamples(layout, progress);
   yield;
   const scope = instances.length === 1 ? 0 : view.scope;
@@ -34,22 +38,31 @@ export function* buildReportInSteps(
   const byInstance = groupBy(samples, ({ instance }) => instance);
   const seeds = new Set(inScope.map(({ seed }) => seed)).size;
   const over = scope === null ? describeBasis(basis.instances.length, instances.length) : instances[scope].name;
+  const { baseline } = view;
+  const rows = yield* mapInSteps(
+    new SummaryRows(layout.columns, basis.columns, baseline).all(scope === null),
+    (row) => row,
+  );
+  const hasSpread = rows.some(({ cells }) => cells.some(({ spread }) => spread));
 
   return {
     scope,
-    caption: seeds > 1 ? `${over}; mean ± standard deviation between seeds (${seeds})` : over,
+    caption: hasSpread ? `${over}; mean ± standard deviation between seeds (${seeds})` : over,
     curveInstance,
+    baseline,
     columns: yield* mapInSteps(layout.columns, ({ name }, column) => {
       const shown = byInstance.get(curveInstance)?.find((sample) => sample.column === column && sample.measurement);
       const { provisional, samples: averaged } = basis.columns[column];
       const curve = shown?.measurement?.curve ?? [];
       return { name, provisional, link: shown ? linkTo(shown) : null, curve, families: familyShares(averaged) };
     }),
-    rows: yield* mapInSteps(tableRows(layout.columns, basis.columns, scope === null), (row) => row),
+    rows,
     instances: yield* mapInSteps(instances, (instance, index) =>
       instanceRow(instance, byInstance.get(index) ?? [], layout),
     ),
-    notes: notes(layout, progress, instances, samples),
+    notes: notesOn(layout, progress, instances, samples),
+    remarks: remarksOn(layout.columns, layout.columns[baseline]),
+    hints: hintsOn(layout.columns, hasSpread),
   };
 }
 
@@ -87,40 +100,7 @@ function instanceCell(samples: Sample[]): InstanceCell | null {
     link: opened ? linkTo(opened) : null,
     rootBound: metricFigure(samples, METRICS.rootBound),
     gap: metricFigure(samples, METRICS.gap),
-    labelsPerCall: metricFigure(samples, METRICS.labelsPerCall),
+    lastCallLabels: metricFigure(samples, METRICS.lastCallLabels),
     seconds: metricFigure(samples, METRICS.seconds),
   };
-}
-
-/** Whatever a reader must know before quoting a figure. */
-function notes(layout: Layout, progress: RunProgress[], instances: ComparedInstance[], samples: Sample[]): string[] {
-  const lines = instances.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}.`));
-  const namesWhere = (test: (instance: ComparedInstance) => boolean): string =>
-    instances
-      .filter(test)
-      .map(({ name }) => name)
-      .join(', ');
-  const unproven = namesWhere(({ reference }) => reference?.source === 'heuristic');
-  if (unproven) lines.push(`Gaps are against our heuristic's solution, so they may be too large, for ${unproven}.`);
-  const unknown = namesWhere(({ reference }) => reference === null);
-  if (unknown) lines.push(`No solution is known, so there is no gap, for ${unknown}.`);
-  for (const { name, options } of layout.columns) {
-    const [{ options: first }] = layout.columns;
-    if (options.fleet === first.fleet && options.distances === first.distances) continue;
-    lines.push(`${name} has no gap: its fleet or distances differ from the first configuration's.`);
-  }
-  for (const { instance, column, seed, measurement } of samples) {
-    if (!measurement?.cutShort) continue;
-    const why = measurement.cutShort === 'memory' ? 'memory ran short' : 'pricing grew too hard';
-    lines.push(
-      `${instances[instance].name}, ${layout.columns[column].name}, seed ${seed}: cutting ended early because ${why}.`,
-    );
-  }
-  const old = new Set(progress.flatMap(({ oldDefaults = [] }) => oldDefaults));
-  if (old.size > 0) lines.push(`Some runs were made with other defaults than today's: ${[...old].join(', ')}.`);
-  const troubled = new Set(
-    samples.filter(({ stage }) => stage === 'failed' || stage === 'limit').map(({ run }) => run),
-  );
-  for (const run of troubled) lines.push(`${describeRun(layout, layout.runs[run])}: ${progress[run].reason}`);
-  return lines;
 }

@@ -19,7 +19,8 @@ export interface Figure {
 
 export interface Row {
   id: string;
-  kind: 'option' | 'metric' | 'family';
+  /** A `verdict` belongs to the row above it. */
+  kind: 'option' | 'metric' | 'family' | 'verdict';
   label: string;
   definition: string;
   /** By column. */
@@ -49,7 +50,7 @@ export interface InstanceCell {
   link: RunLink | null;
   rootBound: Figure;
   gap: Figure;
-  labelsPerCall: Figure;
+  lastCallLabels: Figure;
   seconds: Figure;
 }
 
@@ -69,8 +70,14 @@ export interface Report {
   /** Says what `rows` are taken over. */
   caption: string;
   curveInstance: number;
+  /** The column that the others are measured against. */
+  baseline: number;
   columns: ReportColumn[];
   rows: Row[];
   instances: InstanceRow[];
+  /** What is wrong or missing. */
   notes: string[];
+  /** How to read the table. Documents leave out the hints. */
+  remarks: string[];
+  hints: string[];
 }

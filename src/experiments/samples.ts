@@ -17,6 +17,8 @@ export interface RunProgress {
   rungs: Measurement[];
   result: RunResult | null;
   bestCost: number | null;
+  /** Of the CutScope that made it. */
+  version?: string;
   /** Options, as `name=value`, whose defaults have changed since the run was made. */
   oldDefaults?: string[];
   /** Null until it is analysed; then by rung, with null where the run file lacks the round's snapshot. */
@@ -60,6 +62,7 @@ export interface Sample {
   reason: string | null;
   measurement: Measurement | null;
   gap: number | null;
+  lastCallGap: number | null;
   blame: FamilyBlame | null;
   /** Of the whole run, for its last rung only. */
   result: RunResult | null;
@@ -87,6 +90,8 @@ export function collectSamples(layout: Layout, progress: RunProgress[]): Results
       const measurement = rungs.at(rung) ?? null;
       const last = rung === columns.length - 1;
       const done = measurement?.converged && (options.rootOnly || !last || isFinished(progress[run]));
+      const gapAt = (bound: number | null = null): number | null =>
+        comparable[run] ? gapOf(instances[instance].reference, bound) : null;
       return {
         run,
         instance,
@@ -95,7 +100,8 @@ export function collectSamples(layout: Layout, progress: RunProgress[]): Results
         stage: done ? 'done' : ownStage(stage, rung < rungs.length || rung === 0),
         reason: done ? null : reason,
         measurement,
-        gap: comparable[run] ? gapOf(instances[instance].reference, measurement?.rootBound ?? null) : null,
+        gap: gapAt(measurement?.rootBound),
+        lastCallGap: gapAt(measurement?.lastCall?.bound),
         blame: blame?.at(rung) ?? null,
         result: last ? result : null,
       };

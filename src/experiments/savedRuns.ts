@@ -1,20 +1,18 @@
 import { InputError } from '../problem/inputError';
-import type { RunHeader } from '../runs/header';
 import { ladderRungs } from '../runs/ladder';
 import type { SolveOptions } from '../runs/options';
+import { describeChanges } from '../runs/parentChanges';
+import { unusedName } from '../runs/unusedName';
 import { MAX_CONFIGURATIONS } from './configuration';
-import { differingOptions, unusedName, type Layout } from './layout';
+import { isParentOf, type SavedRun } from './continuedRuns';
+import { differingOptions, type Layout } from './layout';
 import { conventionsOf } from './reference';
 
-export interface SavedRun {
-  file: string;
-  header: RunHeader;
-  /** Equal for equal instances. */
-  digest: string;
-}
-
-/** Groups runs into instances by their problem, and into columns by their options but the seed. */
-export function layOutSavedRuns(saved: SavedRun[]): Layout {
+/**
+ * Groups runs into instances by their problem, and into columns by their options but the seed. A continued run has a
+ * column of its own. `names` are the user's, by file.
+ */
+export function layOutSavedRuns(saved: SavedRun[], names: Record<string, string> = {}): Layout {
   const layout: Layout = { instances: [], columns: [], runs: [] };
   const instanceKeys: string[] = [];
   const chains: { key: string; columns: number[]; filled: Set<string> }[] = [];
@@ -29,13 +27,13 @@ export function layOutSavedRuns(saved: SavedRun[]): Layout {
     const instance = instanceKeys.indexOf(instanceKey);
     // The conventions tell instances apart here, not columns.
     const options: SolveOptions = { ...header.options, fleet: 'auto', distances: 'auto' };
-    const key = JSON.stringify({ ...options, seed: null });
+    const key = JSON.stringify({ ...options, seed: null, continued: header.parent && file });
     const place = `${instance} ${options.seed}`;
     let chain = chains.find((other) => other.key === key && !other.filled.has(place));
     if (!chain) {
       const columns = [...ladderRungs(options.ladder), options.cuts].map((cuts, rung) => {
         const column = { name: '', options: { ...options, cuts, ladder: '', seed: 0 }, continues: rung > 0 };
-        return layout.columns.push(column) - 1;
+        return layout.columns.push({ ...column, fromRound: header.parent?.round }) - 1;
       });
       chains.push((chain = { key, columns, filled: new Set() }));
     }
@@ -46,10 +44,26 @@ export function layOutSavedRuns(saved: SavedRun[]): Layout {
   if (layout.columns.length > MAX_CONFIGURATIONS) {
     throw new InputError(`these runs have over ${MAX_CONFIGURATIONS} different configurations: choose fewer`);
   }
-  const differing = differingOptions(layout.columns.map(({ options }) => options));
-  for (const column of layout.columns) {
-    const parts = differing.map((name) => (name === 'cuts' ? column.options.cuts : `${name}=${column.options[name]}`));
-    column.name = unusedName(parts.join(' ') || column.options.cuts, layout.columns);
-  }
+  nameColumns(layout, saved, names);
   return layout;
+}
+
+function nameColumns({ columns, runs }: Layout, saved: SavedRun[], names: Record<string, string>): void {
+  const fromStart = columns.filter(({ fromRound }) => fromRound === undefined);
+  const differing = differingOptions(fromStart.map(({ options }) => options));
+  columns.forEach((column, index) => {
+    const own = saved.filter((_, run) => runs[run].columns.includes(index));
+    const given = new Set(own.map(({ file, header }) => (header.options.ladder ? undefined : names[file])));
+    const parts = differing.map((name) => (name === 'cuts' ? column.options.cuts : `${name}=${column.options[name]}`));
+    const isParent = own.some((run) => saved.some((child) => isParentOf(child, run)));
+    const automatic = continuedName(own[0]) ?? (parts.join(' ') || (isParent ? 'parent' : column.options.cuts));
+    column.name = unusedName((given.size === 1 && [...given][0]) || automatic, columns);
+  });
+
+  function continuedName(run: SavedRun): string | null {
+    const { parent, options } = run.header;
+    if (!parent) return null;
+    const again = saved.some((other) => isParentOf(run, other) && other.header.parent);
+    return `${again ? 'then ' : ''}from round ${parent.round}, ${describeChanges(parent, options)}`;
+  }
 }

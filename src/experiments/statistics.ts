@@ -6,6 +6,8 @@ export interface Estimate {
   mean: number;
   /** The sample standard deviation between seeds; null with one seed. */
   spread: number | null;
+  /** How many seeds the spread is taken over. */
+  seeds: number;
 }
 
 export function mean(values: number[]): number {
@@ -23,6 +25,29 @@ export function groupBy<Item>(items: Item[], key: (item: Item) => number): Map<n
 
 /** The mean over instances of the mean over seeds. Samples without a reading are left out. */
 export function estimate(samples: Sample[], read: Reading): Estimate | null {
+  const means = meansOf(samples, read);
+  return means && { mean: means.overall, spread: standardDeviation(means.bySeed), seeds: means.bySeed.length };
+}
+
+/** The geometric mean, over the instances of both, of one's reading divided by the other's. */
+export function estimateRatio(samples: Sample[], baseline: Sample[], read: Reading): Estimate | null {
+  const logarithm: Reading = (sample) => {
+    const value = read(sample);
+    return value ? Math.log(value) : null;
+  };
+  const baselines = [...groupBy(baseline, ({ instance }) => instance)];
+  const below = new Map(baselines.map(([instance, own]) => [instance, estimate(own, logarithm)?.mean]));
+  const means = meansOf(samples, (sample) => {
+    const [own, other] = [logarithm(sample), below.get(sample.instance)];
+    return own === null || other === undefined ? null : own - other;
+  });
+  if (!means) return null;
+  const ratios = means.bySeed.map(Math.exp);
+  return { mean: Math.exp(means.overall), spread: standardDeviation(ratios), seeds: ratios.length };
+}
+
+/** `bySeed` has the seeds with a reading on every instance. */
+function meansOf(samples: Sample[], read: Reading): { overall: number; bySeed: number[] } | null {
   const byInstance = new Map<number, Tally>();
   const bySeed = new Map<number, Tally>();
   for (const sample of samples) {
@@ -33,8 +58,10 @@ export function estimate(samples: Sample[], read: Reading): Estimate | null {
   }
   if (byInstance.size === 0) return null;
   const meanOf = ({ sum, count }: Tally): number => sum / count;
-  const seedMeans = [...bySeed.values()].filter(({ count }) => count === byInstance.size).map(meanOf);
-  return { mean: mean([...byInstance.values()].map(meanOf)), spread: standardDeviation(seedMeans) };
+  return {
+    overall: mean([...byInstance.values()].map(meanOf)),
+    bySeed: [...bySeed.values()].filter(({ count }) => count === byInstance.size).map(meanOf),
+  };
 }
 
 interface Tally {
@@ -53,16 +80,6 @@ function standardDeviation(values: number[]): number | null {
   if (values.length < 2) return null;
   const centre = mean(values);
   return Math.sqrt((mean(values.map((value) => (value - centre) ** 2)) * values.length) / (values.length - 1));
-}
-
-/** The geometric mean, over the instances of both, of one's reading divided by the other's. */
-export function meanRatio(samples: Sample[], baseline: Sample[], read: Reading): number | null {
-  const baselines = groupBy(baseline, ({ instance }) => instance);
-  const logs = [...groupBy(samples, ({ instance }) => instance)].flatMap(([instance, own]) => {
-    const [above, below] = [estimate(own, read)?.mean, estimate(baselines.get(instance) ?? [], read)?.mean];
-    return above && below ? [Math.log(above / below)] : [];
-  });
-  return logs.length > 0 ? Math.exp(mean(logs)) : null;
 }
 
 /** What a column's means are taken over. */

@@ -47,19 +47,20 @@ export function reportTables(report: Report): Table[] {
   if (report.instances.length > 1) {
     const costs = report.instances.map(({ name, cells }) => [
       name,
-      ...cellsOf(cells, ({ labelsPerCall, seconds }) => labelsPerCall.text && withNote(labelsPerCall, seconds)),
+      ...cellsOf(cells, ({ lastCallLabels, seconds }) => lastCallLabels.text && withNote(lastCallLabels, seconds)),
     ]);
-    tables.push({ caption: 'Labels per exact call (time in s)', rows: [['Instance', ...names], ...costs] });
+    tables.push({ caption: 'Labels in the last call (time in s)', rows: [['Instance', ...names], ...costs] });
   }
   return tables;
 }
 
 /** The report's notes, after the meaning of the marks that its tables use. */
-export function footnotes({ instances, notes }: Report): string[] {
+export function footnotes({ instances, notes, remarks }: Report): string[] {
   const unfinished = instances.some(({ cells }) => cells.some((cell) => cell && cell.stage !== 'done'));
   return [
     ...(unfinished ? [`${UNFINISHED} Not finished: the figures are those reached so far.`] : []),
     ...(instances.some(({ unproven }) => unproven) ? [`${UNPROVEN} Not proven optimal.`] : []),
+    ...remarks,
     ...notes,
   ];
 }

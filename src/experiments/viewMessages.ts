@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { draftSchema, type Draft, type DraftConfiguration } from './draft';
+import type { Setting } from './offeredSettings';
+import { plannedInstanceSchema } from './plan';
 import type { Report } from './reportTypes';
 import type { RunCounts } from './samples';
 
@@ -9,15 +11,23 @@ const index = z.int().nonnegative();
 export const originSchema = z.object({
   /** URIs of .vrp files, or of saved runs. */
   files: z.array(z.string()),
+  /** The user's names of saved runs, by path. */
+  names: z.record(z.string(), z.string()).optional(),
   folder: z.string().nullable(),
+  /** Instances that are read from the folder's own copies. They come before `files`. */
+  stored: z.array(plannedInstanceSchema.pick({ id: true, name: true, source: true })).optional(),
   draft: draftSchema,
 });
 export type Origin = z.infer<typeof originSchema>;
 
 export const compareRequestSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.enum(['ready', 'start', 'stop', 'resume', 'save-folder']) }),
+  z.object({ type: z.enum(['ready', 'start', 'stop', 'resume', 'save-folder', 'add-instances', 'open-study']) }),
+  z.object({ type: z.literal('remove-instance'), instance: index, draft: draftSchema }),
   z.object({ type: z.literal('draft'), draft: draftSchema }),
-  z.object({ type: z.literal('select'), scope: index.nullable(), curveInstance: index }),
+  z.object({
+    type: z.literal('select'),
+    view: z.object({ scope: index.nullable(), curveInstance: index, baseline: index }).partial(),
+  }),
   z.object({ type: z.literal('open-run'), run: index, round: index.nullable() }),
   z.object({ type: z.literal('export'), format: z.enum(['csv', 'markdown', 'latex']) }),
   z.object({ type: z.literal('export-chart'), name: z.string().regex(/^[\w-]+$/), png: z.base64() }),
@@ -31,6 +41,7 @@ export interface CompareState {
   /** Saved runs cannot be run again. */
   savedRuns: boolean;
   presets: { id: string; title: string; description: string; configurations: DraftConfiguration[] }[];
+  settings: Setting[];
   /** Why the draft cannot be run; or else how many runs it makes. */
   draftFault: string | null;
   draftRuns: number;

@@ -13,6 +13,14 @@ const view = () => vsCode().webview();
 const text = (id) => view().getByTestId(id).innerText();
 const number = async (id) => Number((await text(id)).replaceAll(',', ''));
 const type = (id, value) => view().getByTestId(id).locator('input').fill(value);
+const value = (id) => view().getByTestId(id).locator('input').inputValue();
+const inSight = (id) =>
+  view()
+    .getByTestId(id)
+    .evaluate((element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return top >= 0 && bottom <= innerHeight;
+    });
 
 async function compare(file) {
   await vsCode().openFile(file);
@@ -28,11 +36,39 @@ describe('the Compare view', () => {
     await expect.poll(() => text('draft-fault')).toMatch(/"node".*at least 3 rows/);
   });
 
+  it("keeps the user's configuration when a preset is chosen, and shows the one that is added", async () => {
+    await view().getByTestId('preset-leave-one-out').click();
+    expect(await value('cuts-10')).toBe('capacity,1:1/2');
+    expect(await text('kept')).toContain('node');
+    await view().getByTestId('add').click();
+    await expect.poll(() => inSight('name-11')).toBe(true);
+    expect(await inSight('add')).toBe(true);
+    await view().getByTestId('preset-memory').click();
+    await view().getByTestId('kept').getByRole('button').click();
+    await view().getByTestId('remove-2').click();
+  });
+
+  it('suggests options', async () => {
+    await type('more-1', 'tailing');
+    await view().getByTestId('more-1').locator('input').press('Enter');
+    await expect.poll(() => value('more-1')).toBe('tailingOff=false');
+    await type('more-1', '');
+  });
+
+  it('adds an instance and leaves it out again', async () => {
+    await view().getByTestId('add-instances').click();
+    await vsCode().pick('hard.vrp');
+    await vsCode().page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await expect.poll(() => text('run-count')).toMatch(/^4 runs/);
+    await view().getByTestId('leave-out-1').click();
+    await expect.poll(() => text('run-count')).toMatch(/^2 runs/);
+  });
+
   it('compares two configurations', async () => {
     await type('name-0', '<b>plain</b>');
     await type('cuts-0', 'none');
     await view().getByTestId('chip-0-capacity').click();
-    await expect.poll(() => view().getByTestId('cuts-0').locator('input').inputValue()).toBe('capacity');
+    await expect.poll(() => value('cuts-0')).toBe('capacity');
     await expect.poll(() => text('run-count')).toMatch(/^2 runs/);
     await view().getByTestId('start').click();
     await expect.poll(() => text('status')).toBe('Complete: 2 of 2 runs finished');
@@ -77,6 +113,9 @@ describe('the Compare view', () => {
     await view().getByTestId('preset-table1').click();
     await view().getByTestId('start').click();
     await expect.poll(() => text('status')).toMatch(/^Complete/);
+    const bars = view().getByTestId('summary').locator('.key .bar');
+    const widths = await bars.evaluateAll((all) => all.map((bar) => bar.getBoundingClientRect().width));
+    expect([widths.length, Math.max(...widths) - Math.min(...widths) < 1]).toEqual([15, true]);
     const rounds = new Set();
     for (const rung of [0, 2]) {
       const cell = view().getByTestId(`rootBound-${rung}`);
@@ -102,6 +141,16 @@ describe('the Compare view', () => {
     await view().getByTestId('setup').waitFor();
   });
 
+  it('goes on without its tab, and its status item leads back', async () => {
+    await view().getByTestId('resume').click();
+    await expect.poll(() => text('status')).toMatch(/^Running/);
+    await vsCode().closeAllEditors();
+    await vsCode().notification('Compare hard goes on in the background').waitFor();
+    await vsCode().page.locator('.statusbar-item', { hasText: 'Compare hard: 0 of 2' }).click();
+    await expect.poll(() => text('status')).toMatch(/^Running/);
+    await view().getByTestId('stop').click();
+  });
+
   it('takes a family from the Multiplier Study', async () => {
     await vsCode().closeAllEditors();
     await vsCode().command('CutScope: Multiplier Study');
@@ -114,7 +163,8 @@ describe('the Compare view', () => {
     await all.check();
     await vsCode().page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
     await vsCode().page.locator('.tab.active', { hasText: 'Compare 2 instances' }).waitFor();
-    await expect.poll(() => view().getByTestId('cuts-1').locator('input').inputValue()).toBe('capacity,3src,2:1:1:1/3');
+    await expect.poll(() => value('cuts-1')).toBe('capacity,3src,2:1:1:1/3');
+    expect(await value('cuts-2')).toBe('capacity,r1c');
     expect(vsCode().webviewErrors).toEqual([]);
   });
 });

@@ -8,10 +8,12 @@ import { axisTitle, ChartCard, LEGEND } from './ChartCard';
 /** Shapes as well as colours, since the points carry no names. */
 const SHAPES = ['circle', 'rectRot', 'triangle', 'rect'] as const;
 
-export function Bargains({ report: { columns, rows } }: { report: Report }): VNode {
+export function Bargains({ report: { columns, rows, baseline } }: { report: Report }): VNode {
   const cell = (id: string, column: number): Figure | undefined => rows.find((row) => row.id === id)?.cells[column];
+  // The cost belongs to the last call, and so must the gap.
+  const gap = rows.find(({ id }) => id === 'lastCallGap') ?? rows.find(({ id }) => id === 'gap');
   const datasets = columns.map(({ name, provisional }, index) => {
-    const [x, y] = [cell('pricingCost', index)?.value ?? null, cell('gapClosed', index)?.value ?? null];
+    const [x, y] = [cell('pricingCost', index)?.value ?? null, gap?.cells[index].value ?? null];
     return {
       label: name,
       data: x === null || y === null ? [] : [{ x, y }],
@@ -28,9 +30,9 @@ export function Bargains({ report: { columns, rows } }: { report: Report }): VNo
   return (
     <ChartCard
       name="gap-against-cost"
-      title="Gap closed against pricing cost"
-      definition="Both are relative to the first configuration. Up and to the left is the better bargain; a hollow point is not finished."
-      empty={costs.length === 0 && 'This needs two configurations, of which the first has finished and left a gap.'}
+      title="Gap against pricing cost"
+      definition="Down and to the left is the better bargain; a hollow point is not finished."
+      empty={costs.length === 0 && 'This needs an optimum, and a baseline that has finished.'}
       type="scatter"
       zoom="xy"
       datasets={datasets}
@@ -42,16 +44,16 @@ export function Bargains({ report: { columns, rows } }: { report: Report }): VNo
           x: {
             type: (Math.max(...costs) > 30 * Math.min(...costs) ? 'logarithmic' : 'linear') as 'linear',
             grace: '8%',
-            title: axisTitle(`Labels per exact call, ${columns[0].name} = 1`),
+            title: axisTitle(`Labels in the last call, ${columns[baseline].name} = 1`),
           },
-          y: { title: axisTitle('Gap closed (%)') },
+          y: { beginAtZero: true, title: axisTitle(gap?.label ?? '') },
         },
         plugins: {
           legend: LEGEND,
           tooltip: {
             callbacks: {
               label: ({ datasetIndex: at }: TooltipItem<'scatter'>) =>
-                `${columns[at].name}: ${cell('gapClosed', at)?.text} % for ${cell('pricingCost', at)?.text} × the labels`,
+                `${columns[at].name}: a gap of ${gap?.cells[at].text} % for ${cell('pricingCost', at)?.text} × the labels`,
             },
           },
         },

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Setting } from '../../src/experiments/offeredSettings';
 import type { DraftConfiguration } from '../../src/experiments/viewMessages';
 import { optionsSchema } from '../../src/runs/options';
 import { familyColour, seriesColour } from '../shared/colours';
@@ -9,10 +10,12 @@ import { Segmented } from '../shared/Segmented';
 import { moveFocus } from './arrowKeys';
 import { CAPACITY, itemsOf, listOf, OFFERED } from './cutList';
 import { Field } from './Field';
+import { SettingsField } from './SettingsField';
 
 interface RowProps {
   index: number;
   configuration: DraftConfiguration;
+  settings: Setting[];
   onChange(configuration: DraftConfiguration): void;
   onRemove?(): void;
 }
@@ -20,7 +23,13 @@ interface RowProps {
 /** Past this many vectors beyond the offered ones, as with r1c6, they are left to the text field. */
 const MAX_OWN_CHIPS = 6;
 
-export function ConfigurationRow({ index, configuration, onChange, onRemove }: RowProps): VNode {
+const MEMORY = 'What a rank-1 cut remembers of a route: some customers, some edges, or all of it.';
+const BASE_SETS =
+  "Where rank-1 cuts are looked for: anywhere in the LP's solution, or only among customers that are each other's " +
+  '15 nearest, as Pecin et al. do. This is the option reach.';
+const CHOICE_LABELS: Record<string, string> = { wide: 'anywhere', paper: '15 nearest' };
+
+export function ConfigurationRow({ index, configuration, settings, onChange, onRemove }: RowProps): VNode {
   const { name, cuts, continues } = configuration;
   const set = (changed: Partial<DraftConfiguration>): void => onChange({ ...configuration, ...changed });
   const items = useMemo(() => itemsOf(cuts), [cuts]);
@@ -28,21 +37,22 @@ export function ConfigurationRow({ index, configuration, onChange, onRemove }: R
   const toggle = (item: string): void => {
     if (items) set({ cuts: listOf(items.includes(item) ? items.filter((other) => other !== item) : [...items, item]) });
   };
-  const text = (key: 'name' | 'cuts' | 'more', label: string, placeholder = ''): VNode => (
+  const text = (key: 'name' | 'cuts', label: string): VNode => (
     <TextField
       label={`${label} of configuration ${index + 1}`}
       value={configuration[key]}
-      placeholder={placeholder}
       testId={`${key}-${index}`}
       onInput={(value) => set({ [key]: value })}
     />
   );
-  const choice = (key: 'memory' | 'reach', label: string): VNode => (
-    <Field label={label} definition={optionsSchema.shape[key].description}>
+  const choice = (key: 'memory' | 'reach', label: string, definition: string): VNode => (
+    <Field label={label} definition={definition}>
       <Segmented
         label={`${label} of ${name}`}
         value={configuration[key]}
-        choices={optionsSchema.shape[key].unwrap().options.map((value) => ({ value, label: value }))}
+        choices={optionsSchema.shape[key]
+          .unwrap()
+          .options.map((value) => ({ value, label: CHOICE_LABELS[value] ?? value }))}
         testId={`${key}-${index}`}
         onChange={(value) => set({ [key]: value })}
       />
@@ -56,9 +66,19 @@ export function ConfigurationRow({ index, configuration, onChange, onRemove }: R
         <Field label="Cuts" definition={optionsSchema.shape.cuts.description} wide>
           {text('cuts', 'Cuts')}
         </Field>
-        {!continues && choice('memory', 'Memory')}
-        {!continues && choice('reach', 'Reach')}
-        {!continues && <Field label="Other options">{text('more', 'Other options', 'tailingOff=false')}</Field>}
+        {!continues && choice('memory', 'Memory', MEMORY)}
+        {!continues && choice('reach', 'Base sets', BASE_SETS)}
+        {!continues && (
+          <Field label="Other options" wide>
+            <SettingsField
+              label={`Other options of configuration ${index + 1}`}
+              value={configuration.more}
+              settings={settings}
+              testId={`more-${index}`}
+              onInput={(more) => set({ more })}
+            />
+          </Field>
+        )}
       </div>
       <Button
         icon="trash"

@@ -50,6 +50,11 @@ export function Header({ state, editing, onEditing }: HeaderProps): VNode {
             Stop
           </Button>
         )}
+        {idle && savedRuns && runs.finished < runs.all && (
+          <Button icon="refresh" title="Read the run files again" onClick={() => request({ type: 'start' })}>
+            Refresh
+          </Button>
+        )}
         {idle && !savedRuns && runs.finished < runs.all && (
           <Button
             appearance="primary"

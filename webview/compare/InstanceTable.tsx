@@ -4,14 +4,14 @@ import { usePersistentState } from '../shared/host';
 import { Icon } from '../shared/Icon';
 import { Card } from '../shared/layout';
 import { Segmented } from '../shared/Segmented';
-import { moveFocus } from './arrowKeys';
 import { ColumnName, Opener, Value } from './cells';
+import { FigureTable } from './FigureTable';
 import { request } from './requests';
 
 const FIGURES = [
   { value: 'gap', label: 'Gap (%)' },
   { value: 'rootBound', label: 'Root bound' },
-  { value: 'labelsPerCall', label: 'Labels per call' },
+  { value: 'lastCallLabels', label: 'Labels in the last call' },
   { value: 'seconds', label: 'Time (s)' },
 ] as const;
 
@@ -24,75 +24,74 @@ const STAGES: Record<Exclude<InstanceCell['stage'], 'done'>, [icon: string, text
 };
 
 export function InstanceTable({ report: { columns, instances, scope, curveInstance } }: { report: Report }): VNode {
-  const [shown, setShown] = usePersistentState<(typeof FIGURES)[number]['value']>('instanceFigure', 'gap');
+  const [chosen, setShown] = usePersistentState('instanceFigure', '');
+  const { value: shown } = FIGURES.find(({ value }) => value === chosen) ?? FIGURES[0];
   const chart = (instance: number): void =>
-    request({ type: 'select', scope: scope === null ? null : instance, curveInstance: instance });
+    request({ type: 'select', view: { scope: scope === null ? null : instance, curveInstance: instance } });
   return (
     <Card
       title="By instance"
       definition="The figures of the summary for each instance, as means over seeds. A name shows its curves; a figure opens its run."
       aside={<Segmented label="Figure" value={shown} choices={FIGURES} onChange={setShown} />}
     >
-      <div class="scroller">
-        <table class="figures" onKeyDown={moveFocus} data-testid="instances">
-          <thead>
-            <tr>
-              <td />
-              <th scope="col">
-                <span class="cell">Optimum</span>
+      <FigureTable columns={columns.length + 1} testId="instances">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">
+              <span class="cell">Optimum</span>
+            </th>
+            {columns.map((column, index) => (
+              <th key={index} scope="col">
+                <span class="cell">
+                  <ColumnName column={column} index={index} />
+                </span>
               </th>
-              {columns.map((column, index) => (
-                <th key={index} scope="col">
-                  <span class="cell">
-                    <ColumnName column={column} index={index} />
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {instances.map(({ name, optimum, optimumSource, unproven, cells }, instance) => (
+            <tr key={instance}>
+              <th scope="row">
+                <button
+                  type="button"
+                  class="link"
+                  tabIndex={instance === curveInstance ? 0 : -1}
+                  aria-current={instance === curveInstance}
+                  onClick={() => chart(instance)}
+                >
+                  {name}
+                </button>
+              </th>
+              <td title={optimumSource}>
+                <span class="cell">
+                  <span>
+                    {unproven && <span class="muted small">heuristic </span>}
+                    <Value figure={optimum} />
                   </span>
-                </th>
+                </span>
+              </td>
+              {cells.map((cell, column) => (
+                <td key={column} class={cell?.stage === 'done' ? '' : 'provisional'}>
+                  {cell && (
+                    <Opener
+                      link={cell.link}
+                      title={`the run of ${columns[column].name} on ${name}`}
+                      testId={`run-${instance}-${column}`}
+                    >
+                      <span class="staged">
+                        <Stage cell={cell} />
+                        <Value figure={cell[shown]} />
+                      </span>
+                    </Opener>
+                  )}
+                </td>
               ))}
             </tr>
-          </thead>
-          <tbody>
-            {instances.map(({ name, optimum, optimumSource, unproven, cells }, instance) => (
-              <tr key={instance}>
-                <th scope="row">
-                  <button
-                    type="button"
-                    class="link"
-                    tabIndex={instance === curveInstance ? 0 : -1}
-                    aria-current={instance === curveInstance}
-                    onClick={() => chart(instance)}
-                  >
-                    {name}
-                  </button>
-                </th>
-                <td title={optimumSource}>
-                  <span class="cell">
-                    <span>
-                      {unproven && <span class="muted small">heuristic </span>}
-                      <Value figure={optimum} />
-                    </span>
-                  </span>
-                </td>
-                {cells.map((cell, column) => (
-                  <td key={column} class={cell?.stage === 'done' ? '' : 'provisional'}>
-                    {cell && (
-                      <Opener
-                        link={cell.link}
-                        title={`the run of ${columns[column].name} on ${name}`}
-                        testId={`run-${instance}-${column}`}
-                      >
-                        <span class="staged">
-                          <Stage cell={cell} />
-                          <Value figure={cell[shown]} />
-                        </span>
-                      </Opener>
-                    )}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
+          ))}
+        </tbody>
+      </FigureTable>
     </Card>
   );
 }

@@ -3,6 +3,7 @@ import type { Report } from '../../src/experiments/reportTypes';
 import { Button, Checkbox, Dropdown } from '../shared/controls';
 import { usePersistentState } from '../shared/host';
 import { Banner, Card } from '../shared/layout';
+import { Term } from '../shared/Term';
 import { Bargains } from './Bargains';
 import { Curves } from './Curves';
 import { Families } from './Families';
@@ -26,11 +27,11 @@ export function Results({
   canSave: boolean;
   analysing: boolean;
 }): VNode {
-  const { instances, scope, curveInstance, notes } = report;
+  const { instances, columns, baseline, scope, curveInstance, notes, remarks, hints } = report;
   const [closeUp, setCloseUp] = usePersistentState('closeUp', true);
   const { optimum, optimumSource } = instances[curveInstance];
   const select = (one: boolean, instance: number): void =>
-    request({ type: 'select', scope: one ? instance : null, curveInstance: instance });
+    request({ type: 'select', view: { scope: one ? instance : null, curveInstance: instance } });
   const caption = `${report.caption}${scope !== null && optimum.text ? `; gaps against ${optimum.text} (${optimumSource})` : ''}`;
   const choices = instances.map(({ name }, index) => ({ value: String(index), label: name }));
   const several = instances.length > 1;
@@ -40,15 +41,31 @@ export function Results({
         title="Summary"
         definition="One column per configuration, under the options in which they differ. Any cell opens its run."
         aside={
-          several && (
-            <Dropdown
-              label="Instance of the summary"
-              value={String(scope ?? 'all')}
-              choices={[{ value: 'all', label: 'All instances' }, ...choices]}
-              testId="scope"
-              onChange={(value) => (value === 'all' ? select(false, curveInstance) : select(true, Number(value)))}
-            />
-          )
+          <>
+            {columns.length > 1 && (
+              <span class="row baseline">
+                <Term definition="Gap closed, pricing cost and the verdicts over seeds are measured against this configuration.">
+                  Baseline
+                </Term>
+                <Dropdown
+                  label="Baseline"
+                  value={String(baseline)}
+                  choices={columns.map(({ name }, index) => ({ value: String(index), label: name }))}
+                  testId="baseline"
+                  onChange={(value) => request({ type: 'select', view: { baseline: Number(value) } })}
+                />
+              </span>
+            )}
+            {several && (
+              <Dropdown
+                label="Instance of the summary"
+                value={String(scope ?? 'all')}
+                choices={[{ value: 'all', label: 'All instances' }, ...choices]}
+                testId="scope"
+                onChange={(value) => (value === 'all' ? select(false, curveInstance) : select(true, Number(value)))}
+              />
+            )}
+          </>
         }
       >
         <SummaryTable report={report} />
@@ -79,6 +96,11 @@ export function Results({
             )}
           </div>
         </div>
+        <ul class="remarks muted small" data-testid="remarks">
+          {[...remarks, ...hints].map((remark) => (
+            <li key={remark}>{remark}</li>
+          ))}
+        </ul>
       </Card>
       {notes.length > 0 && <Notes notes={notes} />}
       <div class="row">

@@ -1,10 +1,13 @@
 import type { VNode } from 'preact';
-import type { CompareState, Draft, DraftConfiguration } from '../../src/experiments/viewMessages';
+import { useEffect, useRef } from 'preact/hooks';
+import type { CompareState, Draft } from '../../src/experiments/viewMessages';
 import { Button, TextField } from '../shared/controls';
 import { plural } from '../shared/format';
 import { Banner, Card } from '../shared/layout';
-import { ConfigurationRow } from './ConfigurationRow';
+import { Configurations } from './Configurations';
 import { Field } from './Field';
+import { Instances } from './Instances';
+import { SettingsField } from './SettingsField';
 
 interface SetupProps {
   state: CompareState;
@@ -14,20 +17,48 @@ interface SetupProps {
 }
 
 export function Setup(props: SetupProps): VNode {
-  const { state, onStart } = props;
+  const { state, draft, onChange, onStart } = props;
   const { savedRuns, draftFault, draftRuns, jobs, report } = state;
+  const { configurations } = draft;
+  const form = useRef<HTMLDivElement>(null);
+  const justAdded = useRef(false);
+  const add = (): void => {
+    let number = configurations.length + 1;
+    while (configurations.some(({ name }) => name === `config ${number}`)) number++;
+    const added = { ...configurations[configurations.length - 1], name: `config ${number}`, continues: false };
+    justAdded.current = true;
+    onChange({ ...draft, configurations: [...configurations, added] });
+  };
+  useEffect(() => {
+    const row = justAdded.current ? form.current?.querySelector('.configuration:last-child') : null;
+    justAdded.current = false;
+    row?.scrollIntoView({ block: 'center' });
+    row?.querySelector<HTMLElement>('vscode-text-field')?.focus();
+  }, [configurations.length]);
+
   const atOnce = draftRuns > 1 ? `, ${Math.min(jobs, draftRuns)} at a time` : '';
   return (
-    <div class="stack" data-testid="setup">
-      {!savedRuns && <Configurations {...props} />}
+    <div ref={form} class="stack" data-testid="setup">
       <div class="grid">
+        <Instances {...props} />
         {!savedRuns && <SharedOptions {...props} />}
-        <Optima {...props} />
       </div>
+      {!savedRuns && (
+        <Configurations
+          state={state}
+          configurations={configurations}
+          onChange={(changed) => onChange({ ...draft, configurations: changed })}
+        />
+      )}
       <div class="row start">
         <Button appearance="primary" icon="play" testId="start" disabled={draftFault !== null} onClick={onStart}>
           {savedRuns ? 'Apply' : 'Compare'}
         </Button>
+        {!savedRuns && (
+          <Button icon="add" testId="add" onClick={add}>
+            Add Configuration
+          </Button>
+        )}
         {draftFault && (
           <Banner level="warning" testId="draft-fault">
             {draftFault}
@@ -44,65 +75,9 @@ export function Setup(props: SetupProps): VNode {
   );
 }
 
-function Configurations({ state: { presets }, draft, onChange }: SetupProps): VNode {
-  const { configurations } = draft;
-  const set = (changed: DraftConfiguration[]): void =>
-    onChange({ ...draft, configurations: changed.map((one, at) => ({ ...one, continues: at > 0 && one.continues })) });
-  const add = (): void => {
-    let number = configurations.length + 1;
-    while (configurations.some(({ name }) => name === `config ${number}`)) number++;
-    set([
-      ...configurations,
-      { ...configurations[configurations.length - 1], name: `config ${number}`, continues: false },
-    ]);
-  };
-  return (
-    <>
-      <div class="presets" role="group" aria-label="Presets">
-        {presets.map((preset) => (
-          <button
-            key={preset.id}
-            type="button"
-            aria-pressed={JSON.stringify(preset.configurations) === JSON.stringify(configurations)}
-            data-testid={`preset-${preset.id}`}
-            onClick={() => set(preset.configurations)}
-          >
-            <b>{preset.title}</b>
-            <span class="muted small">{preset.description}</span>
-          </button>
-        ))}
-      </div>
-      <Card
-        title="Configurations"
-        definition="Each becomes a column of the result. The first is the one that the others are measured against."
-        aside={
-          <Button icon="add" testId="add" onClick={add}>
-            Add
-          </Button>
-        }
-      >
-        {configurations.map((configuration, index) => (
-          <ConfigurationRow
-            key={index}
-            index={index}
-            configuration={configuration}
-            onChange={(changed) => set(configurations.with(index, changed))}
-            onRemove={configurations.length > 1 ? () => set(configurations.toSpliced(index, 1)) : undefined}
-          />
-        ))}
-      </Card>
-    </>
-  );
-}
-
-function SharedOptions({ draft, onChange }: SetupProps): VNode {
-  const field = (
-    key: 'seeds' | 'timeLimit' | 'more',
-    label: string,
-    placeholder: string,
-    definition: string,
-  ): VNode => (
-    <Field label={label} definition={definition} wide={key === 'more'}>
+function SharedOptions({ state, draft, onChange }: SetupProps): VNode {
+  const field = (key: 'seeds' | 'timeLimit', label: string, placeholder: string, definition: string): VNode => (
+    <Field label={label} definition={definition}>
       <TextField
         label={label}
         value={draft[key]}
@@ -115,38 +90,26 @@ function SharedOptions({ draft, onChange }: SetupProps): VNode {
   return (
     <Card title="For every configuration">
       <div class="fields">
-        {field('seeds', 'Seeds', '1', 'Each run is repeated with this many seeds, which gives a mean and a spread.')}
+        {field(
+          'seeds',
+          'Seeds',
+          '1',
+          'Each run is repeated with this many seeds. Three or more tell a difference from chance.',
+        )}
         {field('timeLimit', 'Time limit (s)', 'none', 'For each run.')}
-        {field('more', 'Other options', 'fleet=free; ngSize=12', 'Any solver options, separated by semicolons.')}
+        <Field label="Other options" definition="Any solver options, separated by semicolons." wide>
+          <SettingsField
+            label="Other options of every configuration"
+            value={draft.more}
+            settings={state.settings}
+            testId="more"
+            onInput={(more) => onChange({ ...draft, more })}
+          />
+        </Field>
       </div>
       <p class="muted small">
         Runs stop at the root and use elementary routes, unless rootOnly or elementary is false.
       </p>
-    </Card>
-  );
-}
-
-function Optima({ state: { inputs }, draft, onChange }: SetupProps): VNode {
-  const optima = inputs.map((_, index) => draft.optima[index] ?? '');
-  return (
-    <Card
-      title="Optima"
-      definition="Gaps are measured against these. Left empty: the .sol beside the file, or else our heuristic."
-    >
-      <div class="optima">
-        {inputs.map((name, index) => (
-          <div key={index}>
-            <span title={name}>{name}</span>
-            <TextField
-              label={`Optimum of ${name}`}
-              value={optima[index]}
-              placeholder=".sol or heuristic"
-              testId={`optimum-${index}`}
-              onInput={(text) => onChange({ ...draft, optima: optima.with(index, text) })}
-            />
-          </div>
-        ))}
-      </div>
     </Card>
   );
 }

@@ -3,16 +3,17 @@ import type { Report, Row } from '../../src/experiments/reportTypes';
 import { familyColour, seriesColour } from '../shared/colours';
 import { Button } from '../shared/controls';
 import { usePersistentState } from '../shared/host';
+import { Icon } from '../shared/Icon';
 import { Bar, Swatch } from '../shared/layout';
 import { Term } from '../shared/Term';
-import { moveFocus } from './arrowKeys';
 import { ColumnName, Opener, Value } from './cells';
+import { FigureTable } from './FigureTable';
 
 /** What a configuration gives and what it costs: these rows stand out, with a bar under each figure. */
-const KEY_ROWS = ['gap', 'labelsPerCall', 'seconds'];
+const KEY_ROWS = ['gap', 'pricingCost', 'seconds'];
 
 export function SummaryTable({ report }: { report: Report }): VNode {
-  const { columns, rows, instances, curveInstance } = report;
+  const { columns, rows, instances, curveInstance, baseline } = report;
   const [byFamily, setByFamily] = usePersistentState('byFamily', false);
   const titles = columns.map(({ name }) => `the run of ${name} on ${instances[curveInstance].name}`);
   const heading = ({ id, kind, label, definition }: Row): VNode => (
@@ -30,50 +31,60 @@ export function SummaryTable({ report }: { report: Report }): VNode {
     </th>
   );
   return (
-    <div class="scroller">
-      <table
-        class="figures summary"
-        style={{ '--columns': columns.length }}
-        onKeyDown={moveFocus}
-        data-testid="summary"
-      >
-        <thead>
-          <tr>
-            <td />
-            {columns.map((column, index) => (
-              <th key={index} scope="col">
-                <Opener link={column.link} title={titles[index]} tabStop testId={`column-${index}`}>
-                  <ColumnName column={column} index={index} />
-                  {column.provisional && <span class="muted small">not finished</span>}
-                </Opener>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows
-            .filter(({ kind }) => byFamily || kind !== 'family')
-            .map((row) => {
-              const key = KEY_ROWS.includes(row.id);
-              const largest = Math.max(...row.cells.map(({ value }) => value ?? 0));
-              return (
-                <tr key={row.id} class={key ? 'key' : row.kind}>
-                  {heading(row)}
-                  {row.cells.map((cell, index) => (
-                    <td key={index} class={columns[index].provisional && row.kind !== 'option' ? 'provisional' : ''}>
-                      <Opener link={columns[index].link} title={titles[index]} testId={`${row.id}-${index}`}>
-                        {row.kind === 'option' ? cell.text.replaceAll(',', ', ') : <Value figure={cell} />}
-                        {key && <Bar share={(cell.value ?? 0) / largest} colour={seriesColour(index)} />}
-                        {row.id === 'activeCuts' && <FamilyMix rows={rows} column={index} total={largest} />}
-                      </Opener>
-                    </td>
-                  ))}
-                </tr>
-              );
-            })}
-        </tbody>
-      </table>
-    </div>
+    <FigureTable columns={columns.length} testId="summary">
+      <thead>
+        <tr>
+          <td />
+          {columns.map((column, index) => (
+            <th key={index} scope="col">
+              <Opener link={column.link} title={titles[index]} tabStop testId={`column-${index}`}>
+                <ColumnName column={column} index={index} />
+                {column.provisional && <span class="muted small">not finished</span>}
+              </Opener>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows
+          .filter(({ kind }) => byFamily || kind !== 'family')
+          .map((row) => {
+            const key = KEY_ROWS.includes(row.id);
+            const largest = Math.max(...row.cells.map(({ value }) => value ?? 0));
+            return (
+              <tr key={row.id} class={key ? 'key' : row.kind}>
+                {heading(row)}
+                {row.cells.map((cell, index) => (
+                  <td key={index} class={columns[index].provisional && row.kind !== 'option' ? 'provisional' : ''}>
+                    <Opener link={columns[index].link} title={titles[index]} testId={`${row.id}-${index}`}>
+                      {row.kind === 'option' ? (
+                        cell.text.replaceAll(',', ', ')
+                      ) : row.kind === 'verdict' ? (
+                        <Verdict text={index === baseline ? 'baseline' : cell.text} />
+                      ) : (
+                        <Value figure={cell} />
+                      )}
+                      {key && <Bar share={(cell.value ?? 0) / largest} colour={seriesColour(index)} />}
+                      {row.id === 'activeCuts' && <FamilyMix rows={rows} column={index} total={largest} />}
+                    </Opener>
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+      </tbody>
+    </FigureTable>
+  );
+}
+
+/** Lower is better in every figure that gets a verdict. */
+function Verdict({ text }: { text: string }): VNode {
+  const icon = { lower: 'arrow-down', higher: 'arrow-up' }[text];
+  return (
+    <span class={icon ? `finding ${text}` : 'muted'}>
+      {icon && <Icon name={icon} />}
+      {text}
+    </span>
   );
 }
 

@@ -6,7 +6,7 @@ export function CompareButton({ family }: { family: string }): VNode {
   return (
     <Button
       icon="git-compare"
-      title="Measure this family on your instances"
+      title="Measure what this family adds to 3SRCs, and to the nine families, on your instances"
       testId="compare"
       onClick={() => ask({ type: 'compare', family })}
     >

@@ -54,6 +54,11 @@ export function StudyView(): VNode | null {
           onChange={(rows) => ask({ type: 'derive', rows: Number(rows) })}
         />
       </header>
+      <p class="muted">
+        Which multipliers give the strongest rank-1 cuts on a few customers, derived as by Pecin et al. (
+        <i>Limited Memory Rank-1 Cuts for Vehicle Routing Problems</i>). 2:1:1:1/3 stands for the multipliers 2/3, 1/3,
+        1/3 and 1/3.
+      </p>
       {'fault' in state.inUse && (
         <Banner level="warning" testId="setting-fault">
           {state.inUse.fault}

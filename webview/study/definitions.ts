@@ -12,7 +12,7 @@ export const DEFINITIONS = {
   states: 'How many values the state of one cut can take in a label: the denominator. Fewer let more labels dominate.',
   list: 'The smallest built-in cut list that has this family.',
   inUse: 'Whether Solve separates this family, by the setting cutscope.solver.cuts.',
-  compare: 'Opens a comparison with this family. Enter on a row does the same.',
+  compare: 'Compares 3SRCs, and the nine families, with and without this one. Enter on a row does the same.',
   dimension:
     'The dimension of the face on which the cut is tight. For a facet it is one less than that of the polytope.',
   facet: 'Whether the cut is a facet, so that no other cuts on its rows imply it.',

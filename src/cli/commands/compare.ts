@@ -7,7 +7,7 @@ import { MAX_SEEDS } from '../../experiments/plan';
 import { PRESETS } from '../../experiments/presets';
 import { InputError } from '../../problem/inputError';
 import { optionTable } from '../../runs/optionTable';
-import { wholeNumber, type Flags } from '../compare/flags';
+import { baselineOf, wholeNumber, type Flags } from '../compare/flags';
 import { openComparison } from '../compare/open';
 import { reportComparison, work } from '../compare/report';
 import { runTask, writeSlurmScript } from '../compare/slurm';
@@ -26,6 +26,7 @@ export function registerCompare(program: Command): void {
     .argument('[FILE...]', '.vrp files, folders of them, or saved runs; none, to go on with the comparison in --out')
     .addOption(preset)
     .option('--config <NAME=LIST...>', 'Cuts to compare; may end in ;option=value and ;continues.', repeated)
+    .option('--baseline <NAME>', 'The configuration that the others are measured against (default: the first).')
     .option('--seeds <N>', 'Repeat each run with this many seeds.', wholeNumber(1, MAX_SEEDS))
     .option('--optimum <[NAME=]VALUE>', "An instance's optimum, instead of its .sol or the heuristic.", repeated)
     .option('--out <DIR>', 'Keep runs and tables here, and resume from what is there.')
@@ -54,10 +55,11 @@ async function compare(files: string[], flags: Flags, command: Command): Promise
   const folder = flags.out ?? (await mkdtemp(join(tmpdir(), 'cutscope-')));
   try {
     const comparison = await openComparison(files, flags, givenOptions(command), folder, signal);
+    const baseline = baselineOf(flags, comparison.layout.columns);
     if (flags.slurm) return await writeSlurmScript(comparison, folder, flags);
     if (flags.task !== undefined) return await runTask(comparison, flags.task, flags, signal);
     await work(comparison, flags, signal);
-    await reportComparison(comparison, flags);
+    await reportComparison(comparison, flags, baseline);
   } catch (error) {
     if (!(error instanceof EngineError && signal.aborted)) throw error;
     note('Stopped before the first run.');

@@ -5,6 +5,7 @@ import { InputError } from '../../problem/inputError';
 export interface Flags {
   preset?: string;
   config?: string[];
+  baseline?: string;
   seeds?: number;
   optimum?: string[];
   out?: string;
@@ -23,6 +24,13 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number from ${least}${most < Infinity ? ` to ${most}` : ''}.`);
   };
+}
+
+/** The column that --baseline names, or else the first. */
+export function baselineOf({ baseline }: Flags, columns: { name: string }[]): number {
+  const names = columns.map(({ name }) => name);
+  if (baseline === undefined || names.includes(baseline)) return names.indexOf(baseline ?? names[0]);
+  throw new InputError(`--baseline names "${baseline}", and the configurations are "${names.join('", "')}"`);
 }
 
 /** The values of --optimum, by instance name. A value without a name serves a comparison of one instance. */

@@ -5,10 +5,11 @@ import { Comparison } from '../../engine/comparison/comparison';
 import { comparableFiles, hasPlan, isRunFile, readPlan, writePlan } from '../../engine/comparison/folder';
 import { extendsPlan, makePlan, type InstanceInput, type PlanningHooks } from '../../engine/comparison/planning';
 import { compareSavedRuns } from '../../engine/comparison/savedRuns';
-import { readInstanceFile } from '../../engine/inputFiles';
-import { parseConfiguration, resolveConfigurations, type ChosenOptions } from '../../experiments/configuration';
+import { readInstanceToSolve } from '../../engine/inputFiles';
+import { parseConfiguration, resolveConfigurations } from '../../experiments/configuration';
 import { layOut, type Design } from '../../experiments/plan';
 import { findPreset } from '../../experiments/presets';
+import type { ChosenOptions } from '../../experiments/settings';
 import { InputError } from '../../problem/inputError';
 import { note, warn } from '../terminal';
 import { Optima, type Flags } from './flags';
@@ -52,7 +53,7 @@ export async function openComparison(
   const design = designFrom(flags, shared);
   const inputs: InstanceInput[] = [];
   for (const file of files) {
-    const { instance, warnings } = await readInstanceFile(file);
+    const { instance, warnings } = await readInstanceToSolve(file);
     for (const warning of warnings) warn(`${file}: ${atLine(warning)}`);
     inputs.push({ instance, path: resolve(file), optimum: optima.of(instance.name) });
   }

@@ -41,13 +41,17 @@ export async function work(comparison: Comparison, flags: Flags, signal: AbortSi
   showProgress('');
 }
 
-export async function reportComparison({ layout, progress, home }: Comparison, flags: Flags): Promise<void> {
+export async function reportComparison(
+  { layout, progress, home }: Comparison,
+  flags: Flags,
+  baseline: number,
+): Promise<void> {
   const { format = 'text', out } = flags;
-  const report = buildReport(layout, progress);
+  const report = buildReport(layout, progress, { baseline });
   // The text and the documents carry their notes themselves.
   if (flags.json || format === 'csv') report.notes.forEach(warn);
-  if (flags.json) printJson(toJson(layout, progress));
-  else print((format === 'text' ? toText(report) : exportComparison(format, layout, progress)).trimEnd());
+  if (flags.json) printJson(toJson(layout, progress, baseline));
+  else print((format === 'text' ? toText(report) : exportComparison(format, layout, progress, { baseline })).trimEnd());
   if (!home) return;
 
   const missing = missingRuns(layout, progress);
@@ -61,6 +65,6 @@ export async function reportComparison({ layout, progress, home }: Comparison, f
   const commands = existsSync(script) ? submitCommands(idle, script) : [`cutscope compare --out ${shellWord(out)}`];
   if (idle.length > 0) note(`To go on:\n${commands.join('\n')}`);
   for (const [kind, name] of Object.entries(TABLE_FILES)) {
-    await writeText(join(out, name), exportComparison(kind as ExportFormat, layout, progress));
+    await writeText(join(out, name), exportComparison(kind as ExportFormat, layout, progress, { baseline }));
   }
 }

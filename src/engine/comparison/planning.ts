@@ -1,8 +1,9 @@
 import { resolveConfigurations } from '../../experiments/configuration';
-import { unusedName } from '../../experiments/layout';
 import { layOut, PLAN_FORMAT, type Design, type Plan, type PlannedInstance } from '../../experiments/plan';
+import { conventionWarnings } from '../../problem/conventionWarnings';
 import type { Instance } from '../../problem/instance';
 import type { SolveOptions } from '../../runs/options';
+import { unusedName } from '../../runs/unusedName';
 import { Engine } from '../engine';
 import type { CompareJob } from '../jobs/compare';
 import { problemToSolve } from '../problemToSolve';
@@ -60,6 +61,7 @@ export async function makePlan(
         hooks.onHeuristic?.(name);
         planned.reference = await heuristicReference(engine, problems[index], hooks.signal);
       }
+      planned.warnings = [...new Set([...conventionWarnings(problems[index]), ...planned.warnings])];
       instances.push(planned);
     }
   } finally {

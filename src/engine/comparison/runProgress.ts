@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { z } from 'zod';
+import { rootRound, type RootRound, type SavedRun } from '../../experiments/continuedRuns';
 import { differingOptions } from '../../experiments/layout';
 import { RunMeter } from '../../experiments/measurement';
 import { LIMIT_OPTIONS } from '../../experiments/plan';
@@ -12,6 +13,7 @@ import { ladderRungs } from '../../runs/ladder';
 import type { SolveOptions } from '../../runs/options';
 import type { RunResult } from '../../runs/records';
 import { parseJson } from '../../runs/runParser';
+import { VERSION } from '../installation';
 import { readRunFile } from '../runFileReader';
 import { isClaimed } from './claim';
 import { writeText } from './folder';
@@ -29,22 +31,30 @@ export function meterFor({ options, problem }: Pick<RunHeader, 'options' | 'prob
 
 export function progressOf({ rungs, result, bestCost }: RunMeter): RunProgress {
   const stage = result ? (STAGES[result.status] ?? 'done') : 'running';
-  return { stage, reason: result?.reason ?? null, rungs, result, bestCost, blame: null };
+  return { stage, reason: result?.reason ?? null, rungs, result, bestCost, version: VERSION, blame: null };
 }
 
-export async function measureRunFile(path: string): Promise<{ header: RunHeader; progress: RunProgress }> {
+export async function measureRunFile(path: string): Promise<Pick<SavedRun, 'header' | 'progress' | 'rounds'>> {
+  const rounds: RootRound[] = [];
   let meter!: RunMeter;
   const { header, complete, warnings } = await readRunFile(path, {
     onHeader: (read) => (meter = meterFor(read)),
-    onEvent: (event) => meter.add(event),
+    onEvent(event) {
+      meter.add(event);
+      if (event.type === 'round' && event.node === 0) rounds.push(rootRound(event));
+    },
     skip: ['snapshot', 'separation', 'node', 'branching'],
   });
-  const progress = progressOf(meter);
-  if (warnings.length === 0) return { header, progress };
+  const progress = { ...progressOf(meter), version: header.version };
+  if (warnings.length === 0) return { header, progress, rounds };
   // A damaged line may have been a round, so such a file's figures are not final.
   const damaged = complete || warnings.length > 1;
   const rungs = progress.rungs.map((rung) => ({ ...rung, converged: rung.converged && !damaged }));
-  return { header, progress: { ...progress, rungs, stage: damaged ? 'failed' : 'stopped', reason: warnings[0] } };
+  return {
+    header,
+    rounds,
+    progress: { ...progress, rungs, stage: damaged ? 'failed' : 'stopped', reason: warnings[0] },
+  };
 }
 
 /** What a comparison's folder holds of a run that is planned with these options. */

@@ -2,13 +2,15 @@ import { dirname, join } from 'node:path';
 import * as vscode from 'vscode';
 import type { Origin } from '../../experiments/viewMessages';
 import { InputError } from '../../problem/inputError';
-import { showInfo } from '../notifications';
+import { asSentence, showError, showInfo, showWarning } from '../notifications';
 import type { Services } from '../services';
+import { inputNames } from './inputs';
+import { Interruptions } from './interruptions';
 import { listComparisons, type ComparisonEntry } from './listing';
 import { changeNote, readNote, type Note } from './notes';
 import { originOfArguments, originOfFolder } from './origin';
 import { connectPanel } from './panel';
-import { Session } from './session';
+import { Session, titleOf } from './session';
 import { StatusItem } from './statusItem';
 import { deleteComparison } from './storage';
 
@@ -19,12 +21,15 @@ export const COMPARE = 'cutscope.compare';
 export class Comparisons implements vscode.Disposable {
   private readonly storage: string;
   private readonly sessions = new Map<Session, { panel?: vscode.WebviewPanel; item: StatusItem }>();
+  private readonly interruptions: Interruptions;
   private readonly changed = new vscode.EventEmitter<void>();
   /** Fires when `list` would give something else: at most once for each run that ends. */
   readonly onDidChange = this.changed.event;
 
   constructor(private readonly services: Services) {
     this.storage = join(services.context.globalStorageUri.fsPath, 'comparisons');
+    this.interruptions = new Interruptions(services.context.workspaceState);
+    for (const folder of this.interruptions.earlier) this.offerToResume(folder).catch(services.report);
   }
 
   list(): Promise<ComparisonEntry[]> {
@@ -35,9 +40,17 @@ export class Comparisons implements vscode.Disposable {
     this.show(await originOfFolder(folder), column);
   }
 
-  /** Opens a comparison of these .vrprun files. */
-  async compareRuns(files: vscode.Uri[], column?: vscode.ViewColumn): Promise<void> {
-    if (files.length > 0) this.show(await originOfArguments([files]), column);
+  /** Opens a comparison of these .vrprun files. `names` are the user's for them, by path. */
+  async compareRuns(files: vscode.Uri[], column?: vscode.ViewColumn, names?: Record<string, string>): Promise<void> {
+    const origin = files.length > 0 ? await originOfArguments([files]) : undefined;
+    if (!origin) return;
+    const listed = ({ files }: Origin): string => JSON.stringify(files.toSorted());
+    const same = [...this.sessions.keys()].find((session) => listed(session.origin) === listed(origin));
+    if (!same) return this.show({ ...origin, names }, column);
+    // The runs may have gone on, or been renamed.
+    same.origin = { ...same.origin, names };
+    this.reveal(same, column);
+    await same.load();
   }
 
   async stop(folder: string): Promise<void> {
@@ -64,20 +77,37 @@ export class Comparisons implements vscode.Disposable {
     await session?.stop();
     view?.panel?.dispose();
     view?.item.dispose();
+    this.recordRunning();
     await deleteComparison(folder);
     this.changed.fire();
   }
 
   show(origin: Origin | undefined, column?: vscode.ViewColumn): void {
-    if (!origin) return;
-    const session = this.find(origin.folder);
-    const panel = session && this.sessions.get(session)?.panel;
-    if (panel) panel.reveal();
-    else this.attach(vscode.window.createWebviewPanel(COMPARE, 'Compare', column ?? vscode.ViewColumn.Active), origin);
+    if (origin) this.reveal(this.sessionOf(origin), column);
   }
 
-  attach(panel: vscode.WebviewPanel, origin: Origin): void {
-    const session = this.find(origin.folder) ?? this.begin(origin);
+  /** Takes over a tab that a reloaded window has restored. */
+  restore(panel: vscode.WebviewPanel, origin: Origin): void {
+    this.attach(panel, this.sessionOf(origin));
+  }
+
+  dispose(): void {
+    const sessions = [...this.sessions];
+    // Without its sessions the window goes on noting them as running, for the next one to find.
+    this.sessions.clear();
+    for (const [session, { item }] of sessions) {
+      void session.stop();
+      item.dispose();
+    }
+  }
+
+  private reveal(session: Session, column = vscode.ViewColumn.Active): void {
+    const panel = this.sessions.get(session)?.panel;
+    if (panel) panel.reveal();
+    else this.attach(vscode.window.createWebviewPanel(COMPARE, session.title, column), session);
+  }
+
+  private attach(panel: vscode.WebviewPanel, session: Session): void {
     const view = this.sessions.get(session);
     if (!view) return;
     // A restored tab is revived only when it is shown, and its comparison may have been opened by then.
@@ -93,15 +123,12 @@ export class Comparisons implements vscode.Disposable {
     connectPanel(this.services, panel, session);
   }
 
-  dispose(): void {
-    for (const [session, { item }] of this.sessions) {
-      void session.stop();
-      item.dispose();
-    }
-  }
-
   private find(folder: string | null): Session | undefined {
     return [...this.sessions.keys()].find(({ origin }) => folder !== null && origin.folder === folder);
+  }
+
+  private sessionOf(origin: Origin): Session {
+    return this.find(origin.folder) ?? this.begin(origin);
   }
 
   private begin(origin: Origin): Session {
@@ -114,12 +141,16 @@ export class Comparisons implements vscode.Disposable {
     }));
     this.sessions.set(session, { item });
     let last = '';
+    let ran = false;
     session.onDidChange(() => {
       const { activity, runs, title } = session;
       const now = JSON.stringify([activity, runs.all, runs.finished, runs.failed, title]);
       if (now === last || !this.sessions.has(session)) return;
       last = now;
       item.update(session);
+      if (ran && !session.started) this.ended(session).catch(services.report);
+      ran = session.started;
+      this.recordRunning();
       if (activity === 'idle') this.settle(session).catch((error: Error) => services.log.warn(error.message));
       this.changed.fire();
     });
@@ -136,7 +167,39 @@ export class Comparisons implements vscode.Disposable {
     }
     const choice = await showInfo(`${session.title} goes on in the background.`, 'Show', 'Stop');
     if (choice === 'Stop') await session.stop();
-    if (choice === 'Show') this.show(session.origin);
+    if (choice === 'Show') this.showAgain(session);
+  }
+
+  /** A notification outlives the session of a comparison that has ended. */
+  private showAgain(session: Session): void {
+    if (this.sessions.has(session)) this.reveal(session);
+    else this.show(session.origin);
+  }
+
+  /** Tells of an end that the user has neither asked for nor seen. */
+  private async ended(session: Session): Promise<void> {
+    const { title, fault, runs } = session;
+    if (session.stopped || this.sessions.get(session)?.panel?.visible) return;
+    const failure = fault ?? (runs.failed > 0 ? `${runs.failed} of ${runs.all} runs failed` : null);
+    const choice = await (failure === null
+      ? showInfo(`${title}: ${runs.finished} of ${runs.all} runs finished.`, 'Show')
+      : showError(`${title}: ${asSentence(failure)}`, 'Show'));
+    if (choice) this.showAgain(session);
+  }
+
+  private recordRunning(): void {
+    const running = [...this.sessions.keys()].filter(({ started }) => started);
+    this.interruptions.record(running.flatMap(({ origin }) => origin.folder ?? []));
+  }
+
+  private async offerToResume(folder: string): Promise<void> {
+    const origin = await originOfFolder(folder).catch(() => null);
+    if (!origin) return;
+    const title = (await readNote(folder)).name ?? titleOf(inputNames(origin));
+    if (!(await showWarning(`${title} stopped with its window. Its finished runs are kept.`, 'Resume'))) return;
+    const session = this.sessionOf(origin);
+    this.reveal(session);
+    if (!session.started) await session.resume();
   }
 
   /** Notes how far an idle comparison has come, and lets go of it if it has no view. */

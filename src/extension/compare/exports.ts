@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { fileFault } from '../../engine/fileFault';
 import { replaceFile } from '../../engine/outputFiles';
 import { EXPORT_FORMATS, exportComparison, type ExportFormat } from '../../experiments/exports';
+import type { ReportView } from '../../experiments/report';
 import { InputError } from '../../problem/inputError';
 import { fileName } from '../instances';
 import { showInfo } from '../notifications';
@@ -29,10 +30,10 @@ async function save(session: Session, kind: string, stem: string, suffix: string
   if (choice) await vscode.commands.executeCommand('vscode.open', target);
 }
 
-export async function exportTables(session: Session, format: ExportFormat, scope: number | null): Promise<void> {
+export async function exportTables(session: Session, format: ExportFormat, view: ReportView): Promise<void> {
   if (!session.comparison) return;
   const { title, extension } = EXPORT_FORMATS[format];
-  const text = exportComparison(format, session.comparison.layout, session.comparison.progress, scope);
+  const text = exportComparison(format, session.comparison.layout, session.comparison.progress, view);
   await save(session, title, 'comparison', extension, Buffer.from(text));
 }
 

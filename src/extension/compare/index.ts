@@ -28,7 +28,7 @@ export function registerCompare(services: Services): Comparisons {
     vscode.window.registerWebviewPanelSerializer(COMPARE, {
       async deserializeWebviewPanel(panel, state: unknown) {
         const origin = originSchema.safeParse((state as { origin?: unknown } | undefined)?.origin).data;
-        if (origin) comparisons.attach(panel, origin);
+        if (origin) comparisons.restore(panel, origin);
         else panel.dispose();
       },
     }),

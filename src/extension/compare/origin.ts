@@ -3,13 +3,13 @@ import * as vscode from 'vscode';
 import { z } from 'zod';
 import { comparableFiles, hasPlan, isRunFile, PLAN_FILE, readPlan } from '../../engine/comparison/folder';
 import { toDraft } from '../../experiments/draft';
-import { eachOnTopOfThreeRows, findPreset } from '../../experiments/presets';
+import { findPreset, trialsOf } from '../../experiments/presets';
 import type { Origin } from '../../experiments/viewMessages';
 import { InputError } from '../../problem/inputError';
 import { familyKey, parseUsefulMultipliers } from '../../problem/multipliers';
 import { fileName } from '../instances';
-import { plainText } from '../notifications';
 import { solverSettings } from '../settings';
+import { chooseFiles } from './pickFiles';
 
 const fromStudy = z.object({ families: z.array(z.string()).min(1) });
 
@@ -27,7 +27,7 @@ export async function originOfArguments(args: unknown[]): Promise<Origin | undef
   const files = (await Promise.all(chosen.map(expand))).flat();
   const runs = files.filter(({ path }) => isRunFile(path));
   if (runs.length > 0 && runs.length < files.length) throw new InputError('Choose instances or saved runs, not both.');
-  const configurations = families ? eachOnTopOfThreeRows(families) : findPreset('table1').configurations;
+  const configurations = families ? trialsOf(families) : findPreset('table1').configurations;
   // Of the settings, only those that say which problem a file means carry over.
   const { fleet, distances } = solverSettings(first);
   const shared = Object.fromEntries(Object.entries({ fleet, distances }).filter(([, value]) => value !== 'auto'));
@@ -37,37 +37,11 @@ export async function originOfArguments(args: unknown[]): Promise<Origin | undef
 export async function originOfFolder(folder: string): Promise<Origin> {
   const plan = await readPlan(folder);
   const optima = plan.instances.map(({ reference }) => (reference?.source === 'given' ? String(reference.value) : ''));
-  return { files: [], folder, draft: { ...toDraft(plan), optima } };
+  const stored = plan.instances.map(({ id, name, source }) => ({ id, name, source }));
+  return { files: [], folder, stored, draft: { ...toDraft(plan), optima } };
 }
 
 async function expand(uri: vscode.Uri): Promise<vscode.Uri[]> {
   if (uri.scheme !== 'file' || !((await vscode.workspace.fs.stat(uri)).type & vscode.FileType.Directory)) return [uri];
   return (await comparableFiles(uri.fsPath)).map((path) => vscode.Uri.file(path));
-}
-
-/** The instance in the active editor, or else the user's pick. */
-async function chooseFiles(): Promise<vscode.Uri[]> {
-  const { document } = vscode.window.activeTextEditor ?? {};
-  if (document && (document.languageId === 'cvrplib' || fileName(document.uri) === PLAN_FILE)) return [document.uri];
-  const open = vscode.workspace.textDocuments
-    .filter(({ languageId }) => languageId === 'cvrplib')
-    .map(({ uri }) => uri);
-  const found = await vscode.workspace.findFiles('**/*.{vrp,vrprun}', undefined, 2000);
-  const all = new Map([...open, ...found.sort()].map((uri) => [String(uri), uri]));
-  if (all.size === 0) {
-    const filters = { 'Instances and saved runs': ['vrp', 'vrprun'] };
-    return (await vscode.window.showOpenDialog({ title: 'Compare', canSelectMany: true, filters })) ?? [];
-  }
-  const items = [...all.values()].map((uri, index) => ({
-    uri,
-    label: plainText(fileName(uri)),
-    description: plainText(vscode.workspace.asRelativePath(uri)),
-    picked: index === 0 && open.length > 0,
-  }));
-  const options = {
-    title: 'Instances, or saved runs, to compare',
-    canPickMany: true,
-    matchOnDescription: true,
-  } as const;
-  return ((await vscode.window.showQuickPick(items, options)) ?? []).map(({ uri }) => uri);
 }

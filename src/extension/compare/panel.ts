@@ -3,8 +3,10 @@ import * as vscode from 'vscode';
 import type { Steps } from '../../cvrplib/steps';
 import { defaultJobs } from '../../engine/comparison/comparison';
 import { draftConfigurations, fromDraft, optimumOf } from '../../experiments/draft';
+import type { Layout } from '../../experiments/layout';
+import { offeredSettings, type Setting } from '../../experiments/offeredSettings';
 import { PRESETS } from '../../experiments/presets';
-import { buildReportInSteps, type ReportView } from '../../experiments/report';
+import { buildReportInSteps, FIRST_VIEW, type ReportView } from '../../experiments/report';
 import { countRuns } from '../../experiments/samples';
 import {
   compareRequestSchema,
@@ -18,6 +20,8 @@ import { asSentence } from '../notifications';
 import type { Services } from '../services';
 import { attachWebview } from '../webview';
 import { exportChart, exportTables, saveFolder } from './exports';
+import { hasInput, withoutInput } from './inputs';
+import { chooseMoreInstances } from './pickFiles';
 import type { Session } from './session';
 
 /** The least time between two updates. A large comparison waits longer, so that summarising it stays a small load. */
@@ -25,10 +29,11 @@ const UPDATE_MS = 200;
 const IDLE_PER_BUSY = 20;
 
 const presets = PRESETS.map((preset) => ({ ...preset, configurations: draftConfigurations(preset.configurations) }));
+let settings: Setting[] | undefined;
 
 /** Keeps one view up to date with its session, and carries out what the view asks. */
 export function connectPanel(services: Services, panel: vscode.WebviewPanel, session: Session): void {
-  let selection: ReportView = { scope: null, curveInstance: 0 };
+  let selection = FIRST_VIEW;
   let timer: NodeJS.Timeout | undefined;
   let pause = UPDATE_MS;
   let disposed = false;
@@ -48,8 +53,18 @@ export function connectPanel(services: Services, panel: vscode.WebviewPanel, ses
           session.origin = { ...session.origin, draft: message.draft };
           return send();
         case 'select':
-          selection = message;
+          selection = { ...selection, ...message.view };
           return send();
+        case 'add-instances': {
+          const added = await chooseMoreInstances((file) => hasInput(session.origin, file));
+          session.origin = { ...session.origin, files: [...session.origin.files, ...added.map(String)] };
+          return send();
+        }
+        case 'remove-instance':
+          session.origin = { ...withoutInput(session.origin, message.instance), draft: message.draft };
+          return send();
+        case 'open-study':
+          return void (await vscode.commands.executeCommand('cutscope.multiplierStudy'));
         case 'start':
         case 'stop':
         case 'resume':
@@ -60,7 +75,7 @@ export function connectPanel(services: Services, panel: vscode.WebviewPanel, ses
           return services.openRun(vscode.Uri.file(path), vscode.ViewColumn.Beside, message.round);
         }
         case 'export':
-          return exportTables(session, message.format, selection.scope);
+          return exportTables(session, message.format, selection);
         case 'export-chart':
           return exportChart(session, message.name, message.png);
         case 'save-folder':
@@ -83,9 +98,7 @@ export function connectPanel(services: Services, panel: vscode.WebviewPanel, ses
     if (disposed) return;
     panel.title = session.title;
     if (!panel.visible) return;
-    const instances = session.comparison?.layout.instances.length ?? Infinity;
-    if (Math.max(selection.scope ?? 0, selection.curveInstance) >= instances)
-      selection = { scope: null, curveInstance: 0 };
+    selection = withinLayout(selection, session.comparison?.layout);
     const began = performance.now();
     post({ type: 'state', state: await inSlices(stateOf(session, selection)) });
     pause = Math.max(UPDATE_MS, IDLE_PER_BUSY * (performance.now() - began));
@@ -97,6 +110,13 @@ export function connectPanel(services: Services, panel: vscode.WebviewPanel, ses
     disposed = true;
     listener.dispose();
   });
+}
+
+/** A new set-up may have fewer instances or columns. */
+function withinLayout(view: ReportView, layout: Layout | undefined): ReportView {
+  if (!layout) return view;
+  const baseline = view.baseline < layout.columns.length ? view.baseline : 0;
+  return { ...(Math.max(view.scope ?? 0, view.curveInstance) < layout.instances.length ? view : FIRST_VIEW), baseline };
 }
 
 function* stateOf(session: Session, selection: ReportView): Steps<CompareState> {
@@ -118,6 +138,7 @@ function* stateOf(session: Session, selection: ReportView): Steps<CompareState> 
     inputs,
     savedRuns,
     presets,
+    settings: (settings ??= offeredSettings()),
     draftFault,
     draftRuns,
     activity,

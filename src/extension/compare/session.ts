@@ -1,13 +1,14 @@
 import * as vscode from 'vscode';
 import { Comparison } from '../../engine/comparison/comparison';
-import { isRunFile, loadStoredInstance, readPlan, writePlan } from '../../engine/comparison/folder';
-import { extendsPlan, makePlan, type InstanceInput, type PlanningHooks } from '../../engine/comparison/planning';
+import { isRunFile, readPlan, writePlan } from '../../engine/comparison/folder';
+import { extendsPlan, makePlan, type PlanningHooks } from '../../engine/comparison/planning';
 import { compareSavedRuns } from '../../engine/comparison/savedRuns';
 import { fromDraft, optimumOf } from '../../experiments/draft';
 import { countRuns } from '../../experiments/samples';
 import type { CompareState, Origin } from '../../experiments/viewMessages';
 import { InputError } from '../../problem/inputError';
-import { fileName, loadInstance } from '../instances';
+import { filesOf, inputNames, readInputs } from './inputs';
+import { originOfFolder } from './origin';
 import { createComparisonFolder, pruneComparisons } from './storage';
 
 export interface Surroundings {
@@ -42,21 +43,26 @@ export class Session {
   ) {}
 
   get files(): vscode.Uri[] {
-    return this.origin.files.map((file) => vscode.Uri.parse(file));
+    return filesOf(this.origin);
   }
 
   get savedRuns(): boolean {
     return this.origin.files.some(isRunFile);
   }
 
-  /** What the form's optima belong to. A comparison opened from its folder has its own copies of the instances. */
+  /** What the form's optima belong to. */
   get inputNames(): string[] {
-    if (this.origin.files.length > 0 && !this.savedRuns) return this.files.map(fileName);
+    if (!this.savedRuns) return inputNames(this.origin);
     return this.comparison?.layout.instances.map(({ name }) => name) ?? [];
   }
 
   get title(): string {
     return this.name ?? titleOf(this.inputNames);
+  }
+
+  /** The user has ended its last work. */
+  get stopped(): boolean {
+    return this.stopper.signal.aborted;
   }
 
   get runs(): CompareState['runs'] {
@@ -69,14 +75,17 @@ export class Session {
   }
 
   load(): Promise<void> {
-    const { folder, draft } = this.origin;
+    const { folder, draft, names } = this.origin;
     if (folder === null && !this.savedRuns) return this.work;
     return this.perform(false, async (hooks) => {
-      if (folder !== null) this.comparison = await Comparison.open(folder, await readPlan(folder));
-      else {
+      if (folder === null) {
         const paths = this.files.map(({ fsPath }) => fsPath);
-        this.comparison = await compareSavedRuns(paths, (_name, instance) => optimumOf(draft, instance), hooks);
+        this.comparison = await compareSavedRuns(paths, (_name, instance) => optimumOf(draft, instance), hooks, names);
+        return;
       }
+      this.comparison = await Comparison.open(folder, await readPlan(folder));
+      // A restored tab need not list the folder's instances.
+      if (this.inputNames.length === 0) this.origin = { ...this.origin, stored: (await originOfFolder(folder)).stored };
     });
   }
 
@@ -86,7 +95,7 @@ export class Session {
     return this.perform(true, async (hooks) => {
       const { storage, inUse, log } = this.surroundings;
       const design = fromDraft(this.origin.draft);
-      const inputs = await this.readInputs();
+      const inputs = await readInputs(this.origin);
       const home = this.comparison?.home;
       let folder = home?.folder ?? (await createComparisonFolder(storage));
       let plan = await makePlan(folder, inputs, design, home?.plan ?? null, hooks);
@@ -118,24 +127,6 @@ export class Session {
   private async run({ signal }: PlanningHooks): Promise<void> {
     this.announce('running');
     await this.comparison?.run({ signal, onChange: () => this.changed.fire() });
-  }
-
-  private async readInputs(): Promise<InstanceInput[]> {
-    const optimum = (index: number): number | null => optimumOf(this.origin.draft, index);
-    const home = this.comparison?.home;
-    const inputs: InstanceInput[] = [];
-    for (const [index, uri] of this.files.entries()) {
-      const { instance } = await loadInstance(uri);
-      // A .sol belongs to the file as it was saved.
-      const edited = vscode.workspace.textDocuments.some((open) => open.isDirty && String(open.uri) === String(uri));
-      inputs.push({ instance, path: uri.scheme === 'file' ? uri.fsPath : null, edited, optimum: optimum(index) });
-    }
-    if (inputs.length > 0 || !home) return inputs;
-    for (const [index, { id, source }] of home.plan.instances.entries()) {
-      const instance = await loadStoredInstance(home.folder, id);
-      inputs.push({ instance, path: source, edited: true, optimum: optimum(index) });
-    }
-    return inputs;
   }
 
   /** Ends what is going on, does the work, and then finds the blame of whatever is finished. */

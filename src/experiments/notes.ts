@@ -1,0 +1,53 @@
+import { describeRun, type ComparedInstance, type Layout } from './layout';
+import type { RunProgress, Sample } from './samples';
+
+/** Whatever a reader must know before quoting a figure. */
+export function notesOn(
+  layout: Layout,
+  progress: RunProgress[],
+  instances: ComparedInstance[],
+  samples: Sample[],
+): string[] {
+  const lines = instances.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}.`));
+  const namesWhere = (test: (instance: ComparedInstance) => boolean): string =>
+    instances
+      .filter(test)
+      .map(({ name }) => name)
+      .join(', ');
+  const unproven = namesWhere(({ reference }) => reference?.source === 'heuristic');
+  if (unproven) lines.push(`Gaps are against our heuristic's solution, so they may be too large, for ${unproven}.`);
+  const unknown = namesWhere(({ reference }) => reference === null);
+  if (unknown) lines.push(`No solution is known, so there is no gap, for ${unknown}.`);
+  for (const { name, options } of layout.columns) {
+    const [{ options: first }] = layout.columns;
+    if (options.fleet === first.fleet && options.distances === first.distances) continue;
+    lines.push(`${name} has no gap: its fleet or distances differ from the first configuration's.`);
+  }
+  for (const { instance, column, seed, measurement } of samples) {
+    if (!measurement?.cutShort) continue;
+    const why = measurement.cutShort === 'memory' ? 'memory ran short' : 'pricing grew too hard';
+    lines.push(
+      `${instances[instance].name}, ${layout.columns[column].name}, seed ${seed}: cutting ended early because ${why}.`,
+    );
+  }
+  for (const column of new Set(
+    samples.filter(({ measurement }) => measurement?.startLost).map(({ column }) => column),
+  )) {
+    lines.push(
+      `${layout.columns[column].name}: the run that it continues is gone, so its curves start at 0 and it has no time or labels in all.`,
+    );
+  }
+  const old = new Set(progress.flatMap(({ oldDefaults = [] }) => oldDefaults));
+  if (old.size > 0) lines.push(`Some runs were made with other defaults than today's: ${[...old].join(', ')}.`);
+  const versions = new Set(progress.flatMap(({ version }) => version ?? []));
+  if (versions.size > 1) {
+    lines.push(
+      `The runs were made by different versions of CutScope (${[...versions].sort().join(', ')}), so not only their options differ.`,
+    );
+  }
+  const troubled = new Set(
+    samples.filter(({ stage }) => stage === 'failed' || stage === 'limit').map(({ run }) => run),
+  );
+  for (const run of troubled) lines.push(`${describeRun(layout, layout.runs[run])}: ${progress[run].reason}`);
+  return lines;
+}

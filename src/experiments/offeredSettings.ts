@@ -1,0 +1,24 @@
+import { optionTable } from '../runs/optionTable';
+import { COMPARISON_DEFAULTS } from './configuration';
+
+/** The form has a field for each of these, or a checkbox in the ladder's case. */
+const OWN_FIELDS = ['cuts', 'memory', 'reach', 'ladder'];
+
+export interface Setting {
+  name: string;
+  description: string;
+  usual: string;
+  values: string[];
+}
+
+/** What the form suggests under "Other options". */
+export function offeredSettings(): Setting[] {
+  return optionTable()
+    .filter(({ name }) => !OWN_FIELDS.includes(name))
+    .map(({ name, description, type, choices = [], default: usual }) => ({
+      name,
+      description,
+      usual: String(COMPARISON_DEFAULTS[name] ?? usual ?? 'none'),
+      values: type === 'boolean' ? ['true', 'false'] : choices,
+    }));
+}

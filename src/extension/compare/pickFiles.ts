@@ -1,0 +1,52 @@
+import * as vscode from 'vscode';
+import { PLAN_FILE } from '../../engine/comparison/folder';
+import { fileName } from '../instances';
+import { plainText } from '../notifications';
+
+const MOST_LISTED = 2000;
+
+/** The instance in the active editor, or else the user's pick of instances or saved runs. */
+export async function chooseFiles(): Promise<vscode.Uri[]> {
+  const { document } = vscode.window.activeTextEditor ?? {};
+  if (document && (document.languageId === 'cvrplib' || fileName(document.uri) === PLAN_FILE)) return [document.uri];
+  const title = 'Instances, or saved runs, to compare';
+  return pick(title, ['vrp', 'vrprun'], await candidates('**/*.{vrp,vrprun}'), openInstances().at(0));
+}
+
+/** The user's pick among the instances that a comparison lacks. */
+export async function chooseMoreInstances(has: (file: vscode.Uri) => boolean): Promise<vscode.Uri[]> {
+  const others = (await candidates('**/*.vrp')).filter((file) => !has(file));
+  return (await pick('Instances to add', ['vrp'], others)).filter((file) => !has(file));
+}
+
+function openInstances(): vscode.Uri[] {
+  return vscode.workspace.textDocuments.filter(({ languageId }) => languageId === 'cvrplib').map(({ uri }) => uri);
+}
+
+async function candidates(pattern: string): Promise<vscode.Uri[]> {
+  const found = await vscode.workspace.findFiles(pattern, undefined, MOST_LISTED);
+  return [...new Map([...openInstances(), ...found.sort()].map((uri) => [String(uri), uri])).values()];
+}
+
+async function pick(title: string, suffixes: string[], files: vscode.Uri[], first?: vscode.Uri): Promise<vscode.Uri[]> {
+  const browse = async (): Promise<vscode.Uri[]> =>
+    (await vscode.window.showOpenDialog({ title, canSelectMany: true, filters: { CutScope: suffixes } })) ?? [];
+  if (files.length === 0) return browse();
+  const picker = vscode.window.createQuickPick<vscode.QuickPickItem & { uri: vscode.Uri }>();
+  const buttons = [{ iconPath: new vscode.ThemeIcon('folder-opened'), tooltip: 'Browse…' }];
+  Object.assign(picker, { title, buttons, canSelectMany: true, matchOnDescription: true });
+  picker.items = files.map((uri) => ({
+    uri,
+    label: plainText(fileName(uri)),
+    description: plainText(vscode.workspace.asRelativePath(uri)),
+  }));
+  picker.selectedItems = picker.items.filter(({ uri }) => String(uri) === String(first));
+  const picked = await new Promise<vscode.Uri[] | 'browse'>((resolve) => {
+    picker.onDidAccept(() => resolve(picker.selectedItems.map(({ uri }) => uri)));
+    picker.onDidTriggerButton(() => resolve('browse'));
+    picker.onDidHide(() => resolve([]));
+    picker.show();
+  });
+  picker.dispose();
+  return picked === 'browse' ? browse() : picked;
+}
