@@ -1,7 +1,7 @@
 export interface Line {
   /** Counted from 1, as editors do. */
   line: number;
-  /** Without the blanks around it. */
+  /** Without the blanks around it, or the separators with which a spreadsheet pads a short row. */
   text: string;
   /** Offsets of the line's first character and of the next line's. */
   start: number;
@@ -14,9 +14,15 @@ export function* linesOf(source: string, firstLine = 1): Generator<Line> {
   for (let line = firstLine, start = 0; start < source.length; line++) {
     const match = ending.exec(source);
     const next = match ? ending.lastIndex : source.length;
-    yield { line, text: source.slice(start, match?.index).trim(), start, next };
+    yield { line, text: unpadded(source.slice(start, match?.index).trim()), start, next };
     start = next;
   }
+}
+
+function unpadded(text: string): string {
+  let end = text.length;
+  while (end > 0 && ',; \t'.includes(text[end - 1])) end--;
+  return text.slice(0, end);
 }
 
 export function withoutComment(text: string): string {

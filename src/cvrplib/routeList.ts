@@ -9,7 +9,7 @@ import type { Steps } from './steps';
 /** Far more than a solution of the largest instance has, even a wrong one. */
 const MAX_VISITS = 4 * MAX_READ_CUSTOMERS;
 /** What programs print around and between stops. A number in parentheses may be a load, so those must enclose all. */
-const PUNCTUATION = /^[[(]|[\])],?$|[-=]?->|=>|→|,|(?<=\d)-(?=\d)|\s-(?=\s)/g;
+const PUNCTUATION = /^[[(]|[\])]$|[-=]?->|=>|→|,|(?<=\d)-(?=\d)|\s-(?=\s)/g;
 
 /** The routes of a solution, as they are read. */
 export class RouteList {

@@ -25,18 +25,13 @@ export function* reportSolution(problem: Problem, file: SolutionFile): Steps<Sol
   const { routes, routeLines, statedCost } = file;
   const { cost, measures, faults } = examineSolution(problem, routes);
   yield;
-  const problems = faults.map(({ message, route }) => ({ line: routeLines[route ?? 0], message }));
-  const meant = faults.length > 0 && fromNodeIds(problem, routes);
-  if (meant) {
-    yield;
-    const { cost, faults } = examineSolution(problem, meant);
-    const verdict = faults.length === 0 ? ` (as node ids they are feasible and cost ${formatCost(cost)})` : '';
-    const message = `these look like node ids: a solution numbers the customers from 1, leaving the depot out${verdict}`;
-    problems.unshift({ line: routeLines[0], message });
-  }
+  const misnumbered = faults.length > 0 && nodeIdFault(problem, routes);
+  // Whatever else is wrong with node ids read as customers is no news.
+  const listed = misnumbered ? [{ message: misnumbered, route: null }] : faults;
+  const problems = listed.map(({ message, route }) => ({ line: routeLines[route ?? 0], message }));
 
   let matchingDistances = statedCost && agrees(statedCost, cost) ? problem.distances : null;
-  if (statedCost && !matchingDistances && cost < Infinity) {
+  if (statedCost && !matchingDistances && !misnumbered && cost < Infinity) {
     yield;
     const other = problem.distances === 'rounded' ? 'exact' : 'rounded';
     if (agrees(statedCost, examineSolution({ ...problem, distances: other }, routes).cost)) matchingDistances = other;
@@ -69,6 +64,14 @@ export function summariseReport({ feasible, cost, statedCost, matchingDistances,
 /** Whether `cost` prints as the stated cost at the precision of the latter. */
 function agrees({ value, decimals }: StatedCost, cost: number): boolean {
   return Math.abs(value - cost) <= Math.max(LEAST_COST_TOLERANCE, 0.500001 * 10 ** -decimals);
+}
+
+function nodeIdFault(problem: Problem, routes: Route[]): string | null {
+  const meant = fromNodeIds(problem, routes);
+  if (!meant) return null;
+  const { cost, faults } = examineSolution(problem, meant);
+  const verdict = faults[0]?.message ?? `they are feasible and cost ${formatCost(cost)}`;
+  return `these look like node ids: a solution numbers the customers from 1, leaving the depot out (as node ids, ${verdict})`;
 }
 
 /** The routes that are meant if the numbers are node ids, with or without the depot's; null if nothing says that they are. */

@@ -17,6 +17,7 @@ describe('an instance reads the same, without a warning,', () => {
     ['with tabs', edited(/ /g, '\t', /\n/g, '\t\n\t')],
     ['with non-breaking spaces', edited(/ /g, '\u00a0')],
     ['with blank lines', edited(/\n/g, '\n\n \n')],
+    ['with the padding of a spreadsheet', edited(/\n/g, ',,\n;\n')],
     ['with CRLF', edited(/\n/g, '\r\n')],
     ['with CR', edited(/\n/g, '\r')],
     ['with a byte order mark left in', `\ufeff${PLAIN}`],

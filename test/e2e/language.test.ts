@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { writeInstance } from '../../src/cvrplib/writeInstance';
 import { writeSolution } from '../../src/cvrplib/writeSolution';
 import { generateInstance } from '../../src/problem/generator';
+import { caseText } from '../cvrplib/cases';
 import { edited, PLAIN, withMatrix } from '../cvrplib/depotAndThree';
 import { useVsCode } from './support';
 
@@ -27,6 +28,8 @@ const vsCode = useVsCode(() => ({
     'pair.sol': 'Route #1: 1\nRoute #2: 2 3\nCost 18\n',
     'matrix.vrp': Buffer.from(withMatrix('LOWER_ROW', '3 5 4 4 5 3').replace(': 20', ':\u00a020'), 'latin1'),
     'matrix.sol': '// SPDX-License-Identifier: MIT\npragma solidity ^0.8.0;\ncontract Route {}\n',
+    'towns.vrp': caseText('latlon-euc.vrp').replace('48.1 11.5', '48.1 11.5 Munich'),
+    'towns.sol': 'Found by savings\n0 -> 1 -> 2 -> 0\n0 -> 3 -> 4 -> 0\nObjective 7\n',
     'large.vrp': writeInstance(LARGE),
     'large.sol': writeSolution({ cost: 1, routes: largeRoutes() }),
   },
@@ -67,6 +70,22 @@ async function saveAndClose() {
   await vsCode().page.locator('.tab.dirty').waitFor({ state: 'detached' });
   await vsCode().closeAllEditors();
 }
+
+it('a solution that is opened first in a window is checked, and rounding that leaves nothing is warned of', async () => {
+  const code = vsCode();
+  await code.openFile('towns.sol');
+  await expect.poll(lenses).toContain('Against towns.vrp: feasible, cost 0, not the stated 7');
+  await code.closeAllEditors();
+  await code.openFile('towns.vrp');
+  expect(await hoverAt(5)).toContain('Rounding wipes out the distances');
+  await code.pressTitleButton('Show Map');
+  await expect.poll(shown('convention-warning')).toContain('--distances exact');
+
+  await code.webview().getByTestId('map').hover();
+  await code.page.mouse.wheel(0, 100);
+  await code.webview().getByText('scroll to zoom').waitFor();
+  await code.closeAllEditors();
+});
 
 it('an instance is highlighted, outlined, folded and explained, in Restricted Mode', async () => {
   const code = vsCode();

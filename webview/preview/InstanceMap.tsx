@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { loadInFileUnits } from '../../src/problem/loads';
 import type { Drawing } from '../../src/runs/previewMessages';
 import { RouteTable } from '../dashboard/map/RouteTable';
 import { PALETTE, seriesColour } from '../shared/colours';
@@ -21,7 +22,19 @@ export function InstanceMap({ drawing, cursor }: { drawing: Drawing; cursor: Cur
   );
   const visitors = useMemo(() => visitorsOf(routes, vertices), [routes]);
   const rows = useMemo(
-    () => solution?.routes.map((route, index) => ({ route, index, value: 1, ...solution.measures[index] })) ?? [],
+    () =>
+      solution?.routes.map((route, index) => {
+        const measures = solution.measures[index];
+        return {
+          route,
+          index,
+          value: 1,
+          ...measures,
+          // JSON has made null of the cost of a forbidden edge.
+          cost: measures.cost ?? Infinity,
+          load: loadInFileUnits(instance, measures.load),
+        };
+      }) ?? [],
     [drawing],
   );
   const [chosen, choose] = useState<number[]>([]);

@@ -44,7 +44,8 @@ const PANS: Record<string, [number, number]> = {
 const MAX_CAPTION = 24;
 
 function captionOf({ nodeIds, nodeNames }: Instance, vertex: number, numbering: 'customer' | 'node'): string {
-  const caption = `${numbering === 'node' ? nodeIds[vertex] : vertex} ${nodeNames?.[vertex] ?? ''}`.trim();
+  const number = numbering === 'node' ? nodeIds[vertex] : vertex;
+  const caption = `${vertex === 0 ? '' : number} ${nodeNames?.[vertex] ?? ''}`.trim();
   return caption.length > MAX_CAPTION ? `${caption.slice(0, MAX_CAPTION - 1)}…` : caption;
 }
 

@@ -10,8 +10,8 @@ export interface Scene {
   demands: readonly number[];
   layers: readonly MapLayer[];
   theme: Theme;
-  /** What to write beside each customer once there is room; null for nothing. */
-  name: ((customer: number) => string) | null;
+  /** What to write beside each vertex once there is room; null for nothing. */
+  name: ((vertex: number) => string) | null;
 }
 
 type Context = CanvasRenderingContext2D;
@@ -63,7 +63,7 @@ export function drawMap(context: Context, scene: Scene): void {
       else outlined(context, disc(pixels, customer, radius + 2));
     }
   }
-  drawLabels(context, scene, room > ROOM_FOR_NAMES ? inSight : [], radius);
+  drawLabels(context, scene, room > ROOM_FOR_NAMES ? [0, ...inSight] : [], radius);
 }
 
 function disc({ x, y }: Pixels, vertex: number, radius: number): Path2D {
@@ -78,18 +78,24 @@ function outlined(context: Context, shape: Path2D): void {
 }
 
 /** A layer's labels always show; a customer's name only where it covers no other text. */
-function drawLabels(context: Context, { pixels, layers, theme, name }: Scene, named: number[], radius: number): void {
+function drawLabels(
+  context: Context,
+  { pixels, size, layers, theme, name }: Scene,
+  named: number[],
+  radius: number,
+): void {
   const taken: { left: number; right: number; y: number }[] = [];
   const write = (vertex: number, text: string, always: boolean): void => {
     const { width } = context.measureText(text);
-    const reach = radius + (always ? 6 : 2);
+    const reach = radius + (always || vertex === 0 ? 6 : 2);
     const places = [1, -1].flatMap((side) =>
       [-1, 1].map((level) => {
         const left = pixels.x[vertex] + (side > 0 ? reach : -reach - width);
         return { left, right: left + width, y: pixels.y[vertex] + level * (reach + 1) };
       }),
     );
-    const free = places.find(
+    const inside = places.filter(({ left, right }) => left >= 0 && right <= size.width);
+    const free = inside.find(
       (a) => !taken.some((b) => a.left < b.right + 2 && b.left < a.right + 2 && Math.abs(a.y - b.y) < 11),
     );
     const place = free ?? (always ? places[0] : null);
@@ -113,6 +119,8 @@ function drawLabels(context: Context, { pixels, layers, theme, name }: Scene, na
   if (!name) return;
   context.font = `10px ${theme.font}`;
   context.fillStyle = theme.muted;
-  for (const customer of named)
-    if (!labelled.some((mark) => mark.customer === customer)) write(customer, name(customer), false);
+  for (const vertex of named) {
+    const text = name(vertex);
+    if (text && !labelled.some((mark) => mark.customer === vertex)) write(vertex, text, false);
+  }
 }
