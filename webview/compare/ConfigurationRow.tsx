@@ -8,7 +8,7 @@ import { Button, Checkbox, TextField } from '../shared/controls';
 import { Swatch } from '../shared/layout';
 import { Segmented } from '../shared/Segmented';
 import { moveFocus } from './arrowKeys';
-import { CAPACITY, itemsOf, listOf, OFFERED } from './cutList';
+import { CAPACITY, itemsOf, listOf, OFFERED } from '../shared/cutList';
 import { Field } from './Field';
 import { SettingsField } from './SettingsField';
 

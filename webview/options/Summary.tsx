@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+import { changedOptions } from '../../src/runs/changedOptions';
+import type { Form } from '../../src/runs/formMessages';
+import { OPTIONS, type Reading } from './draft';
+import { labelOf } from './groups';
+
+function goTo(name: string): void {
+  const field = document.querySelector(`[data-testid=option-${name}]`);
+  field?.closest('details')?.setAttribute('open', '');
+  field?.scrollIntoView({ block: 'center' });
+  field?.querySelector<HTMLElement>('vscode-text-field, vscode-checkbox, input:checked')?.focus();
+}
+
+/** What is to be mended, or else what the run will do differently. Each item leads to its field. */
+export function Summary({ options, faults, origin }: Reading & Pick<Form, 'origin'>): VNode {
+  const faulty = OPTIONS.filter(({ name }) => name in faults).map((option) => ({ ...option, text: labelOf(option) }));
+  const items = faulty.length > 0 ? faulty : changedOptions(options, origin?.options);
+  const base = origin?.name ?? 'the defaults';
+  const lead = faulty.length > 0 ? 'To mend:' : items.length > 0 ? `Differs from ${base}:` : `The same as ${base}.`;
+  return (
+    <p class="summary" role="toolbar" aria-label="Summary" data-testid="summary">
+      <span class={faulty.length > 0 ? 'fault' : 'muted'}>{lead}</span>
+      {items.map(({ name, text }, index) => (
+        <span key={name}>
+          {index > 0 ? ', ' : ' '}
+          <button type="button" class="link" data-grouped="" onClick={() => goTo(name)}>
+            {text}
+          </button>
+        </span>
+      ))}
+    </p>
+  );
+}
