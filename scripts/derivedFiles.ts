@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { EDITOR_DEFAULTS } from '../src/runs/editorDefaults';
 import { flagSyntax, optionTable, type OptionInfo } from '../src/runs/optionTable';
 
 const root = join(__dirname, '..');
@@ -22,9 +23,10 @@ function merge(into: Json, from: Json): Json {
 function setting(option: OptionInfo, order: number): [string, Json] {
   const { name, type, nullable, choices, range, description } = option;
   const types = nullable ? [type, 'null'] : type;
+  const usual = EDITOR_DEFAULTS[name] ?? option.default;
   return [
     `cutscope.solver.${name}`,
-    { type: types, default: option.default, enum: choices, ...range, description, scope: 'resource', order },
+    { type: types, default: usual, enum: choices, ...range, description, scope: 'resource', order },
   ];
 }
 
@@ -44,8 +46,9 @@ function optionRow(option: OptionInfo): string {
   const { minimum, maximum } = option.range;
   const range = minimum === undefined ? '' : maximum ? ` From ${minimum} to ${maximum}.` : ` At least ${minimum}.`;
   const preset = option.default === null || option.default === '' ? 'unset' : `\`${option.default}\``;
+  const inEditor = option.name in EDITOR_DEFAULTS ? `; as a setting, \`${EDITOR_DEFAULTS[option.name]}\`` : '';
   const flag = flagSyntax(option).replace(/[<>]/g, '').replaceAll('|', '\\|');
-  return `| \`${option.name}\` | \`${flag}\` | ${preset} | ${option.description}${range} |`;
+  return `| \`${option.name}\` | \`${flag}\` | ${preset}${inEditor} | ${option.description}${range} |`;
 }
 
 function optionsPage(): string {

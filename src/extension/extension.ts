@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { InputError } from '../problem/inputError';
 import { showError } from './notifications';
-import { DASHBOARD, type DashboardPanel, type Services } from './services';
+import type { DashboardPanel, Services } from './services';
 
 /** Loading all modules in one go would hold up every other extension, so they take turns. */
 async function inTurn<Module>(load: () => Promise<Module>): Promise<Module> {
@@ -35,24 +35,25 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       if (expected) void showError(message);
       else void showError(`CutScope failed: ${message}`, 'Show Log').then((choice) => choice && log.show());
     },
-    async openRun(file, column = vscode.ViewColumn.Active, round) {
-      await vscode.commands.executeCommand('vscode.openWith', file, DASHBOARD, { viewColumn: column, preview: false });
-      if (round !== undefined) runs.find(file)?.goTo(round);
-    },
+    openRun: (file, options) => dashboards.open(file, options),
   };
   context.subscriptions.push(log, dashboardOpened);
 
   await inTurn(() => import('../runs/options'));
   await inTurn(() => import('../runs/events'));
   const runs = new (await inTurn(() => import('./runs/runs'))).Runs();
-  context.subscriptions.push(runs);
+  const catalogue = new (await inTurn(() => import('./runs/catalogue'))).Catalogue(services, runs);
+  const launcher = new (await inTurn(() => import('./solve/launcher'))).Launcher(services, runs, catalogue);
+  const workbench = { services, runs, catalogue, launcher };
+  context.subscriptions.push(runs, catalogue);
   // The inspector must be listening before a restored dashboard opens.
   (await inTurn(() => import('./inspector'))).registerInspector(services);
-  (await inTurn(() => import('./dashboard'))).registerDashboard(services, runs, dashboardOpened);
+  const dashboards = (await inTurn(() => import('./dashboard'))).registerDashboard(workbench, dashboardOpened);
   (await inTurn(() => import('./language'))).registerLanguage(services);
   // VS Code shows the latest provider's CodeLenses first, and a long verdict must not push Solve out of sight.
-  (await inTurn(() => import('./solve'))).registerSolve(services, runs);
-  (await inTurn(() => import('./compare'))).registerCompare(services);
+  (await inTurn(() => import('./solve'))).registerSolve(workbench);
+  const comparisons = (await inTurn(() => import('./compare'))).registerCompare(services);
+  (await inTurn(() => import('./runsView'))).registerRunsView(workbench, dashboards, comparisons);
   (await inTurn(() => import('./study'))).registerStudy(services);
   (await inTurn(() => import('./manual'))).registerManual(services);
 }

@@ -6,6 +6,7 @@ import { callOnce } from '../engine/engine';
 import { inFile } from '../engine/inputFiles';
 import type { ReadJob } from '../engine/jobs/read';
 import { InputError } from '../problem/inputError';
+import { filesColumn } from './viewsGroup';
 
 /** A longer file is read in an engine process, so that the extension host stays responsive. */
 const READ_IN_PLACE = 20_000;
@@ -52,7 +53,7 @@ export async function revealLine(uri: vscode.Uri, line: number): Promise<void> {
   );
   const document = await vscode.workspace.openTextDocument(uri);
   await vscode.window.showTextDocument(document, {
-    viewColumn: holder?.viewColumn ?? vscode.ViewColumn.Beside,
+    viewColumn: holder?.viewColumn ?? filesColumn(),
     selection: document.lineAt(Math.min(line, document.lineCount) - 1).range,
   });
 }

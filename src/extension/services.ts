@@ -2,8 +2,19 @@ import type * as vscode from 'vscode';
 
 /** The view type of the editor of run files. */
 export const DASHBOARD = 'cutscope.dashboard';
+/** The view type of a dashboard that is no editor of a file, and so can turn to another run. */
+export const RUN_TAB = 'cutscope.run';
+export const OPTIONS_FORM = 'cutscope.options';
 
-/** One open dashboard, as the cut inspector sees it. */
+export interface OpenRunOptions {
+  /** The round to go to; null is the dashboard's own choice. */
+  round?: number | null;
+  preserveFocus?: boolean;
+  /** In a tab that later runs do not take over. */
+  keep?: boolean;
+}
+
+/** One run in one dashboard, as the cut inspector sees it. It is disposed of when the dashboard turns to another. */
 export interface DashboardPanel {
   /** The path of its run file, which grows while the run is live. */
   readonly runFile: string;
@@ -25,7 +36,7 @@ export interface Services {
   command(id: string, handler: (...args: unknown[]) => unknown): void;
   /** Logs an error and shows it. */
   report(error: unknown): void;
-  /** Opens a run file in the dashboard. It goes to `round` if that is given; null is the dashboard's own choice. */
-  openRun(file: vscode.Uri, column?: vscode.ViewColumn, round?: number | null): Promise<void>;
+  /** Shows a run file's dashboard, in the group that the views share. */
+  openRun(file: vscode.Uri, options?: OpenRunOptions): Promise<void>;
   readonly onDidOpenDashboard: vscode.Event<DashboardPanel>;
 }

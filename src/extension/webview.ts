@@ -16,12 +16,15 @@ export interface WebviewOptions<Incoming> {
   large?: boolean;
 }
 
-/** Loads a view into a panel under a strict content security policy. Returns the function that posts to it. */
+/**
+ * Loads a view into a panel under a strict content security policy. Returns the function that posts to it, which
+ * resolves once the window has taken the message.
+ */
 export function attachWebview<Incoming, Outgoing>(
   services: Services,
   panel: vscode.WebviewPanel,
   { view, schema, onMessage, large }: WebviewOptions<Incoming>,
-): (message: Outgoing) => void {
+): (message: Outgoing) => Promise<void> {
   const { webview } = panel;
   const folder = vscode.Uri.joinPath(services.context.extensionUri, 'dist', 'webview');
   let disposed = false;
@@ -43,7 +46,7 @@ export function attachWebview<Incoming, Outgoing>(
   webview.html = page(webview, folder, view);
   const post = async (message: unknown): Promise<boolean> => !disposed && webview.postMessage(message);
   const send = large ? largePoster(post) : post;
-  return (message) => void send(message);
+  return async (message) => void (await send(message));
 }
 
 function page(webview: vscode.Webview, folder: vscode.Uri, view: string): string {

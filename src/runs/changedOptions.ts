@@ -26,11 +26,6 @@ export function changedOptions(options: SolveOptions, base: Record<string, unkno
   });
 }
 
-/** For a list of runs, where what every Solve in the editor has would tell none apart. */
-export function notableOptions(options: SolveOptions): ChangedOption[] {
-  return changedOptions(options).filter(({ name }) => name !== 'lateEnumeration');
-}
-
 const isUnset = (value: unknown): boolean => value === null || value === '';
 
 function write(name: keyof SolveOptions, value: unknown): string {

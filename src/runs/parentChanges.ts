@@ -6,7 +6,10 @@ import type { SolveOptions } from './options';
 const NAMED_CUTS = 4;
 
 /** What a continued run has changed, such as `without cuts 3 and 7, memory arc`. */
-export function describeChanges({ changes, options: before }: Parent, options: SolveOptions): string {
+export function describeChanges(
+  { changes, options: before }: Pick<Parent, 'changes' | 'options'>,
+  options: SolveOptions,
+): string {
   const { drop, dropFamilies, memories } = changes;
   const parts = [
     drop.length > 0 && `without ${nameCuts(drop)}`,

@@ -2,6 +2,7 @@ import { existsSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createRunFile, KEPT_BYTES, KEPT_RUNS, pruneRuns, storedRuns } from '../../src/extension/runs/storage';
+import { changeNote, readNote } from '../../src/extension/runs/notes';
 import { scratchFolder } from '../support/scratch';
 
 const scratch = scratchFolder();
@@ -25,6 +26,23 @@ test('the newest runs are kept, and an older one only while it is in use', async
   await pruneRuns(scratch('count'), (path) => path === paths.at(-1));
   expect(await kept(scratch('count'))).toEqual([...paths.slice(0, KEPT_RUNS), paths.at(-1)]);
   expect(existsSync(dirname(paths[KEPT_RUNS]))).toBe(false);
+});
+
+test('a pinned run stays and takes no place from another, and what is stored beside a run goes with it', async () => {
+  const paths = await store(scratch('pins'), days(KEPT_RUNS + 3, 2));
+  for (const path of [paths[0], paths.at(-1)]) await changeNote(path, { pinned: true });
+  const doomed = paths.at(-2);
+  await changeNote(doomed, { name: 'named, but not pinned' });
+  for (const suffix of ['whatifs', 'lock']) writeFileSync(`${doomed}.${suffix}`, '');
+  await pruneRuns(scratch('pins'), () => false);
+  expect(await kept(scratch('pins'))).toEqual(paths.filter((path) => path !== doomed));
+  expect(existsSync(dirname(doomed))).toBe(false);
+});
+
+test('a note of format 1 keeps its name and pin, whatever it says of the result', async () => {
+  const [path] = await store(scratch('notes'), [2]);
+  writeFileSync(`${path}.note.json`, '{"format":1,"number":4,"name":"mine","pinned":true,"known":{"bytes":"?"}}');
+  expect(await readNote(path)).toEqual({ format: 1, number: 4, name: 'mine', pinned: true, known: null });
 });
 
 test('runs beyond the total size are removed', async () => {

@@ -8,10 +8,10 @@ test('package.json and docs/options.md are current (if not, run `npm run manifes
   for (const [path, content] of derivedFiles()) expect(readFileSync(path, 'utf8').replaceAll('\r', '')).toBe(content);
 });
 
-test("the settings' defaults are the solver's", () => {
+test("the settings' defaults are the solver's, but for late enumeration", () => {
   const { properties } = manifest.contributes.configuration.find(({ title }) => title === 'Solver');
   const defaults = Object.entries(properties).map(([id, setting]) => [id.split('.')[2], setting.default]);
-  expect(Object.fromEntries(defaults)).toEqual(parseOptions({}));
+  expect(Object.fromEntries(defaults)).toEqual(parseOptions({ lateEnumeration: true }));
 });
 
 test('every menu entry names a declared command', () => {

@@ -72,7 +72,7 @@ export function connectPanel(services: Services, panel: vscode.WebviewPanel, ses
         case 'open-run': {
           const path = comparison?.layout.runs[message.run] && comparison.runFile(message.run);
           if (!path || !existsSync(path)) throw new InputError('This run has no file.');
-          return services.openRun(vscode.Uri.file(path), vscode.ViewColumn.Beside, message.round);
+          return services.openRun(vscode.Uri.file(path), { round: message.round });
         }
         case 'export':
           return exportTables(session, message.format, selection);

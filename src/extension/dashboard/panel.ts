@@ -1,91 +1,126 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { viewMessageSchema, type HostMessage, type ViewMessage } from '../../runs/messages';
 import { EventBatch } from '../../runs/state';
 import type { Run } from '../runs/run';
-import type { DashboardPanel, Services } from '../services';
+import type { DashboardPanel } from '../services';
 import { attachWebview } from '../webview';
-import { exportSolution, saveRun } from './exports';
-import { revealCustomer } from './source';
+import type { Workbench } from '../workbench';
+import { carryOut } from './requests';
 
 const BATCH_MS = 100;
 
-/** Keeps one view up to date with a run, and carries out what the view asks. */
-export function connectPanel(services: Services, panel: vscode.WebviewPanel, run: Run): DashboardPanel {
-  const inspector = new vscode.EventEmitter<unknown>();
-  const batch = new EventBatch();
-  let timer: NodeJS.Timeout | undefined;
-  // A hidden view is unloaded, and says `ready` again when it is shown.
-  let listening = false;
+/** Keeps one view up to date with a run, and can turn it to another. It holds the run that it shows. */
+export class Dashboard {
+  run!: Run;
+  /** Its panel throws when it is used after this. */
+  closed = false;
+  private readonly post: (message: HostMessage) => Promise<void>;
+  private readonly batch = new EventBatch();
+  private pouring = false;
+  /** A hidden view may be unloaded, and says `ready` again when it is shown. */
+  private listening = false;
+  /** What lasts as long as the run is shown. */
+  private turn?: vscode.Disposable & { inspector: vscode.EventEmitter<unknown> };
 
-  const post = attachWebview<ViewMessage, HostMessage>(services, panel, {
-    view: 'dashboard',
-    large: true,
-    schema: viewMessageSchema,
-    async onMessage(message): Promise<void> {
-      switch (message.type) {
-        case 'ready':
-          listening = true;
-          return sendState();
-        case 'stop':
-          return run.stop();
-        case 'export-solution':
-          return exportSolution(run);
-        case 'save-run':
-          return saveRun(run);
-        case 'reveal-customer':
-          return revealCustomer(run, message.customer);
-        case 'fetch-round':
-          return post({ type: 'round', round: message.round, detail: await run.round(message.round).catch(logged) });
-        case 'inspector':
-          return inspector.fire(message.payload);
-      }
-    },
-  });
-
-  function logged(error: Error): null {
-    services.log.warn(error.message);
-    return null;
-  }
-
-  function sendState(): void {
-    batch.take();
-    if (!listening) return;
-    const { state, live, runningElsewhere, notices, roundRequest, unreadable } = run;
-    if (state) post({ type: 'state', state, live, runningElsewhere, notices, roundRequest });
-    else if (unreadable) post({ type: 'unreadable', message: unreadable });
-  }
-
-  function sendEvents(): void {
-    timer = undefined;
-    const events = batch.take();
-    if (events === 'overflow') sendState();
-    else if (events.length > 0) post({ type: 'events', events });
-  }
-
-  const subscriptions = vscode.Disposable.from(
-    inspector,
-    run.onReset(sendState),
-    run.onEvents((events) => {
-      if (!listening) return;
-      for (const event of events) batch.add(event);
-      timer ??= setTimeout(sendEvents, BATCH_MS);
-    }),
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly opened: vscode.EventEmitter<DashboardPanel>,
+    readonly panel: vscode.WebviewPanel,
+    file: vscode.Uri,
+    /** Later runs do not take it over. */
+    public kept: boolean,
+  ) {
+    this.post = attachWebview<ViewMessage, HostMessage>(workbench.services, panel, {
+      view: 'dashboard',
+      large: true,
+      schema: viewMessageSchema,
+      onMessage: (message) => this.receive(message),
+    });
     panel.onDidChangeViewState(() => {
-      // A view that was hidden for a moment only may not have been unloaded, and then does not ask.
-      const returned = panel.visible && !listening;
-      listening = panel.visible;
-      if (returned) sendState();
-    }),
-  );
-  panel.onDidDispose(() => {
-    clearTimeout(timer);
-    subscriptions.dispose();
-  });
+      // A view that was not unloaded does not ask.
+      const returned = panel.visible && !this.listening;
+      this.listening = panel.visible;
+      if (returned) this.sendState();
+    });
+    panel.onDidDispose(() => {
+      this.closed = true;
+      this.turn?.dispose();
+    });
+    this.show(file);
+  }
 
-  return {
-    runFile: run.file.fsPath,
-    onInspectorMessage: inspector.event,
-    postToInspector: (payload) => post({ type: 'inspector', payload }),
-    onDidDispose: panel.onDidDispose,
-  };
+  show(file: vscode.Uri): void {
+    const { runs } = this.workbench;
+    const run = runs.hold(file);
+    this.turn?.dispose();
+    this.run = run;
+    const inspector = new vscode.EventEmitter<unknown>();
+    const left = new vscode.EventEmitter<void>();
+    const parts = vscode.Disposable.from(
+      inspector,
+      run.onReset(() => this.sendState()),
+      run.onEvents((events) => {
+        if (!this.listening) return;
+        for (const event of events) this.batch.add(event);
+        if (!this.pouring) void this.pour();
+      }),
+      new vscode.Disposable(() => left.fire()),
+      new vscode.Disposable(() => runs.release(run)),
+    );
+    const turn = (this.turn = Object.assign(parts, { inspector }));
+    this.opened.fire({
+      runFile: file.fsPath,
+      onInspectorMessage: inspector.event,
+      postToInspector: (payload) => this.turn === turn && this.post({ type: 'inspector', payload }),
+      onDidDispose: left.event,
+    });
+    run.follow();
+    this.sendState();
+  }
+
+  keep(): void {
+    this.kept = true;
+    this.sendState();
+  }
+
+  private async receive(message: ViewMessage): Promise<void> {
+    const { run, turn, workbench } = this;
+    switch (message.type) {
+      case 'ready':
+        this.listening = true;
+        return this.sendState();
+      case 'inspector':
+        return turn?.inspector.fire(message.payload);
+      case 'fetch-round': {
+        const { round } = message;
+        const detail = await run.round(round).catch((error: Error) => workbench.services.log.warn(error.message));
+        if (this.turn === turn) this.post({ type: 'round', round, detail: detail ?? null });
+        return;
+      }
+      default:
+        return carryOut(workbench, run, message);
+    }
+  }
+
+  private async sendState(): Promise<void> {
+    this.batch.take();
+    const { file, state, live, runningElsewhere, notices, roundRequest, unreadable } = this.run;
+    void this.post({ type: 'opening', tab: { file: file.toString(), kept: this.kept } });
+    if (!this.listening) return;
+    if (state) await this.post({ type: 'state', state, live, runningElsewhere, notices, roundRequest });
+    else if (unreadable) await this.post({ type: 'unreadable', message: unreadable });
+  }
+
+  /** Sends events at once, and then in batches. A busy window gets fewer and larger ones, so it does not fall behind. */
+  private async pour(): Promise<void> {
+    this.pouring = true;
+    while (!this.closed) {
+      const events = this.batch.take();
+      if (events !== 'overflow' && events.length === 0) break;
+      const sent = events === 'overflow' ? this.sendState() : this.post({ type: 'events', events });
+      await Promise.allSettled([sent, sleep(BATCH_MS)]);
+    }
+    this.pouring = false;
+  }
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { fileName, targetUri } from '../instances';
 import { plainText } from '../notifications';
 import type { Services } from '../services';
+import { viewsColumn } from '../viewsGroup';
 import type { Checks } from './checks';
 import { MapPanel } from './mapPanel';
 import type { Snapshots } from './snapshots';
@@ -23,7 +24,7 @@ export function registerMaps(services: Services, snapshots: Snapshots, checks: C
     const uri = targetUri(argument);
     const open = [...maps].find((map) => map.uri.toString() === uri.toString());
     if (open) return open.panel.reveal(undefined, true);
-    const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const beside = { viewColumn: viewsColumn(), preserveFocus: true };
     adopt(vscode.window.createWebviewPanel(VIEW_TYPE, `Map of ${plainText(fileName(uri))}`, beside), uri);
   });
   services.context.subscriptions.push(

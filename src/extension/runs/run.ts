@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import type { Pace } from '../../engine/gate';
 import { runSolve, type SolveRequest } from '../../engine/runSolve';
+import { InputError } from '../../problem/inputError';
 import type { RunEvent } from '../../runs/events';
 import type { Notice, RoundRequest } from '../../runs/messages';
 import type { RunResult } from '../../runs/records';
@@ -13,10 +15,12 @@ export class Run implements vscode.Disposable {
   /** Why there is no state. */
   unreadable?: string;
   notices: Notice[] = [];
-  /** A comparison's engine is at work on it, which only that comparison can stop. */
+  /** A comparison, the command line or another window is writing it, and only that one can stop it. */
   runningElsewhere = false;
   roundRequest?: RoundRequest;
   private stopper?: AbortController;
+  private pacer?: (pace: Pace) => void;
+  private following = false;
   private readonly reader: RunReader;
   private readonly events = new vscode.EventEmitter<RunEvent[]>();
   private readonly reset = new vscode.EventEmitter<void>();
@@ -41,7 +45,10 @@ export class Run implements vscode.Disposable {
         {
           signal: this.stopper.signal,
           onEngine,
-          onStart: (state) => (this.state = state),
+          onStart: (state, pacer) => {
+            this.pacer = pacer;
+            this.show(state);
+          },
           onEvents: (events) => this.events.fire(events),
           onRecordingFault: (fault) => {
             const message = `${asSentence(fault)} The run is no longer recorded; its solution can still be exported.`;
@@ -55,7 +62,7 @@ export class Run implements vscode.Disposable {
       this.fail(error);
       throw error;
     } finally {
-      this.stopper = undefined;
+      this.stopper = this.pacer = undefined;
       this.reset.fire();
     }
   }
@@ -64,8 +71,29 @@ export class Run implements vscode.Disposable {
     this.stopper?.abort();
   }
 
-  /** Reads the state from the file, and again whenever another program has written to it. */
+  pace(pace: Pace): void {
+    this.pacer?.(pace);
+  }
+
+  /** Resolves once this window's engine has let go of the run file. */
+  async ended(): Promise<void> {
+    while (this.live) await this.nextReset();
+  }
+
+  /** The state, once it has been read. Throws an InputError if there is none. */
+  async loaded(): Promise<RunState> {
+    while (!this.state && !this.unreadable) await this.nextReset();
+    if (!this.state) throw new InputError(this.unreadable!);
+    return this.state;
+  }
+
+  /** Reads the state of a run that is not ours from its file, and again whenever another program has written to it. */
   follow(): void {
+    if (this.live || this.state || this.following) return;
+    this.following = true;
+    if (this.file.scheme !== 'file') {
+      return this.fail(new InputError('A run file opens only from a disk. Save a copy of it first.'));
+    }
     void this.reader.follow(
       ({ state, complete, warnings }, claimed) => {
         const cutShort = complete ? undefined : warnings.at(-1);
@@ -93,6 +121,15 @@ export class Run implements vscode.Disposable {
     this.reader.dispose();
     this.events.dispose();
     this.reset.dispose();
+  }
+
+  private nextReset(): Promise<void> {
+    return new Promise((resolve) => {
+      const listener = this.onReset(() => {
+        listener.dispose();
+        resolve();
+      });
+    });
   }
 
   private show(state: RunState | undefined): void {

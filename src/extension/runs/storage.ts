@@ -1,7 +1,9 @@
-// The extension's own runs. Each is <folder>/<time>-<name>-<random>/<name>.vrprun, so that its tab has a short title.
+// The extension's own runs. Each is <folder>/<time>-<name>-<random>/<name>.vrprun, and what belongs to it is named
+// <name>.vrprun.<something>.
 import { mkdir, mkdtemp, readdir, rm, rmdir, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileFault } from '../../engine/fileFault';
+import { readNote, type Note } from './notes';
 
 export const KEPT_RUNS = 30;
 export const KEPT_BYTES = 2 * 2 ** 30;
@@ -14,6 +16,7 @@ export interface StoredRun {
   path: string;
   bytes: number;
   modified: number;
+  note: Note;
 }
 
 /** Makes an empty run file, and returns its path. */
@@ -32,26 +35,34 @@ export async function createRunFile(folder: string, name: string): Promise<strin
 
 /** Newest first. Only files that `createRunFile` named count, whatever else was put there. */
 export async function storedRuns(folder: string): Promise<StoredRun[]> {
-  const runs: StoredRun[] = [];
-  for (const entry of await readdir(folder).catch(() => [])) {
+  const runs = (await readdir(folder).catch(() => [])).map(async (entry): Promise<StoredRun[]> => {
     const name = RUN_FOLDER.exec(entry)?.[1];
-    if (name === undefined) continue;
+    if (name === undefined) return [];
     const path = join(folder, entry, `${name}.vrprun`);
     const found = await stat(path).catch(() => undefined);
-    if (found) runs.push({ path, bytes: found.size, modified: found.mtimeMs });
-  }
-  return runs.sort((a, b) => b.modified - a.modified);
+    return found ? [{ path, bytes: found.size, modified: found.mtimeMs, note: await readNote(path) }] : [];
+  });
+  return (await Promise.all(runs)).flat().sort((a, b) => b.modified - a.modified);
 }
 
-/** Keeps the newest runs that fit in `KEPT_RUNS` and `KEPT_BYTES`, those of the last day, and those in use. */
+/** Removes a stored run and all that belongs to it. */
+export async function deleteRun(path: string): Promise<void> {
+  const folder = dirname(path);
+  const names = await readdir(folder).catch(() => []);
+  // The run file goes last: should this be interrupted, it is still listed and nothing is orphaned.
+  for (const name of [...names.filter((name) => name.startsWith(`${basename(path)}.`)), basename(path)]) {
+    await rm(join(folder, name), { force: true, recursive: true });
+  }
+  // This fails, as it should, if the user has saved something there.
+  await rmdir(folder).catch(() => {});
+}
+
+/** Keeps the runs that are pinned, in use or of the last day, and the newest others that fit in the limits. */
 export async function pruneRuns(folder: string, inUse: (path: string) => boolean): Promise<void> {
   let bytes = 0;
-  for (const [index, run] of (await storedRuns(folder)).entries()) {
+  for (const [index, run] of (await storedRuns(folder)).filter(({ note }) => !note.pinned).entries()) {
     bytes += run.bytes;
     const fits = index < KEPT_RUNS && bytes <= KEPT_BYTES;
-    if (fits || Date.now() - run.modified < PROTECTED_MS || inUse(run.path)) continue;
-    await rm(run.path, { force: true });
-    // This fails, as it should, if the user has saved something there.
-    await rmdir(dirname(run.path)).catch(() => {});
+    if (!fits && Date.now() - run.modified >= PROTECTED_MS && !inUse(run.path)) await deleteRun(run.path);
   }
 }

@@ -1,52 +1,41 @@
-import { join, parse } from 'node:path';
 import * as vscode from 'vscode';
-import { describeProgress } from '../../runs/summary';
 import { targetUri } from '../instances';
 import { plainText, showInfo } from '../notifications';
-import type { Runs } from '../runs/runs';
-import { storedRuns } from '../runs/storage';
-import type { Services } from '../services';
-import { solveFile } from './solveFile';
+import type { Workbench } from '../workbench';
+import { registerPacing } from './pacing';
+import { solveFile, solveFileWith } from './solveFile';
 
-export function registerSolve(services: Services, runs: Runs): void {
-  const storage = join(services.context.globalStorageUri.fsPath, 'runs');
-  services.command('cutscope.solve', (argument) => solveFile(services, runs, storage, targetUri(argument)));
-  services.command('cutscope.stop', () => stop(runs));
-  services.command('cutscope.openRecentRun', () => openRecentRun(services, storage));
-  services.command('cutscope.showLog', () => services.log.show());
+const LENSES = [
+  { title: '$(play) Solve', command: 'cutscope.solve', tooltip: 'Solve, with rounds of cuts to inspect' },
+  { title: 'Solve Fastest', command: 'cutscope.solveFastest', tooltip: 'Solve as the command line does' },
+  { title: 'Solve With…', command: 'cutscope.solveWith', tooltip: 'Choose the options for one run' },
+];
 
-  const solveLens = ({ uri }: vscode.TextDocument): vscode.CodeLens[] => [
-    new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), {
-      title: '$(play) Solve',
-      command: 'cutscope.solve',
-      arguments: [uri],
-    }),
-  ];
-  services.context.subscriptions.push(
-    vscode.languages.registerCodeLensProvider('cvrplib', { provideCodeLenses: solveLens }),
+export function registerSolve(workbench: Workbench): void {
+  const { services } = workbench;
+  services.command('cutscope.solve', (file) => solveFile(workbench, targetUri(file)));
+  services.command('cutscope.solveFastest', (file) =>
+    solveFile(workbench, targetUri(file), { lateEnumeration: false }),
   );
+  services.command('cutscope.solveWith', (file) => solveFileWith(workbench, targetUri(file)));
+  services.command('cutscope.openRecentRun', () => openRecentRun(workbench));
+  services.command('cutscope.showLog', () => services.log.show());
+  registerPacing(workbench);
+
+  const provideCodeLenses = ({ uri }: vscode.TextDocument): vscode.CodeLens[] =>
+    LENSES.map((lens) => new vscode.CodeLens(new vscode.Range(0, 0, 0, 0), { ...lens, arguments: [uri] }));
+  services.context.subscriptions.push(vscode.languages.registerCodeLensProvider('cvrplib', { provideCodeLenses }));
 }
 
-async function stop(runs: Runs): Promise<void> {
-  const live = runs.focused?.live ? [runs.focused] : runs.live();
-  if (live.length <= 1) return live[0]?.stop();
-  const choices = live.map((run) => ({
-    label: plainText(parse(run.file.fsPath).name),
-    description: run.state && describeProgress(run.state),
-    chosen: [run],
-  }));
-  const all = { label: 'All runs', chosen: live };
-  const choice = await vscode.window.showQuickPick([...choices, all], { placeHolder: 'The run to stop' });
-  for (const run of choice?.chosen ?? []) run.stop();
-}
-
-async function openRecentRun(services: Services, storage: string): Promise<void> {
-  const choices = (await storedRuns(storage)).map(({ path, modified }) => ({
-    label: parse(path).name,
-    description: new Date(modified).toLocaleString(),
-    path,
+async function openRecentRun({ services, catalogue }: Workbench): Promise<void> {
+  await catalogue.reload();
+  const choices = catalogue.entries().map(({ file, digest, started }) => ({
+    file: vscode.Uri.file(file),
+    label: plainText(catalogue.title(vscode.Uri.file(file))),
+    description: plainText([new Date(started).toLocaleString(), ...(digest?.options ?? [])].join(' · ')),
   }));
   if (choices.length === 0) return void showInfo('There are no runs yet. Open a .vrp file and press Solve.');
-  const choice = await vscode.window.showQuickPick(choices, { placeHolder: 'The run to open' });
-  if (choice) await services.openRun(vscode.Uri.file(choice.path));
+  const options = { placeHolder: 'The run to open', matchOnDescription: true };
+  const choice = await vscode.window.showQuickPick(choices, options);
+  if (choice) await services.openRun(choice.file);
 }

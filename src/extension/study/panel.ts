@@ -28,7 +28,7 @@ const questionsSchema = z.object({ rows: z.int(), vector: z.string() }).catch({ 
 export function attachStudy(services: Services, panel: vscode.WebviewPanel, saved?: unknown): void {
   let { rows, vector } = questionsSchema.parse(saved);
   let inUse = familiesInUse();
-  const publish = (): void => post({ rows, vector, inUse, study: tasks.study.work, verdict: tasks.verdict.work });
+  const publish = (): void => void post({ rows, vector, inUse, study: tasks.study.work, verdict: tasks.verdict.work });
   const tasks = { study: new Task<Study>(services.log, publish), verdict: new Task<Verdict>(services.log, publish) };
   const derive = (): Promise<void> =>
     tasks.study.start((options) => callOnce<StudyJob, 'derive'>('study', 'derive', rows, options));

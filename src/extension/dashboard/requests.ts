@@ -1,0 +1,36 @@
+import type { ViewMessage } from '../../runs/messages';
+import type { Run } from '../runs/run';
+import { continueRun } from '../solve/continueRun';
+import { solveAgain } from '../solve/solveAgain';
+import type { Workbench } from '../workbench';
+import { exportSolution, saveRun } from './exports';
+import { openParent } from './parent';
+import { revealCustomer } from './source';
+
+/** What the user asks of a run in its dashboard. */
+export async function carryOut(
+  workbench: Workbench,
+  run: Run,
+  request: Exclude<ViewMessage, { type: 'ready' | 'fetch-round' | 'inspector' }>,
+): Promise<void> {
+  switch (request.type) {
+    case 'stop':
+      return run.stop();
+    case 'pace':
+      return run.pace(request.pace);
+    case 'solve-again':
+      return solveAgain(workbench, run, request);
+    case 'continue':
+      return continueRun(workbench, run, request);
+    case 'open-parent':
+      return openParent(workbench, run);
+    case 'export-solution':
+      return exportSolution(run);
+    case 'save-run':
+      return saveRun(run);
+    case 'reveal-customer':
+      return revealCustomer(run, request.customer);
+    default:
+      return request satisfies never;
+  }
+}

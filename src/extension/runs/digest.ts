@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { changedOptions } from '../../runs/changedOptions';
+import { EDITOR_DEFAULTS } from '../../runs/editorDefaults';
+import { describeChanges } from '../../runs/parentChanges';
+import { count, result } from '../../runs/records';
+import type { RunState } from '../../runs/state';
+import { describeConventions } from '../../runs/summary';
+
+/** What a list says of a run. */
+export const digestSchema = z.object({
+  instance: z.string(),
+  source: z.string().nullable(),
+  startedAt: z.string(),
+  conventions: z.array(z.string()),
+  /** In words, against what Solve does by default. */
+  options: z.array(z.string()),
+  parent: z.object({ file: z.string(), startedAt: z.string(), round: count, changes: z.string() }).nullable(),
+  ending: result.pick({ status: true, reason: true }).nullable(),
+  cost: z.number().nullable(),
+  lowerBound: z.number().nullable(),
+  rootBound: z.number().nullable(),
+  seconds: z.number(),
+});
+export type Digest = z.infer<typeof digestSchema>;
+
+export function digestOf({ header, result, best, lowerBound, rootBound, t }: RunState): Digest {
+  const { problem, source, startedAt, options, parent } = header;
+  const changed = changedOptions(options, EDITOR_DEFAULTS);
+  return {
+    instance: problem.instance.name,
+    source,
+    startedAt,
+    conventions: describeConventions(problem),
+    options: changed.map(({ name, text }) => (name === 'lateEnumeration' ? 'fastest' : text)),
+    parent: parent
+      ? {
+          file: parent.file,
+          startedAt: parent.startedAt,
+          round: parent.round,
+          changes: describeChanges(parent, options),
+        }
+      : null,
+    ending: result && { status: result.status, reason: result.reason },
+    cost: result?.cost ?? best?.cost ?? null,
+    lowerBound,
+    rootBound,
+    seconds: result?.seconds ?? t,
+  };
+}

@@ -1,0 +1,72 @@
+import * as vscode from 'vscode';
+import type { Comparisons } from '../compare/comparisons';
+import type { ComparisonEntry } from '../compare/listing';
+import type { Dashboards } from '../dashboard/dashboards';
+import type { Workbench } from '../workbench';
+import { actionsOnRows } from './actions';
+import { outline, type Row } from './outline';
+import { RowTree } from './tree';
+
+const VIEW = 'cutscope.runs';
+const TICK_MS = 1000;
+/** Other windows' runs are looked at every so many ticks. */
+const TICKS_PER_RELOAD = 5;
+
+export function registerRunsView(workbench: Workbench, dashboards: Dashboards, comparisons: Comparisons): void {
+  const { services, runs, catalogue, launcher } = workbench;
+  const tree = new RowTree();
+  const view = vscode.window.createTreeView(VIEW, {
+    treeDataProvider: tree,
+    canSelectMany: true,
+    showCollapseAll: true,
+  });
+  const warn = (error: Error): void => services.log.warn(`Runs view: ${error.message}`);
+  let compared: ComparisonEntry[] = [];
+  let ticks = 0;
+
+  function draw(): void {
+    const live = runs.live().length + compared.filter(({ live }) => live).length;
+    view.badge = { value: live, tooltip: `${live} running` };
+    if (view.visible) tree.update(outline(catalogue.entries(), compared));
+  }
+
+  async function listComparisons(): Promise<void> {
+    compared = await comparisons.list();
+    draw();
+  }
+
+  async function reload(): Promise<void> {
+    if (!view.visible) return;
+    await Promise.all([catalogue.reload(), listComparisons()]);
+    // The welcome text waits for this, so that it does not flash up before the runs.
+    await vscode.commands.executeCommand('setContext', 'cutscope.runsListed', true);
+    await catalogue.readUnknown();
+  }
+
+  function tick(): void {
+    if (!view.visible) return;
+    if (runs.live().length > 0) draw();
+    if (++ticks % TICKS_PER_RELOAD > 0) return;
+    if (catalogue.entries().some(({ activity }) => activity === 'elsewhere')) reload().catch(warn);
+  }
+
+  const timer = setInterval(tick, TICK_MS);
+  services.context.subscriptions.push(
+    view,
+    { dispose: () => clearInterval(timer) },
+    catalogue.onDidChange(draw),
+    comparisons.onDidChange(() => listComparisons().catch(warn)),
+    view.onDidChangeVisibility(() => reload().catch(warn)),
+    vscode.window.onDidChangeWindowState(({ focused }) => focused && reload().catch(warn)),
+    launcher.onDidStart(({ file }) => view.visible && view.reveal(file.fsPath).then(undefined, warn)),
+  );
+  reload().catch(warn);
+
+  /** A menu passes the row that was clicked, and then all that are selected; a key passes nothing. */
+  const chosenRows = (clicked: unknown, selected: unknown): Row[] =>
+    (Array.isArray(selected) ? selected : clicked ? [clicked] : view.selection).flatMap((id) => tree.row(id) ?? []);
+  services.command(`${VIEW}.refresh`, reload);
+  for (const [name, act] of Object.entries(actionsOnRows(workbench, dashboards, comparisons))) {
+    services.command(`${VIEW}.${name}`, (clicked, selected) => act(chosenRows(clicked, selected)));
+  }
+}

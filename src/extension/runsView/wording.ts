@@ -1,0 +1,111 @@
+// A side bar has room for some forty characters, so each row leads with what its icon cannot say.
+import { basename } from 'node:path';
+import { roundDown } from '../../runs/rounding';
+import { gapPercent } from '../../runs/state';
+import { boundText, costText, gapText } from '../../runs/summary';
+import type { ComparisonEntry } from '../compare/listing';
+import type { Digest } from '../runs/digest';
+import type { RunEntry } from '../runs/entry';
+import { STATUS_ICONS } from '../runs/statusIcons';
+
+export interface Wording {
+  label: string;
+  description: string;
+  tooltip: string;
+  icon: string;
+  colour?: string;
+}
+
+type Part = string | false | null | undefined;
+const joined = (separator: string, ...parts: Part[]): string => parts.filter(Boolean).join(separator);
+
+const LONGEST_CHANGES = 22;
+const COLOURS: Record<string, string> = {
+  pulse: 'charts.blue',
+  'debug-pause': 'charts.blue',
+  check: 'testing.iconPassed',
+  warning: 'list.warningForeground',
+  error: 'list.errorForeground',
+};
+
+export function wordRun(entry: RunEntry): Wording {
+  const { file, note, digest, fault, started } = entry;
+  const [status, icon] = statusOf(entry);
+  const changes = digest?.parent?.changes ?? digest?.options.join(', ') ?? '';
+  const short = changes.length > LONGEST_CHANGES ? `${changes.slice(0, LONGEST_CHANGES - 1).trimEnd()}…` : changes;
+  const name = note ? note.name : basename(file);
+  const number = note?.number ? `#${note.number}` : null;
+  return {
+    label: joined(' ', digest?.parent && '↳', name ?? joined(' ', number, short)),
+    description: joined(' · ', note?.pinned && 'pinned', ...(digest ? figures(digest) : []), status, name && changes),
+    tooltip: joined(
+      '\n',
+      `${joined(' ', number, name)}: ${status}${note?.pinned ? ', pinned' : ''}`,
+      fault,
+      ...(digest ? particulars(digest) : []),
+      `Started ${new Date(started).toLocaleString()}`,
+      !note && file,
+    ),
+    icon,
+    colour: COLOURS[icon],
+  };
+}
+
+export function wordComparison(entry: ComparisonEntry): Wording {
+  const { title, instances, configurations, seeds, live, runs, pinned, stored, folder, modified } = entry;
+  const progress = runs && `${runs.finished} of ${runs.all} finished`;
+  const failures = !!runs?.failed && `${runs.failed} failed`;
+  const icon = live ? 'pulse' : 'graph-line';
+  return {
+    label: title,
+    description: joined(' · ', pinned && 'pinned', progress, failures, live && 'running', configurations.join(', ')),
+    tooltip: joined(
+      '\n',
+      joined(', ', title, progress, failures),
+      `Configurations: ${configurations.join(', ')}`,
+      `Instances: ${instances.map(({ name }) => name).join(', ')}`,
+      seeds > 1 && `${seeds} seeds`,
+      stored ? `Changed ${new Date(modified).toLocaleString()}` : folder,
+    ),
+    icon,
+    colour: COLOURS[icon],
+  };
+}
+
+function statusOf({ activity, digest, fault }: RunEntry): [text: string, icon: string] {
+  const status = digest?.ending?.status;
+  if (status) return [status === 'root' ? 'root bound' : status.replace('-', ' '), STATUS_ICONS[status]];
+  if (activity === 'paused') return ['paused', 'debug-pause'];
+  if (activity !== 'idle') return [activity === 'running' ? 'running' : 'running elsewhere', 'pulse'];
+  if (fault) return ['unreadable', 'error'];
+  return digest ? ['cut short', 'warning'] : ['being read', 'circle-outline'];
+}
+
+function figures({ ending, cost, lowerBound, rootBound, seconds }: Digest): Part[] {
+  if (ending?.status === 'optimal' && cost !== null) return [costText(cost), timeText(seconds)];
+  const bound = ending?.status === 'root' ? rootBound : lowerBound;
+  const gap = gapPercent(cost, bound);
+  const known = bound !== null ? `≥ ${roundDown(bound, 2)}` : cost !== null && `≤ ${costText(cost)}`;
+  return [known, gap !== null && gapText(gap), timeText(seconds)];
+}
+
+function particulars({ ending, cost, lowerBound, rootBound, seconds, parent, options, conventions }: Digest): Part[] {
+  const gap = gapPercent(cost, lowerBound);
+  return [
+    ending?.reason,
+    lowerBound !== null && `Lower bound: ${boundText(lowerBound)}`,
+    rootBound !== null && `Root bound: ${boundText(rootBound)}`,
+    cost !== null && `Best solution: ${costText(cost)}`,
+    gap !== null && ending?.status !== 'optimal' && `Gap: ${gapText(gap)} of the best solution`,
+    `Time: ${timeText(seconds)}${parent ? `, from round ${parent.round} on` : ''}`,
+    parent && `Continued: ${parent.changes}`,
+    `Options: ${options.join(', ') || 'the defaults'}`,
+    ...conventions,
+  ];
+}
+
+function timeText(seconds: number): string {
+  if (seconds < 9.95) return `${seconds.toFixed(1)} s`;
+  if (seconds < 600) return `${Math.round(seconds)} s`;
+  return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}

@@ -1,0 +1,86 @@
+import { win32 } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import * as vscode from 'vscode';
+import type { SolveRequest } from '../../engine/runSolve';
+import { customerCount } from '../../problem/instance';
+import { describeConventions } from '../../runs/summary';
+import { showError, showInfo } from '../notifications';
+import type { Catalogue } from '../runs/catalogue';
+import type { Run } from '../runs/run';
+import type { Runs } from '../runs/runs';
+import type { Services } from '../services';
+import { logEvents } from './logEvents';
+import { showInStatusBar } from './statusBar';
+
+type Request = Omit<SolveRequest, 'out'>;
+
+/** Starts every run of this window. */
+export class Launcher {
+  private starting: Promise<unknown> = Promise.resolve();
+  private readonly started = new vscode.EventEmitter<Run>();
+  readonly onDidStart = this.started.event;
+
+  constructor(
+    private readonly services: Services,
+    private readonly runs: Runs,
+    private readonly catalogue: Catalogue,
+  ) {}
+
+  /** Starts a run and shows its dashboard. If the very same is going on, it shows that one and asks. */
+  launch(request: Request, allowTwin = false): Promise<void> {
+    // One at a time, so that the second click of two finds the first one's run.
+    const launched = this.starting.then(async () => {
+      const twin = allowTwin ? undefined : this.runs.live().find((run) => isTwin(run, request));
+      if (twin) this.askAbout(twin, request).catch(this.services.report);
+      await this.services.openRun((twin ?? (await this.start(request))).file);
+    });
+    this.starting = launched.catch(() => {});
+    return launched;
+  }
+
+  private async start(request: Request): Promise<Run> {
+    const { services, runs, catalogue } = this;
+    const { problem } = request;
+    const { log } = services;
+    const { base: name, name: stem } = nameOf(request);
+    log.info(`${name}: ${customerCount(problem.instance)} customers; ${describeConventions(problem).join('; ')}`);
+    const run = runs.hold(await catalogue.create(stem));
+    run.onEvents((events) => logEvents(log, name, events));
+    void run
+      .solve(request, (pid) => log.info(`${name}: process ${pid} is writing ${run.file.fsPath}`))
+      .then(({ status, reason }) => status === 'failed' && void showError(`${name}: ${reason}`), services.report)
+      .then(() => catalogue.noteEnd(run))
+      .catch((error: Error) => log.warn(`${name}: ${error.message}`))
+      .finally(() => runs.release(run));
+    showInStatusBar(run, name, catalogue.title(run.file));
+    this.started.fire(run);
+    catalogue.prune().catch((error: Error) => log.warn(`Old runs remain: ${error.message}`));
+    return run;
+  }
+
+  private async askAbout(twin: Run, request: Request): Promise<void> {
+    const pause = twin.state?.paused ? ' That run is paused.' : '';
+    const text = `${nameOf(request).base} is already being solved with these options.${pause}`;
+    const choice = await showInfo(text, 'Restart', 'Start Another');
+    if (choice === 'Restart') twin.stop();
+    if (choice) await this.launch(request, true);
+  }
+}
+
+function isTwin({ state }: Run, request: Request): boolean {
+  if (!state || state.result) return false;
+  const essence = ({ source, options, parent, problem }: Request): unknown[] => [
+    source,
+    options,
+    parent && [parent.startedAt, parent.round, parent.changes],
+    problem,
+  ];
+  return isDeepStrictEqual(essence(state.header), essence(request));
+}
+
+/** After its file, with and without the suffix; after the instance if that was never saved. */
+function nameOf({ source, problem: { instance } }: Request): { base: string; name: string } {
+  if (source === null || source.startsWith('untitled:')) return { base: instance.name, name: instance.name };
+  // Windows' rules take both kinds of slash for separators.
+  return win32.parse(/^\w[\w+.-]+:/.test(source) ? vscode.Uri.parse(source).path : source);
+}

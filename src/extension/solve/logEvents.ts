@@ -1,0 +1,13 @@
+import type * as vscode from 'vscode';
+import type { RunEvent } from '../../runs/events';
+import { boundText, describeResult } from '../../runs/summary';
+
+export function logEvents(log: vscode.LogOutputChannel, name: string, events: RunEvent[]): void {
+  for (const event of events) {
+    if (event.type === 'log') log[event.level === 'info' ? 'info' : 'warn'](`${name}: ${event.message}`);
+    if (event.type === 'end') log.info(`${name}: ${describeResult(event.result)}. ${event.result.reason}`);
+    if (event.type === 'round' && event.node === 0) {
+      log.info(`${name}: round ${event.round}, root bound ${boundText(event.bound)}, ${event.cuts.length} rank-1 cuts`);
+    }
+  }
+}

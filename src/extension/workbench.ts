@@ -1,0 +1,12 @@
+import type { Catalogue } from './runs/catalogue';
+import type { Runs } from './runs/runs';
+import type { Services } from './services';
+import type { Launcher } from './solve/launcher';
+
+/** What the features that start, show and list runs share. */
+export interface Workbench {
+  readonly services: Services;
+  readonly runs: Runs;
+  readonly catalogue: Catalogue;
+  readonly launcher: Launcher;
+}

@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { loadRunFile } from '../../src/engine/runFileReader';
+import { digestOf, digestSchema } from '../../src/extension/runs/digest';
+import { outline } from '../../src/extension/runsView/outline';
+import { wordRun } from '../../src/extension/runsView/wording';
+import { parseOptions } from '../../src/runs/options';
+import { applyEvent, initialState } from '../../src/runs/state';
+
+const BLANK = {
+  conventions: [],
+  options: [],
+  parent: null,
+  ending: null,
+  cost: null,
+  lowerBound: null,
+  rootBound: null,
+};
+
+function run(started, digest = {}, entry = {}) {
+  return {
+    file: `/runs/${started}/a.vrprun`,
+    note: { number: started, name: null, pinned: false },
+    activity: 'idle',
+    fault: null,
+    started,
+    digest: { ...BLANK, instance: 'a', source: '/x/a.vrp', startedAt: `t${started}`, seconds: 12.3, ...digest },
+    ...entry,
+  };
+}
+const childOf = ({ file, digest }, changes = 'without cut 7') => ({
+  parent: { file, startedAt: digest.startedAt, round: 3, changes },
+});
+const shape = (rows) =>
+  rows.map((row) => {
+    const text = row.kind === 'instance' ? `${row.name} ${row.hint}`.trim() : (row.entry.title ?? row.entry.started);
+    return row.children.length > 0 ? { [text]: shape(row.children) } : text;
+  });
+const line = (entry) => `${wordRun(entry).label} | ${wordRun(entry).description}`;
+
+test('runs and comparisons stand by instance, newest first, and children under their parents', () => {
+  const [first, gone] = [run(1), run(2)];
+  const child = run(3, childOf(first));
+  const runs = [first, child, run(4, childOf(child)), run(5, childOf(gone)), run(6, { instance: 'b', source: null })];
+  const a = { name: 'a', source: '/x/a.vrp' };
+  const comparisons = [
+    { folder: 'one', title: 'one', modified: 7, instances: [a] },
+    { folder: 'two', title: 'two', modified: 0, instances: [a, { name: 'b', source: null }] },
+  ];
+  expect(shape(outline(runs, comparisons))).toEqual([
+    { a: ['one', 5, { 1: [{ 3: [4] }] }] },
+    { b: [6] },
+    { 'Several instances': ['two'] },
+  ]);
+});
+
+test('files with one NAME are told apart', () => {
+  const runs = [run(3), run(2, { source: 'C:\\y\\a.vrp' }), run(1, { source: '/x/edited.vrp' })];
+  expect(shape(outline(runs, []))).toEqual([{ 'a x/a.vrp': [3] }, { 'a y/a.vrp': [2] }, { 'a edited.vrp': [1] }]);
+});
+
+test('a row rounds its bound down and its gap up, and tells a run cut short from one going on elsewhere', () => {
+  const open = { cost: 1000, lowerBound: 999.999, options: ['memory arc'] };
+  expect(line(run(1, open))).toBe('#1 memory arc | ≥ 999.99 · 0.01 % · 12 s · cut short');
+  expect(line(run(1, open, { activity: 'elsewhere' }))).toMatch(/running elsewhere$/);
+  const named = { note: { number: 2, name: 'mine', pinned: true }, activity: 'paused' };
+  expect(line(run(2, childOf(run(1)), named))).toBe('↳ mine | pinned · 12 s · paused · without cut 7');
+  expect(line(run(1, {}, { digest: null, fault: 'The run file is empty.' }))).toBe('#1 | unreadable');
+});
+
+test("a recorded run's digest has its result, and the options that differ from Solve's", async () => {
+  const { header, events } = await loadRunFile(join(__dirname, '..', 'fixtures', 'run-format-1.vrprun'));
+  const digest = (options) => {
+    const state = initialState({ ...header, options: parseOptions(options) });
+    for (const event of events) applyEvent(state, event);
+    return digestSchema.parse(digestOf(state));
+  };
+  const { cost } = events.at(-1).result;
+  expect(digest({ lateEnumeration: true })).toMatchObject({ ending: { status: 'optimal' }, cost, options: [] });
+  expect(digest({ memory: 'arc' }).options).toEqual(['memory arc', 'fastest']);
+});
