@@ -31,7 +31,7 @@ const containing = (text) => expect.stringContaining(text);
 
 async function solveUntilBounded(code) {
   const engine = await pressSolve(code, 'hard.vrp');
-  await expectShown(code.webview(), { stop: 'Stop', 'best-cost': A_NUMBER, 'lower-bound': A_NUMBER });
+  await expectShown(code.webview(), { stop: '', 'best-cost': A_NUMBER, 'lower-bound': A_NUMBER });
   return engine;
 }
 

@@ -58,7 +58,9 @@ describe.runIf(process.env.CUTSCOPE_STALLS)('the extension host is never held up
   // Loading is left out: VS Code's own extensions start at the same moment, and the probe cannot tell them apart.
   beforeAll(async () => {
     await vsCode().openFile('showcase.vrp');
-    await vsCode().page.locator('.codelens-decoration a', { hasText: 'Solve' }).waitFor();
+    await vsCode()
+      .page.locator('.codelens-decoration a', { hasText: /Solve$/ })
+      .waitFor();
     await vsCode().page.waitForTimeout(3000);
   });
   afterAll(() => console.table(rows));

@@ -5,36 +5,47 @@ import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/tools.mjs';
 import { sampleText } from '../support/instances';
 import { useVsCode } from './support';
-import { pressSolve, shown } from './support/solving';
+import { expectShown, pressSolve, shown } from './support/solving';
 
 describe.runIf(process.env.CUTSCOPE_FIRST_POINT)('from pressing Solve to the first point on the chart', () => {
-  const vsCode = useVsCode({ files: { 'showcase.vrp': sampleText('showcase') } });
+  // Each has a name of its own, by which a dashboard that is used again shows whose chart it has.
+  const names = Array.from({ length: 11 }, (_, index) => `copy${index}`);
+  const copy = (name) => sampleText('showcase').replace(/^NAME.*/m, `NAME : ${name}`);
+  const vsCode = useVsCode({
+    width: 1440,
+    settings: { 'workbench.editor.enablePreview': true },
+    files: Object.fromEntries(names.map((name) => [`${name}.vrp`, copy(name)])),
+  });
 
-  test('five times in one window', async () => {
+  test('once, and ten times more in the same window', { timeout: 0 }, async () => {
     const code = vsCode();
-    // Each frame notes for itself when it is clicked or gets its chart, so that the test's own delays do not count.
+    // Each frame notes for itself when it is clicked or has drawn a chart, so that the test's own delays do not count.
     await code.page.evaluate(() => addEventListener('mousedown', () => (window.pressedAt = Date.now()), true));
     await code.page.addInitScript(() => {
-      const look = () => {
-        if (document.querySelector('[data-testid=bound-chart]')) window.chartAt = Date.now();
-        else setTimeout(look, 10);
-      };
-      look();
+      window.drawnAt = {};
+      new MutationObserver(() => {
+        const name = document.querySelector('[data-testid=instance]')?.textContent;
+        if (!name || !document.querySelector('[data-testid=bound-chart]')) return;
+        requestAnimationFrame(() => setTimeout(() => (window.drawnAt[name] ??= Date.now())));
+      }).observe(document, { childList: true, subtree: true });
     });
     const waits = [];
-    for (let run = 0; run < 5; run++) {
-      await code.openFile('showcase.vrp');
-      // Lets the window finish loading, or closing the last run.
-      await code.page.waitForTimeout(5000);
+    for (const name of names) {
+      await code.openFile(`${name}.vrp`);
+      // Lets the window finish loading.
+      await code.page.waitForTimeout(waits.length === 0 ? 5000 : 1500);
       await code.pressTitleButton(/^Solve/);
-      await code.page.waitForTimeout(3000);
-      const chart = code.webview().getByTestId('bound-chart');
-      waits.push((await chart.evaluate(() => window.chartAt)) - (await code.page.evaluate(() => window.pressedAt)));
-      await expect.poll(async () => (await shown(code.webview(), 'status')).status).toBe('Optimal');
-      await code.closeAllEditors();
+      await code.page.waitForTimeout(2000);
+      await expectShown(code.webview(), { instance: name, status: 'Optimal' });
+      const drawnAt = await code
+        .webview()
+        .getByTestId('bound-chart')
+        .evaluate((_, own) => window.drawnAt[own], name);
+      waits.push(drawnAt - (await code.page.evaluate(() => window.pressedAt)));
     }
-    console.log(`Milliseconds to the first point: ${waits.join(', ')}`);
-    expect(Math.min(...waits)).toBeGreaterThan(0);
+    const [first, ...later] = waits;
+    console.log(`Milliseconds to the first point: ${first} at first, then ${later.join(', ')}`);
+    expect(Math.max(...later)).toBeLessThan(1000);
   });
 });
 

@@ -53,7 +53,7 @@ async function watchStreams(file) {
       await sleep(200);
       now = await shown(view, 'stop', ...streams);
     }
-    for (const id of streams) if (now.stop && /\d/.test(now[id] ?? '')) values[id].add(now[id]);
+    for (const id of streams) if (now.stop !== null && /\d/.test(now[id] ?? '')) values[id].add(now[id]);
   }
   signal('SIGCONT');
   expect(still(), 'streams that did not move while the run was live').toEqual([]);
@@ -80,7 +80,7 @@ test('the CodeLens solves unsaved edits, and the solution can be exported', asyn
   await code.page.locator('.view-line', { hasText: /3\s0\s100/ }).click();
   await code.page.keyboard.press('End');
   await code.page.keyboard.type('0');
-  await code.page.locator('.codelens-decoration a', { hasText: 'Solve' }).click();
+  await code.page.locator('.codelens-decoration a', { hasText: /Solve$/ }).click();
   await expectShown(code.webview(), { status: 'Optimal', 'best-cost': '2100' });
   expect(readFileSync(join(code.workspace, 'two.vrp'), 'utf8')).toBe(twoWays());
   await code.page.locator('.statusbar-item', { hasText: 'two.vrp: 2100, optimal' }).waitFor();
@@ -104,21 +104,16 @@ test('the dashboard of an explicit matrix has its distances', async () => {
   await code.closeAllEditors();
 });
 
-test('two runs go on at once, Stop keeps what one has found, and a hidden dashboard loses nothing', async () => {
+test('two runs go on at once, Stop keeps what one has found, and one that is not shown loses nothing', async () => {
   const code = vsCode();
   const view = code.webview();
   await code.configure(WEAK_SETTINGS);
-  const first = await engineStartedBy(code, async () => {
-    await code.explorerItem('hard.vrp').click({ button: 'right' });
-    // A menu ignores clicks in the moment after it opens.
-    await code.page.getByRole('menuitem', { name: 'Solve' }).click({ delay: 300 });
-  });
+  const first = await engineStartedBy(code, () => code.contextMenu(code.explorerItem('hard.vrp'), 'Solve'));
   await expectShown(view, { instance: 'hard', 'lower-bound': A_NUMBER });
   await code.openFile('other.vrp');
   const second = await engineStartedBy(code, () => code.command('CutScope: Solve'));
-  await code.page.locator('.tab', { hasText: 'other.vrprun' }).waitFor();
-  await code.command('View: Join All Editor Groups');
-  await code.page.locator('.tab', { hasText: 'other.vrprun' }).click();
+  // The dashboard had the window to itself, so the file covered it. It has moved aside.
+  await expect.poll(async () => (await code.groups()).map(({ tabs }) => tabs)).toEqual([['other.vrp'], ['other #1']]);
   await expectShown(view, { instance: 'other', 'best-cost': A_NUMBER, 'lower-bound': A_NUMBER });
   await view.getByTestId('stop').click();
   await expectShown(view, { status: 'Stopped', 'best-cost': A_NUMBER, 'lower-bound': A_NUMBER });

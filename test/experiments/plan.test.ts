@@ -5,7 +5,7 @@ import { layOut, parsePlan } from '../../src/experiments/plan';
 import { findPreset, PRESETS } from '../../src/experiments/presets';
 import { PAPER_FAMILIES, parseCutSelection } from '../../src/problem/cutSelection';
 import { familyKey } from '../../src/problem/multipliers';
-import { itemsOf, listOf } from '../../webview/compare/cutList';
+import { itemsOf, listOf } from '../../webview/shared/cutList';
 import { layoutOf, planOf } from './support';
 
 const files = (...args) => layoutOf({ a: 1 }, ...args).runs.map(({ file }) => file);

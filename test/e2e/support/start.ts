@@ -11,6 +11,8 @@ export interface StartOptions {
   /** The workspace: content by relative path. */
   files?: Record<string, string | Uint8Array>;
   settings?: Record<string, unknown>;
+  /** Of the window, in pixels; 1400 by default. */
+  width?: number;
   /** Opens the workspace in Restricted Mode. */
   restricted?: boolean;
   /** Another VS Code than the one that CUTSCOPE_VSCODE names. */
@@ -67,7 +69,7 @@ export async function startVsCode(options: StartOptions = {}): Promise<VsCode> {
   };
   try {
     const context = await browser.newContext({
-      viewport: { width: 1400, height: 900 },
+      viewport: { width: options.width ?? 1400, height: 900 },
       locale: 'en-US',
       reducedMotion: 'reduce',
     });

@@ -114,6 +114,23 @@ export class VsCode {
       .click();
   }
 
+  /** Chooses from the context menu of a row. */
+  async contextMenu(row: Locator, name: string) {
+    await row.click({ button: 'right', position: { x: 60, y: 10 } });
+    // A menu ignores clicks in the moment after it opens.
+    await this.page.getByRole('menuitem').getByText(name, { exact: true }).click({ delay: 300 });
+  }
+
+  /** The editor groups from left to right. */
+  groups(): Promise<{ width: number; tabs: string[] }[]> {
+    return this.page.locator('.editor-group-container:visible').evaluateAll((groups) =>
+      groups.map((group) => ({
+        width: group.clientWidth,
+        tabs: [...group.querySelectorAll('.tab .monaco-icon-label-container')].map((tab) => tab.textContent),
+      })),
+    );
+  }
+
   /** The content of a visible webview; they are counted in the order they were first opened. */
   webview(index = 0): FrameLocator {
     return this.page.locator('iframe.webview.ready:visible').nth(index).contentFrame().frameLocator('#active-frame');

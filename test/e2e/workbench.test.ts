@@ -1,0 +1,147 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { afterEach, expect, test } from 'vitest';
+import { loadRunFile } from '../../src/engine/runFileReader';
+import { HARD, sampleText, twoWays } from '../support/instances';
+import { isRunning } from '../support/processes';
+import { useVsCode } from './support';
+import { listedRuns, runRow, showSideBar } from './support/runsView';
+import { engineStartedBy, expectShown, pressSolve } from './support/solving';
+
+const vsCode = useVsCode({
+  width: 1440,
+  // As a user has it: each click in the Explorer replaces the file before.
+  settings: { 'workbench.editor.enablePreview': true },
+  files: {
+    'two.vrp': twoWays(),
+    'tiny.vrp': sampleText('tiny'),
+    'showcase.vrp': sampleText('showcase'),
+    'hard.vrp': HARD,
+  },
+});
+afterEach(() => expect(vsCode().webviewErrors).toEqual([]));
+
+const part = (id) => vsCode().webview().getByTestId(id);
+const tabs = async () => (await vsCode().groups()).map((group) => group.tabs);
+const matching = (pattern) => expect.stringMatching(pattern);
+const expectListed = (...rows) => expect.poll(() => listedRuns(vsCode())).toEqual(expect.arrayContaining(rows));
+const onScreen = (locator) =>
+  locator.evaluate(
+    (element) =>
+      new Promise((resolve) =>
+        new IntersectionObserver(([seen]) => resolve(seen.intersectionRatio > 0.99)).observe(element),
+      ),
+  );
+
+test('three files are solved in turn, a suggestion is continued, and the child is compared with its parent', async () => {
+  const code = vsCode();
+  const view = code.webview();
+  let parent;
+  for (const [file, instance] of Object.entries({ two: 'two-ways', tiny: 'tiny', showcase: 'showcase' })) {
+    parent = await pressSolve(code, `${file}.vrp`);
+    await expectShown(view, { instance, status: 'Optimal' });
+    await expect.poll(tabs).toEqual([[`${file}.vrp`], [`${file} #1`]]);
+    expect((await code.groups())[1].width).toBeGreaterThan(650);
+    // The next file is clicked while the dashboard has the focus.
+    await part('instance').click();
+  }
+  expect(await code.page.locator('.part.editor').innerText()).not.toContain('globalStorage');
+  const optimum = await part('best-cost').innerText();
+  await code.screenshot('workbench-solved');
+
+  await part('tab-cuts').click();
+  await part('inspect-worst').click();
+  await part('section-what-if').click();
+  await part('what-if-remove').click();
+  await part('result-remove').waitFor();
+  await code.screenshot('workbench-what-if');
+  for (const id of ['what-if-remove', 'result-remove']) expect(await onScreen(part(id)), id).toBe(true);
+
+  await part('suggest').click();
+  await part('suggestion').first().waitFor();
+  await code.screenshot('workbench-suggestions');
+  const child = await engineStartedBy(code, () => part('continue-suggestion').first().click());
+  await expectShown(view, { status: 'Optimal', 'best-cost': optimum, 'parent-changes': matching(/cut/) });
+  const { header } = await loadRunFile(child.runFile);
+  expect(header.parent.file).toBe(parent.runFile);
+  expect(header.parent.changes.drop.length + header.parent.changes.memories.length).toBeGreaterThan(0);
+
+  await showSideBar(code, 'CutScope');
+  const solved = `\\| ${optimum} · [\\d.]+ s · optimal$`;
+  await expect
+    .poll(async () => (await listedRuns(code)).slice(0, 4))
+    .toEqual(['showcase', matching(`^  #1 ${solved}`), matching(`^    ↳ #2 .+ ${solved}`), 'tiny']);
+  await code.screenshot('workbench-child');
+  await runRow(code, '#1').click();
+  await expectShown(view, { instance: 'showcase', 'parent-changes': null });
+  await runRow(code, '↳').click({ modifiers: ['ControlOrMeta'], position: { x: 60, y: 10 } });
+  await code.contextMenu(runRow(code, '↳'), 'Compare Runs');
+  await expect
+    .poll(() =>
+      view
+        .locator('table.summary thead th')
+        .allInnerTexts()
+        .catch(() => []),
+    )
+    .toEqual([expect.anything(), expect.anything(), matching(/cut/)]);
+  expect(await tabs()).toEqual([['showcase.vrp'], ['showcase #1', matching(/^Compare/)]]);
+  await code.screenshot('workbench-compared');
+  await showSideBar(code, 'Explorer');
+}, 360_000);
+
+test('a run from the form is not started twice, and is paused, renamed, pinned and deleted in the list', async () => {
+  const code = vsCode();
+  const view = code.webview();
+  const option = (name) => part(`option-${name}`);
+  await code.openFile('hard.vrp');
+  await code.page.locator('.codelens-decoration a', { hasText: /Solve\sWith/ }).click();
+  await option('ngSize').locator('input').fill('99');
+  await expectShown(view, { 'option-ngSize': matching('It must be at most 64, not 99'), summary: 'To mend: ng size' });
+  await option('ngSize').getByRole('button').click();
+  for (const name of ['3SRCs only', 'Never enumerate', '1:1:1/2'])
+    await view.getByRole('button', { name, exact: true }).click();
+  await option('fixing').locator('vscode-checkbox').click();
+  const changes = ['cuts capacity', 'no fixing', 'no enumeration'];
+  await expectShown(view, { summary: `Differs from the defaults: ${changes.join(', ')}, late enumeration` });
+  const { pid, runFile } = await engineStartedBy(code, () => part('submit').click());
+  await part('pause').click();
+  await expectShown(view, { instance: 'hard', status: 'Paused' });
+  const { options } = (await loadRunFile(runFile)).header;
+  expect(options).toMatchObject({ cuts: 'capacity', fixing: false, enumeration: false, ngSize: 8 });
+
+  await code.command('CutScope: Solve Again');
+  await code.notification('hard.vrp is already being solved').waitFor();
+  await showSideBar(code, 'CutScope');
+  await expectListed(matching(/^ {2}#1 cuts capacity.* \| ≥ [\d.]+ · .* paused$/));
+  const round = Number(await part('round').inputValue());
+  await code.contextMenu(runRow(code, 'paused'), 'Step One Round');
+  await expect.poll(() => part('round').inputValue()).toBe(String(round + 1));
+
+  await code.contextMenu(runRow(code, 'paused'), 'Rename…');
+  await code.answer('$(bug) weak');
+  await code.contextMenu(runRow(code, 'weak'), 'Pin');
+  await expectListed(matching(`^  \\$\\(bug\\) weak \\| pinned · .* · ${changes.join(', ')}$`));
+  expect((await tabs())[1]).toContain('hard: $(bug) weak');
+  await code.screenshot('workbench-paused');
+
+  await code.contextMenu(runRow(code, 'weak'), 'Delete…');
+  await code.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Delete' }).click();
+  await expect.poll(() => [isRunning(pid), existsSync(dirname(runFile))]).toEqual([false, false]);
+  await expect.poll(() => listedRuns(code)).not.toContain('hard');
+});
+
+test('a run that the first release stored is listed, and solved again without its file', async () => {
+  const code = vsCode();
+  const recorded = readFileSync(join(__dirname, '..', 'fixtures', 'run-format-1.vrprun'), 'utf8');
+  const { cost } = JSON.parse(recorded.trimEnd().split('\n').at(-1)).result;
+  const storage = join(code.home, 'data', 'User', 'globalStorage', 'cutscope.cutscope', 'runs');
+  const folder = join(storage, '20260101T000000-old-abcdef');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'old.vrprun'), recorded);
+  await showSideBar(code, 'Explorer');
+  await showSideBar(code, 'CutScope');
+  await code.contextMenu(runRow(code, ` ${cost} ·`.trim()), 'Solve Again');
+  await expectShown(code.webview(), { status: 'Optimal', 'best-cost': String(cost) });
+  expect(readdirSync(folder)).toEqual(['old.vrprun', 'old.vrprun.note.json']);
+  await code.screenshot('workbench-again');
+});
