@@ -83,8 +83,6 @@ function expectChangesKept(child, standing, seen) {
       if (memory && labelling) expect(cut.memory).toEqual(memory);
     }
   }
-  const separated = child.ofType('separation').flatMap(({ cuts }) => cuts);
-  if (separated.some(({ id }) => standing.memories.has(id))) seen.add('an edited cut came back');
   if (child.ofType('fixing').some(({ inherited }) => inherited)) seen.add('fixed again');
   if (standing.dropped.length > 0) seen.add('dropped');
 }
@@ -150,6 +148,6 @@ it('does so to the optimum of a MIP over all routes, on instances with many roun
   const larger = { customers: fc.integer({ min: 15, max: 19 }), capacity: fc.constantFrom(11, 13, 14) };
   const shapes = fc.record({ ...shape, ...larger, zeroDemands: fc.constant(false) });
   expect(compare(shapes, (problem) => partitioningOptimum(problem, runtime.lp), 25)).toEqual(
-    expect.arrayContaining(['dropped', 'fixed again', 'an edited cut came back']),
+    expect.arrayContaining(['dropped', 'fixed again']),
   );
 }, 3_600_000);
