@@ -37,7 +37,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     },
     openRun: (file, options) => dashboards.open(file, options),
   };
-  context.subscriptions.push(log, dashboardOpened);
+  // The log stays open for the runs that end during `deactivate`.
+  context.subscriptions.push(dashboardOpened);
 
   await inTurn(() => import('../runs/options'));
   await inTurn(() => import('../runs/events'));
