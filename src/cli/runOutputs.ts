@@ -28,6 +28,8 @@ export interface RunOutputFlags {
 export interface RunInputs {
   inputs: string[];
   start?: string;
+  /** What reading them gave, already printed. */
+  warnings?: string[];
 }
 
 export function addRunOutputFlags(command: Command): Command {
@@ -47,7 +49,9 @@ export async function reportRun(
 ): Promise<void> {
   const { out, sol, json } = flags;
   await claimOutputs(flags, inputs);
-  for (const warning of conventionWarnings(problem)) warn(warning);
+  const doubts = conventionWarnings(problem);
+  doubts.forEach(warn);
+  const warnings = [...(inputs.warnings ?? []), ...doubts];
   const spool = out === STANDARD_STREAM ? spoolFile() : undefined;
   const progress = progressReporter();
   const observer = { ...progress.observer, signal: interruption() };
@@ -55,7 +59,7 @@ export async function reportRun(
   const { parent } = state.header;
 
   // The result is printed first, so that a file that cannot be written does not lose it.
-  if (json) printJson({ ...resultJson(problem, result), parent: parent && parentJson(state, parent) });
+  if (json) printJson({ ...resultJson(problem, result, warnings), parent: parent && parentJson(state, parent) });
   else {
     const show = [out, sol].includes(STANDARD_STREAM) ? note : print;
     show(resultText(problem, result));

@@ -1,7 +1,6 @@
 import { formatCost } from '../cvrplib/writeSolution';
 import type { SolveObserver } from '../engine/runSolve';
 import { formatFleet } from '../problem/conventions';
-import { conventionWarnings } from '../problem/conventionWarnings';
 import { customerCount, type Problem } from '../problem/instance';
 import { loadInFileUnits } from '../problem/loads';
 import type { RunResult } from '../runs/records';
@@ -37,11 +36,10 @@ export function progressReporter(): { observer: SolveObserver; end(): void } {
   return { observer, end };
 }
 
-export function resultJson(problem: Problem, result: RunResult): object {
+export function resultJson(problem: Problem, result: RunResult, warnings: string[]): object {
   const { status, reason, cost, lowerBound, rootBound, routes, nodes, seconds, work, split } = result;
   const { fleet, fleetReason, distances, distancesReason } = problem;
   const conventions = { fleet: formatFleet(fleet), fleetReason, distances, distancesReason };
-  const warnings = conventionWarnings(problem);
   return { status, reason, cost, lowerBound, rootBound, routes, nodes, seconds, ...conventions, warnings, work, split };
 }
 

@@ -103,10 +103,10 @@ test('- is standard input and output, and the report then goes to standard error
 test('conventions that make the answer meaningless are warned of', async () => {
   const instance = generateInstance({ customers: 5, seed: 1 });
   const shrunk = writeInstance(instance).replace(/^(\s*\d+)\s+(\d+)\s+(\d+)\s*$/gm, '$1 0.0$2 0.0$3');
-  writeFileSync(scratch('unit.vrp'), shrunk);
+  writeFileSync(scratch('unit.vrp'), shrunk.replace(/EDGE_WEIGHT_TYPE.*\n/, ''));
   const { stdout, stderr } = await solve('unit.vrp', '--json');
-  expect(stderr).toMatch(/^warning: .*exact/);
-  expect(JSON.parse(stdout).warnings).toHaveLength(1);
+  expect(stderr).toMatch(/^warning: .*exact/m);
+  expect(JSON.parse(stdout).warnings).toEqual([expect.stringMatching(/EUC_2D/), expect.stringMatching(/exact/)]);
 });
 
 test.runIf(process.platform === 'linux')('a solve fits under ulimit -v, or says why it cannot', async () => {

@@ -30,12 +30,13 @@ async function solve(file: string, flags: Flags, command: Command): Promise<void
   if (file === STANDARD_INPUT && flags.initial === STANDARD_INPUT) {
     throw new InputError('the instance and --initial cannot share standard input');
   }
-  const { instance, warnings } = await readInstanceToSolve(file);
-  for (const warning of warnings) warn(`${inputName(file)}: ${atLine(warning)}`);
-  const problem = problemToSolve(instance, options);
+  const read = await readInstanceToSolve(file);
+  const warnings = read.warnings.map(atLine);
+  for (const warning of warnings) warn(`${inputName(file)}: ${warning}`);
+  const problem = problemToSolve(read.instance, options);
   const initial = flags.initial === undefined ? undefined : await readInitial(flags.initial, problem);
   const source = file === STANDARD_INPUT ? null : resolve(file);
-  await reportRun(problem, flags, { inputs: [file], start: flags.initial }, (out, observer) =>
+  await reportRun(problem, flags, { inputs: [file], start: flags.initial, warnings }, (out, observer) =>
     runSolve({ problem, options, source, initial, out }, observer),
   );
 }
