@@ -18,7 +18,7 @@ export function percent(part: number, all: number): string {
 export function formatAmount(value: number): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
-  if (size < 0.0005) return value.toExponential(0);
+  if (size < 0.00095) return size < 0.00001 ? value.toExponential(0) : value.toPrecision(1);
   return value.toFixed(size < 1 ? 3 : size < 100 ? 2 : 0);
 }
 
@@ -86,7 +86,7 @@ function labelsAfter({ removal, saved }: CutRow): string {
 export function adviceSentence(cut: CutRow, places: CutStory['places']): string | null {
   if (cut.removal) return verdictOnRemoval(cut);
   if (!cut.blame || cut.bound === null) return null;
-  if (cut.badBargain) return 'It looks a bad bargain: much blame for little bound. See what removing it does.';
+  if (cut.badBargain) return 'Much blame for little bound. See what removing it does.';
   if (cut.bound === 0) return 'It seems to give nothing that other rows could not. See what removing it does.';
   if (2 * blameOutsideBase(cut, places) <= cut.blame) return null;
   const instead = cut.memory.kind === 'arc' ? 'fewer edges' : 'arc memory, or a smaller one,';
@@ -96,7 +96,7 @@ export function adviceSentence(cut: CutRow, places: CutStory['places']): string 
 function verdictOnRemoval({ dual, cost, bound, badBargain }: CutRow): string | null {
   if (dual === 0) return null;
   if (!cost)
-    return `${bound ? 'Keep it' : 'Little is at stake'}: removing it saves no labels, as the other duals move to make up for it.`;
+    return `${bound ? 'Keep it' : 'Little is at stake'}: removing it saves no labels beyond the noise.`;
   if (badBargain) return 'It is a bad bargain: removing it saves many labels for little bound.';
   return bound
     ? 'It is no bad bargain: the labels that it costs buy their share of bound.'

@@ -95,7 +95,9 @@ function Cuts({
       if (ids.length > 0) hold();
     },
     inspect(ids) {
-      scene.select(ids);
+      // The table scrolls to the last.
+      const blames = new Map(rows.map(({ id, blame }) => [id, blame ?? 0]));
+      scene.select(ids.toSorted((a, b) => blames.get(a)! - blames.get(b)!));
       setReveals(reveals + 1);
     },
     continueWith: (changes) => channel.post({ type: 'continue', round: shown.round.round, changes }),

@@ -63,7 +63,7 @@ export function WhatIfPanel({ scene, cuts, onEdit, children }: WhatIfPanelProps)
             <Term definition={FAMILY}>New run</Term>
             <div class="row">
               <ContinueButton scene={scene} changes={{ dropFamilies: [family] }} testId="continue-family">
-                Continue without {family}
+                Continue without family
               </ContinueButton>
             </div>
           </>

@@ -10,6 +10,8 @@ import { TaskStatus } from '../TaskStatus';
 import type { Scene } from '../scene';
 import { TERMS } from '../terms';
 
+const PROMISE = 'Find the changes that save the most dominance checks for the least bound, by measuring them.';
+
 export function Suggestions({ scene }: { scene: Scene }): VNode | null {
   const { found, findings, round, rows } = scene;
   if (found.unavailable || !rows.some(({ dual }) => dual > 0)) return null;
@@ -22,12 +24,9 @@ export function Suggestions({ scene }: { scene: Scene }): VNode | null {
   const aside = searching ? null : suggestions ? (
     <Button icon="refresh" title="Search again" onClick={suggest} />
   ) : (
-    <>
-      {scene.wide ? 'Measured' : 'The most checks saved for the least bound, measured'}
-      <Button appearance="primary" icon="lightbulb" testId="suggest" onClick={suggest}>
-        Suggest
-      </Button>
-    </>
+    <Button appearance="primary" icon="lightbulb" title={PROMISE} testId="suggest" onClick={suggest}>
+      Suggest
+    </Button>
   );
   return (
     <Card title="Cuts to drop or shrink" definition={TERMS.suggestions} aside={aside} testId="suggestions">
