@@ -155,7 +155,7 @@ function explained<Input, Context, Output>(
     method(input, context).catch((error: unknown) => {
       if (!(error instanceof KernelOverflow)) throw error;
       throw new InputError(
-        "this pricing call needs more memory than a diagnosis may use (half the machine's, at most 4 GB)",
+        error.reason ?? "this pricing call needs more memory than a diagnosis may use (half the machine's, at most 4 GB)",
       );
     });
 }
