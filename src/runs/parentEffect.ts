@@ -16,8 +16,8 @@ export type Differences = Partial<Record<'bound' | 'labels' | 'checks' | 'second
 export interface ParentEffect {
   /** The round where they part: the same LP but for the changes. */
   atRound: Differences | null;
-  /** The highest bound that both roots reached by labelling. Later rounds of the same number have nothing in common. */
-  atBound: (Differences & { level: number }) | null;
+  /** Means over the bounds that both roots climbed by labelling. Later rounds of one number have nothing in common. */
+  atBounds: (Differences & { from: number; to: number }) | null;
   /** Only when both runs finished the same task. */
   atEnd: Differences | null;
 }
@@ -25,10 +25,13 @@ export interface ParentEffect {
 /** Shares of the larger figure by which a run continued with no change differs from its parent: docs/dashboard.md. */
 export const NOISE = {
   bound: 1e-6,
-  atRound: { labels: 0.1, checks: 0.2 },
-  later: { labels: 0.2, checks: 0.4, rootBound: 3e-4 },
-  seconds: { share: 0.4, least: 1 },
+  atRound: { labels: 0.07, checks: 0.15 },
+  later: { labels: 0.2, checks: 0.4, rootBound: 1e-4 },
+  seconds: { share: 0.5, least: 5 },
 };
+
+/** Bounds at which a mean is sampled. */
+const LEVELS = 20;
 
 type Round = Parent['rounds'][number];
 type Labelled = Round & { labels: number; checks: number };
@@ -38,14 +41,14 @@ export function parentEffect({ rounds, result }: RunState, parent: Parent): Pare
   const ours = rounds.root.points.map(({ round, t, bound, labelling }): Round => {
     return { round, t, bound, labels: labelling?.kept ?? null, checks: labelling?.dominanceChecks ?? null };
   });
-  if (theirs.length === 0 || ours.length === 0) return { atRound: null, atBound: null, atEnd: null };
+  if (theirs.length === 0 || ours.length === 0) return { atRound: null, atBounds: null, atEnd: null };
   const [before, after] = [theirs.filter(isLabelled), ours.filter(isLabelled)];
   return {
     atRound: {
       bound: ofBounds(theirs[0].bound, ours[0].bound, NOISE.bound),
       ...(isLabelled(theirs[0]) && isLabelled(ours[0]) && ofPricing(theirs[0], ours[0], NOISE.atRound)),
     },
-    atBound: before.length > 0 && after.length > 0 ? atSameBound(before, after) : null,
+    atBounds: before.length > 0 && after.length > 0 ? atSameBounds(before, after) : null,
     atEnd: parent.result && result && atEnd(parent.result, result, theirs[0].t, ours[0].t),
   };
 }
@@ -54,13 +57,18 @@ function isLabelled(round: Round): round is Labelled {
   return round.labels !== null && round.checks !== null;
 }
 
-function atSameBound(theirs: Labelled[], ours: Labelled[]): ParentEffect['atBound'] {
-  const level = Math.min(...[theirs, ours].map((rounds) => Math.max(...rounds.map(({ bound }) => bound))));
-  // A run that starts above it has never been there.
-  if (level < Math.max(theirs[0].bound, ours[0].bound) || theirs.length + ours.length === 2) return null;
-  const [parent, child] = [reach(theirs, level), reach(ours, level)];
-  const seconds = ofTimes(parent.t - theirs[0].t, child.t - ours[0].t);
-  return { level, ...ofPricing(parent, child, NOISE.later), seconds };
+function atSameBounds(theirs: Labelled[], ours: Labelled[]): ParentEffect['atBounds'] {
+  const from = Math.max(theirs[0].bound, ours[0].bound);
+  const to = Math.min(...[theirs, ours].map((rounds) => Math.max(...rounds.map(({ bound }) => bound))));
+  if (to - from <= NOISE.bound * Math.abs(from)) return null;
+  // At a single bound, one arc fixing that comes a round earlier would decide it.
+  const levels = Array.from({ length: LEVELS }, (_, step) => from + ((step + 0.5) / LEVELS) * (to - from));
+  const [parent, child] = [theirs, ours].map((rounds) => {
+    const mean = (key: 'labels' | 'checks'): number =>
+      levels.reduce((sum, level) => sum + reach(rounds, level)[key], 0) / LEVELS;
+    return { labels: mean('labels'), checks: mean('checks'), seconds: reach(rounds, to).t - rounds[0].t };
+  });
+  return { from, to, ...ofPricing(parent, child, NOISE.later), seconds: ofTimes(parent.seconds, child.seconds) };
 }
 
 /** Where the bound first gets to this level, on the straight line between two rounds. */

@@ -48,15 +48,15 @@ function effectOf(rounds: Rounds, result: RunResult | null = null) {
 
 test('a child that repeats its parent on a later clock, give or take a little, has changed nothing', () => {
   const rounds: Rounds = PARENT.map(([t, bound, labels]) => [1.1 * (t - 98), bound + 1e-9, labels && 1.03 * labels]);
-  const { atRound, atBound, atEnd } = effectOf(rounds, ended('optimal', 45));
-  const verdicts = [atRound, atBound, atEnd].flatMap((figures) =>
+  const { atRound, atBounds, atEnd } = effectOf(rounds, ended('optimal', 45));
+  const verdicts = [atRound, atBounds, atEnd].flatMap((figures) =>
     Object.values(figures!).flatMap((figure) => (typeof figure === 'number' ? [] : [figure.verdict])),
   );
   expect(verdicts).toEqual(Array(8).fill('none'));
 });
 
 test('cheap rounds do not win by lagging behind: later work is compared at the same bound', () => {
-  const { atRound, atBound } = effectOf([
+  const { atRound, atBounds } = effectOf([
     [2, 790, 500],
     [12, 800, 1000],
     [62, 815, 3000],
@@ -65,16 +65,17 @@ test('cheap rounds do not win by lagging behind: later work is compared at the s
     bound: { verdict: 'worse' },
     labels: { parent: 1000, child: 500, verdict: 'better' },
   });
-  expect(atBound).toMatchObject({
-    level: 815,
-    labels: { parent: 3000, child: 3000, verdict: 'none' },
+  expect(atBounds).toMatchObject({
+    from: 800,
+    to: 815,
+    labels: { parent: expect.closeTo(1833, -1), child: expect.closeTo(2000), verdict: 'none' },
     seconds: { parent: 20, child: 60, verdict: 'worse' },
   });
 });
 
 test('there is no common bound while the child is below where the parent began', () => {
-  expect(effectOf([[2, 790, 500]]).atBound).toBeNull();
-  expect(effectOf([])).toEqual({ atRound: null, atBound: null, atEnd: null });
+  expect(effectOf([[2, 790, 500]]).atBounds).toBeNull();
+  expect(effectOf([])).toEqual({ atRound: null, atBounds: null, atEnd: null });
 });
 
 test('a run that was stopped is not faster than one that finished', () => {

@@ -78,9 +78,9 @@ export const METRICS = {
     'What the changes did. A difference counts only if it exceeds what a run continued with no change shows by chance.',
   ),
   atParting: metric('In the round', "The parent's LP of that round, converged again with the changes."),
-  atSameBound: metric(
-    'At the same bound',
-    'The highest bound that both roots reached by labelling. The figures of a run that passed it are interpolated between two rounds.',
+  atSameBounds: metric(
+    'At the same bounds',
+    'Labels and checks of an exact call at equal bounds, as a mean over those that both roots climbed by labelling, and the time to the highest of them.',
   ),
   atEnd: metric('At the end', 'Both runs have finished the same task.'),
   timeSinceParting: metric(

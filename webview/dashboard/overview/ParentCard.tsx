@@ -19,10 +19,10 @@ const FIGURES: [Figure, Metric, (value: number) => string][] = [
 
 export function ParentCard(props: TabProps & { parent: Parent }): VNode {
   const { state, parent } = props;
-  const { atRound, atBound, atEnd } = parentEffect(state, parent);
+  const { atRound, atBounds, atEnd } = parentEffect(state, parent);
   const occasions: [string, Metric, Differences | null][] = [
     ['round', { ...METRICS.atParting, label: `In round ${parent.round}` }, atRound],
-    ['bound', { ...METRICS.atSameBound, label: `At bound ${formatBound(atBound?.level)}` }, atBound],
+    ['bound', { ...METRICS.atSameBounds, label: `Up to bound ${formatBound(atBounds?.to)}` }, atBounds],
     ['end', METRICS.atEnd, atEnd],
   ];
   return (
