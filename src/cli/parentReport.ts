@@ -21,10 +21,10 @@ export function parentJson(state: RunState, parent: Parent): object {
 
 /** What a continued run changed, and what came of it. */
 export function parentText(state: RunState, parent: Parent): string {
-  const { atRound, atBound, atEnd } = parentEffect(state, parent);
+  const { atRound, atBounds, atEnd } = parentEffect(state, parent);
   const occasions: [string, Differences | null][] = [
     [`In round ${parent.round}`, atRound],
-    [`At bound ${boundText(atBound?.level ?? 0)}`, atBound],
+    [`Up to bound ${boundText(atBounds?.to ?? 0)}`, atBounds],
     ['At the end', atEnd],
   ];
   const rows = occasions.flatMap(([occasion, differences]) =>

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { count, memory, rankOneCut, result } from './records';
+import { count, memory, rankOneCut, result, work } from './records';
 
 /** What a continued run does to the cuts of the round that it starts from. */
 export const cutChangesSchema = z.object({
@@ -28,6 +28,7 @@ const parentRound = z.object({
   bound: z.number(),
   labels: count.nullable(),
   checks: count.nullable(),
+  work,
 });
 
 /** The run that another was continued from, with enough of it to draw the two together after its file is gone. */

@@ -1,5 +1,5 @@
 import type { Parent } from './continuation';
-import type { RunResult } from './records';
+import type { RunResult, Work } from './records';
 import type { RunState } from './state';
 
 /** One figure of a continued run beside its parent's. */
@@ -25,21 +25,23 @@ export interface ParentEffect {
 /** Shares of the larger figure by which a run continued with no change differs from its parent: docs/dashboard.md. */
 export const NOISE = {
   bound: 1e-6,
-  atRound: { labels: 0.07, checks: 0.15 },
-  later: { labels: 0.2, checks: 0.4, rootBound: 1e-4 },
-  seconds: { share: 0.5, least: 5 },
+  atRound: { labels: 0.08, checks: 0.16 },
+  later: { labels: 0.2, checks: 0.3, rootBound: 1e-4 },
+  seconds: { share: 0.3, least: 2 },
+  work: 0.5,
 };
 
 /** Bounds at which a mean is sampled. */
 const LEVELS = 20;
 
 type Round = Parent['rounds'][number];
+type Spent = Pick<Round, 't' | 'work'>;
 type Labelled = Round & { labels: number; checks: number };
 
 export function parentEffect({ rounds, result }: RunState, parent: Parent): ParentEffect {
   const theirs = parent.rounds.filter(({ round }) => round >= parent.round);
-  const ours = rounds.root.points.map(({ round, t, bound, labelling }): Round => {
-    return { round, t, bound, labels: labelling?.kept ?? null, checks: labelling?.dominanceChecks ?? null };
+  const ours = rounds.root.points.map(({ round, t, bound, labelling, work }): Round => {
+    return { round, t, bound, labels: labelling?.kept ?? null, checks: labelling?.dominanceChecks ?? null, work };
   });
   if (theirs.length === 0 || ours.length === 0) return { atRound: null, atBounds: null, atEnd: null };
   const [before, after] = [theirs.filter(isLabelled), ours.filter(isLabelled)];
@@ -49,7 +51,7 @@ export function parentEffect({ rounds, result }: RunState, parent: Parent): Pare
       ...(isLabelled(theirs[0]) && isLabelled(ours[0]) && ofPricing(theirs[0], ours[0], NOISE.atRound)),
     },
     atBounds: before.length > 0 && after.length > 0 ? atSameBounds(before, after) : null,
-    atEnd: parent.result && result && atEnd(parent.result, result, theirs[0].t, ours[0].t),
+    atEnd: parent.result && result && atEnd(parent.result, result, theirs[0], ours[0]),
   };
 }
 
@@ -66,30 +68,34 @@ function atSameBounds(theirs: Labelled[], ours: Labelled[]): ParentEffect['atBou
   const [parent, child] = [theirs, ours].map((rounds) => {
     const mean = (key: 'labels' | 'checks'): number =>
       levels.reduce((sum, level) => sum + reach(rounds, level)[key], 0) / LEVELS;
-    return { labels: mean('labels'), checks: mean('checks'), seconds: reach(rounds, to).t - rounds[0].t };
+    return { labels: mean('labels'), checks: mean('checks'), spent: since(rounds[0], reach(rounds, to)) };
   });
-  return { from, to, ...ofPricing(parent, child, NOISE.later), seconds: ofTimes(parent.seconds, child.seconds) };
+  return { from, to, ...ofPricing(parent, child, NOISE.later), seconds: ofTimes(parent.spent, child.spent) };
 }
 
 /** Where the bound first gets to this level, on the straight line between two rounds. */
-function reach(rounds: Labelled[], level: number): Pick<Labelled, 't' | 'labels' | 'checks'> {
+function reach(rounds: Labelled[], level: number): Omit<Labelled, 'round' | 'bound'> {
   const index = rounds.findIndex(({ bound }) => bound >= level);
   if (index === 0) return rounds[0];
   const [from, to] = [rounds[index - 1], rounds[index]];
   const share = (level - from.bound) / (to.bound - from.bound);
-  const at = (key: 't' | 'labels' | 'checks'): number => from[key] + share * (to[key] - from[key]);
-  return { t: at('t'), labels: at('labels'), checks: at('checks') };
+  const between = (low: number, high: number): number => low + share * (high - low);
+  const at = (key: 't' | 'labels' | 'checks'): number => between(from[key], to[key]);
+  return { t: at('t'), labels: at('labels'), checks: at('checks'), work: combine(from.work, to.work, between) };
 }
 
 function atEnd(
   parent: Omit<RunResult, 'routes'>,
   child: RunResult,
-  theirStart: number,
-  ourStart: number,
+  theirStart: Round,
+  ourStart: Round,
 ): Differences | null {
   if (parent.status !== child.status || !['optimal', 'infeasible', 'cutoff', 'root'].includes(child.status))
     return null;
-  const seconds = ofTimes(parent.seconds - theirStart, child.seconds - ourStart);
+  const seconds = ofTimes(
+    since(theirStart, { ...parent, t: parent.seconds }),
+    since(ourStart, { ...child, t: child.seconds }),
+  );
   const [theirs, ours, noise] =
     child.status === 'root'
       ? [parent.rootBound, child.rootBound, NOISE.later.rootBound]
@@ -111,9 +117,27 @@ function ofPricing<Call extends { labels: number; checks: number }>(
   return { labels: of('labels'), checks: of('checks') };
 }
 
-function ofTimes(parent: number, child: number): Difference {
-  const { share, least } = NOISE.seconds;
-  return judge(parent, child, parent - child, Math.max(least, share * Math.max(parent, child)));
+/** The clock also measures the machine's load, so its verdict needs the same from some counted work. */
+function ofTimes(parent: Spent, child: Spent): Difference {
+  const of = (theirs: number, ours: number, share: number, least = 0): Difference =>
+    judge(theirs, ours, theirs - ours, Math.max(least, share * Math.max(theirs, ours)));
+  const time = of(parent.t, child.t, NOISE.seconds.share, NOISE.seconds.least);
+  const counted = (['labels', 'dominanceChecks', 'pivots'] as const).map((key) =>
+    of(parent.work[key], child.work[key], NOISE.work),
+  );
+  return counted.some(({ verdict }) => verdict === time.verdict) ? time : { ...time, verdict: 'none' };
+}
+
+function since(start: Spent, end: Spent): Spent {
+  return { t: end.t - start.t, work: combine(start.work, end.work, (before, after) => after - before) };
+}
+
+function combine(a: Work, b: Work, by: (a: number, b: number) => number): Work {
+  return {
+    labels: by(a.labels, b.labels),
+    dominanceChecks: by(a.dominanceChecks, b.dominanceChecks),
+    pivots: by(a.pivots, b.pivots),
+  };
 }
 
 function judge(parent: number, child: number, gain: number, noise: number): Difference {

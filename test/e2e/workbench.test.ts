@@ -62,6 +62,8 @@ test('three files are solved in turn, a suggestion is continued, and the child i
   await code.screenshot('workbench-suggestions');
   const child = await engineStartedBy(code, () => part('continue-suggestion').first().click());
   await expectShown(view, { status: 'Optimal', 'best-cost': optimum, 'parent-changes': matching(/cut/) });
+  // The parent was left on the Cuts tab, and nothing of that stays.
+  await expectShown(view, { 'effect-round-bound': matching(/→/), 'effect-end-bound': matching(/^same/) });
   const { header } = await loadRunFile(child.runFile);
   expect(header.parent.file).toBe(parent.runFile);
   expect(header.parent.changes.drop.length + header.parent.changes.memories.length).toBeGreaterThan(0);
@@ -116,6 +118,9 @@ test('a run from the form is not started twice, and is paused, renamed, pinned a
   const round = Number(await part('round').inputValue());
   await code.contextMenu(runRow(code, 'paused'), 'Step One Round');
   await expect.poll(() => part('round').inputValue()).toBe(String(round + 1));
+  await expectShown(view, { status: 'Paused' });
+  await part('step').click();
+  await expectShown(view, { status: 'Paused', 'last-round': String(round + 2) });
 
   await code.contextMenu(runRow(code, 'paused'), 'Rename…');
   await code.answer('$(bug) weak');

@@ -17,9 +17,11 @@ const PARENT: Rounds = [
   [130, 820, 4000],
   [131, 829, null],
 ];
+const workOf = (seconds: number) => ({ labels: 0, dominanceChecks: 0, pivots: Math.round(100 * seconds) });
 const ended = (status: RunResult['status'], seconds: number) => ({
   ...resultSoFar(reduce(header, []), status, ''),
   seconds,
+  work: workOf(seconds),
   lowerBound: 830,
 });
 const parent: Parent = {
@@ -29,7 +31,7 @@ const parent: Parent = {
   changes: cutChangesSchema.parse({}),
   options: {},
   rounds: [[90, 700, 500] as Rounds[number], ...PARENT].map(([t, bound, labels], index) => {
-    return { round: 4 + index, t, bound, labels, checks: labels && 10 * labels };
+    return { round: 4 + index, t, bound, labels, checks: labels && 10 * labels, work: workOf(t) };
   }),
   result: ended('optimal', 140),
 };
@@ -40,6 +42,7 @@ function effectOf(rounds: Rounds, result: RunResult | null = null) {
     roundEvent(5 + index, {
       t,
       bound,
+      work: workOf(t),
       labelling: kept === null ? null : { ...call, kept, dominanceChecks: 10 * kept },
     }),
   );
@@ -81,6 +84,11 @@ test('there is no common bound while the child is below where the parent began',
 test('a run that was stopped is not faster than one that finished', () => {
   expect(effectOf(PARENT, ended('stopped', 101)).atEnd).toBeNull();
   expect(effectOf(PARENT, ended('optimal', 105)).atEnd?.seconds).toEqual({ parent: 40, child: 5, verdict: 'better' });
+});
+
+test('a slower machine is not a slower run', () => {
+  const { atEnd } = effectOf(PARENT, { ...ended('optimal', 500), work: parent.result!.work });
+  expect(atEnd?.seconds).toEqual({ parent: 40, child: 400, verdict: 'none' });
 });
 
 test('the changes are put into words', () => {

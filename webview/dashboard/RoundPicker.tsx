@@ -23,9 +23,10 @@ export function RoundPicker({ round, first, last, picked, live, onPick }: RoundP
     setTyped(null);
   };
   return (
-    <div class="round-picker" role="toolbar" aria-label="Selected round">
+    <div class="round-picker" role="group" aria-label="Selected round">
       <input
         type="range"
+        hidden={first === last}
         aria-label="Round"
         min={first}
         max={last}
@@ -47,22 +48,24 @@ export function RoundPicker({ round, first, last, picked, live, onPick }: RoundP
       <span class="last">
         of <span data-testid="last-round">{last}</span>
       </span>
-      <Button
-        grouped
-        icon="chevron-left"
-        title="Previous round"
-        testId="previous-round"
-        onClick={() => pick(round - 1)}
-      />
-      <Button grouped icon="chevron-right" title="Next round" testId="next-round" onClick={() => pick(round + 1)} />
-      <Button
-        grouped
-        icon={live ? 'arrow-circle-right' : 'discard'}
-        title={live ? 'Follow the run' : "Back to the root's last round with labelling"}
-        testId="follow"
-        disabled={!picked}
-        onClick={() => onPick(null)}
-      />
+      <div role="toolbar" aria-label="Go to a round">
+        <Button
+          grouped
+          icon="chevron-left"
+          title="Previous round"
+          testId="previous-round"
+          onClick={() => pick(round - 1)}
+        />
+        <Button grouped icon="chevron-right" title="Next round" testId="next-round" onClick={() => pick(round + 1)} />
+        <Button
+          grouped
+          icon={live ? 'arrow-circle-right' : 'discard'}
+          title={live ? 'Follow the run' : "Back to the root's last round with labelling"}
+          testId="follow"
+          disabled={!picked}
+          onClick={() => onPick(null)}
+        />
+      </div>
     </div>
   );
 }

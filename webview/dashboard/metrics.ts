@@ -85,7 +85,7 @@ export const METRICS = {
   atEnd: metric('At the end', 'Both runs have finished the same task.'),
   timeSinceParting: metric(
     'Time',
-    'Wall time since the round where the runs part. It compares only runs on one machine, under the same load.',
+    'Wall time since the round where the runs part. A busy machine slows a run too, so a change counts only if the labels, checks or pivots since then halved or doubled with it.',
   ),
 
   split: metric(

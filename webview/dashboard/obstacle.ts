@@ -73,7 +73,7 @@ function closed({ header, rounds, result }: RunState): Obstacle {
   return {
     cause: 'closed',
     title,
-    why: `${why} Without capacity cuts, they may have a gap to close.`,
+    why: `${why} Without capacity cuts, a gap may be left for them.`,
     remedy: { label: 'Solve without capacity cuts', options: { cuts, ladder: '', lateEnumeration: true } },
   };
 }

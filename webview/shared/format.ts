@@ -64,8 +64,3 @@ export function formatSeconds(seconds: Maybe): string {
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${formatCount(count)} ${count === 1 ? noun : nouns}`;
 }
-
-/** A `familyKey` is written as it is. */
-export function formatFamily(key: string): string {
-  return key;
-}

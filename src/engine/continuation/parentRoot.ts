@@ -82,13 +82,20 @@ export class ParentRoot {
     return `the snapshot of round ${round} is missing or damaged in the run file`;
   }
 
-  private addRound({ round, node, t, bound, cuts, support, labelling }: EventOf<'round'>): void {
+  private addRound({ round, node, t, bound, cuts, support, labelling, work }: EventOf<'round'>): void {
     this.lastRound = round;
     if (round === this.round) this.node = node;
     this.latest = node === 0 ? { round, cuts } : undefined;
     if (node > 0) return;
     this.noteIds(cuts);
-    this.rounds.push({ round, t, bound, labels: labelling?.kept ?? null, checks: labelling?.dominanceChecks ?? null });
+    this.rounds.push({
+      round,
+      t,
+      bound,
+      labels: labelling?.kept ?? null,
+      checks: labelling?.dominanceChecks ?? null,
+      work,
+    });
     if (round > this.round) return;
     this.support = support.map(({ route }) => route);
     this.routes = [...this.support, ...this.routes].slice(0, Math.max(support.length, MOST_ROUTES));

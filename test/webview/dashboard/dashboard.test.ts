@@ -152,7 +152,7 @@ describe('a branch on a set', () => {
   });
 
   it('is shaded on the map, unless it holds everybody', () => {
-    expect(decisionLayers([set(1, 2, 3, 4, 5), set(2, 4), set(1, 3)], 5)).toMatchObject([
+    expect(decisionLayers([set(1, 2, 3, 4, 5), set(2, 4), set(1, 3)], 5, 'black')).toMatchObject([
       { customers: [{ customer: 2 }, { customer: 4 }] },
     ]);
   });

@@ -67,7 +67,7 @@ export function MapTab(props: TabProps): VNode {
       });
       all.push({ kind: 'edges', edges: fractional, colour: PALETTE.orange, width: 4 });
     } else all.push({ kind: 'routes', routes: best ?? [], opacity: selected.length > 0 ? 0.3 : 1 });
-    all.push(...decisionLayers(decisions, customers));
+    all.push(...decisionLayers(decisions, customers, theme.foreground));
     for (const index of selected) {
       all.push({
         kind: 'path',
@@ -132,7 +132,7 @@ export function MapTab(props: TabProps): VNode {
       {decisions.length > 0 && (
         <div class="row" data-testid="map-decisions">
           <span class="muted small">Branching at node {node}</span>
-          <Legend items={decisionLegend(decisions, customers)} />
+          <Legend items={decisionLegend(decisions, customers, theme.foreground)} />
         </div>
       )}
       <div class="map-and-routes">

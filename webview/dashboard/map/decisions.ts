@@ -5,8 +5,6 @@ import type { LegendItem } from '../../shared/layout';
 import type { MapLayer } from '../../shared/map/MapView';
 import { describeDecision, explainDecision } from '../wording';
 
-const COLOUR = PALETTE.pink;
-
 /** The decisions from a node up to the root, its own first. */
 export function decisionsAt({ nodes }: Tree, id: number): FlowRow[] {
   const decisions: FlowRow[] = [];
@@ -16,36 +14,36 @@ export function decisionsAt({ nodes }: Tree, id: number): FlowRow[] {
 }
 
 /** Every decided edge, dashed where it is forbidden. Sets overlap, so only the latest is shaded. */
-export function decisionLayers(decisions: FlowRow[], customers: number): MapLayer[] {
+export function decisionLayers(decisions: FlowRow[], customers: number, ink: string): MapLayer[] {
   const edges = decisions.filter((row) => row.kind === 'edge');
   const layers: MapLayer[] = edges.map(({ edge: [from, to], sense }) => ({
     kind: 'edges',
     edges: [{ from, to, weight: 1 }],
-    colour: COLOUR,
+    colour: ink,
     width: 3,
     dashed: sense === '<=',
   }));
   const set = latestSet(decisions, customers);
   if (!set) return layers;
   const marks = set.customers.map((customer) => ({ customer, shade: 0.6 }));
-  return [...layers, { kind: 'customers', customers: marks, colour: COLOUR, style: 'halo' }];
+  return [...layers, { kind: 'customers', customers: marks, colour: PALETTE.pink, style: 'halo' }];
 }
 
-export function decisionLegend(decisions: FlowRow[], customers: number): LegendItem[] {
+export function decisionLegend(decisions: FlowRow[], customers: number, ink: string): LegendItem[] {
   const set = latestSet(decisions, customers);
-  const item = (rows: FlowRow[], several: string, shape: LegendItem['shape']): LegendItem[] => {
+  const item = (rows: FlowRow[], several: string, shape: LegendItem['shape'], colour = ink): LegendItem[] => {
     const label = rows.length === 1 ? describeDecision(rows[0], customers) : `${rows.length} ${several}`;
     const definition = rows.map((row) => explainDecision(row, customers)).join('\n');
-    return rows.length === 0 ? [] : [{ label, definition, colour: COLOUR, shape }];
+    return rows.length === 0 ? [] : [{ label, definition, colour, shape }];
   };
   const edges = (sense: FlowRow['sense']): FlowRow[] =>
     decisions.filter((row) => row.kind === 'edge' && row.sense === sense);
   const undrawn = decisions.filter((row) => row.kind !== 'edge' && row !== set);
   return [
-    ...item(set ? [set] : [], '', 'dot'),
+    ...item(set ? [set] : [], '', 'dot', PALETTE.pink),
     ...item(edges('>='), 'edges required', 'line'),
     ...item(edges('<='), 'edges forbidden', 'dashed'),
-    ...item(undrawn, 'more decisions', 'ring').map((more) => ({ ...more, colour: 'transparent' })),
+    ...item(undrawn, 'more decisions', 'ring', 'transparent'),
   ];
 }
 

@@ -134,7 +134,7 @@ function captionOf(state: RunState, { root, final: [final] }: BoundCurves): stri
       (differs(highest)
         ? 'The final bound was proven in a round that did not have to converge, and so has no dot.'
         : "An earlier round's bound was higher than the last, and still holds."),
-    reduced && 'Fixing and enumeration can lift the bound above that of a root-only run, as in Compare.',
+    reduced && 'Fixing and enumeration can lift this above the root-only bound of Compare.',
   ];
   return sentences.filter(Boolean).join(' ');
 }

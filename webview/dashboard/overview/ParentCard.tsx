@@ -69,6 +69,7 @@ function Change(props: { figure: Figure; difference?: Difference; format(value: 
   if (!difference) return <span class="muted">{UNKNOWN}</span>;
   const { parent, child, verdict } = difference;
   const distance = Math.abs(child - parent);
+  const unchanged = format(parent) === format(child) ? 'same' : 'no clear change';
   const size =
     figure === 'bound'
       ? Number(distance.toPrecision(3))
@@ -77,9 +78,7 @@ function Change(props: { figure: Figure; difference?: Difference; format(value: 
         : format(distance);
   return (
     <>
-      <span class={`change ${verdict}`}>
-        {verdict === 'none' ? 'no clear change' : `${child > parent ? '+' : '−'}${size}`}
-      </span>
+      <span class={`change ${verdict}`}>{verdict === 'none' ? unchanged : `${child > parent ? '+' : '−'}${size}`}</span>
       <span class="muted small">
         {format(parent)} → {format(child)}
       </span>

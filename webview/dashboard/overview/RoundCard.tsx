@@ -24,7 +24,7 @@ export function RoundCard(props: TabProps): VNode {
     );
   }
   const { labelling, separation } = summary;
-  const fixing = allPoints(state.fixings).findLast((one) => one.round === round);
+  const fixing = allPoints(state.fixings).findLast((one) => one.round === round && !one.inherited);
   const enumeration = allPoints(state.enumerations).findLast((one) => one.round === round);
   const sequel: ([Metric, string] | null | undefined)[] = [
     fixing && [METRICS.fixing, describeFixing(fixing)],

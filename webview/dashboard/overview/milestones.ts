@@ -21,7 +21,8 @@ export function milestonesOf(state: RunState): Milestone[] {
   for (const one of state.solutions.points) add('Solution', one, `${formatCost(one.cost)}, ${SOURCES[one.source]}`);
   for (const one of ladderOf(state)) add('Rung', one, `${one.index + 1}: ${formatBound(one.bound)} with ${one.cuts}`);
   for (const one of state.rollbacks.points) add('Rollback', one, describeRollback(one));
-  for (const one of state.fixings.root.points) add('Fixing', one, describeFixing(one));
+  for (const one of state.fixings.root.points)
+    add('Fixing', one, `${describeFixing(one)}${one.inherited ? ', as in the parent' : ''}`);
   for (const one of state.enumerations.root.points)
     if (one.outcome !== 'shrunk') add('Enumeration', one, describeEnumeration(one));
   for (const one of state.mips.points)

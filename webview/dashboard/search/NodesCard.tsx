@@ -15,7 +15,7 @@ const columnsWith = (looks: NodeLooks): Column<PlacedNode>[] => [
   {
     key: 'decision',
     ...titled(METRICS.decision),
-    width: 130,
+    width: 160,
     grow: 1,
     value: ({ depth }) => depth,
     render: ({ depth, label }) => <span style={{ paddingLeft: `${8 * Math.min(depth, MAX_INDENT)}px` }}>{label}</span>,

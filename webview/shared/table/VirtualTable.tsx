@@ -11,6 +11,8 @@ export type { Column, Sort };
 
 /** As in table.css; the header is one row and a border high. */
 const ROW_HEIGHT = 24;
+/** Of the note that there are more rows, which covers one. */
+const MORE_HEIGHT = 12;
 const OVERSCAN = 8;
 
 export interface TableProps<Row, Key extends string | number> {
@@ -107,7 +109,9 @@ export function VirtualTable<Row, Key extends string | number>(props: TableProps
 
   const inSight = Math.ceil(height / ROW_HEIGHT) + 2 * OVERSCAN;
   const first = Math.max(0, Math.min(Math.floor(scrollTop / ROW_HEIGHT) - OVERSCAN, rows.length - inSight));
-  const below = height > 0 ? rows.length - Math.floor((scrollTop + height + 1) / ROW_HEIGHT - 1) : 0;
+  const rowsAbove = (y: number): number => Math.floor(y / ROW_HEIGHT) - 1;
+  const more = height > 0 && rowsAbove(scrollTop + height + 1) < rows.length;
+  const below = more ? rows.length - rowsAbove(scrollTop + height - MORE_HEIGHT) : 0;
   const tracks = columns.map(({ width, grow }) => (grow ? `minmax(${width}px, ${grow}fr)` : `${width}px`)).join(' ');
   const extent = maxRows ? { maxHeight: `${(maxRows + 1) * ROW_HEIGHT + 1}px` } : { flex: '1 1 0', minHeight: '120px' };
   const minWidth = `${neededWidth(columns)}px`;
