@@ -4,7 +4,8 @@ import { Random } from '../problem/random';
 import type { Runtime } from '../solver/environment';
 import { NumericalFailure } from '../solver/interruption';
 import type { RouteColumn } from '../solver/master/column';
-import { columnBuilder, emptyRows } from '../solver/master/matrix';
+import { ROUTES } from '../solver/master/formulation';
+import { emptyRows } from '../solver/master/matrix';
 import type { MasterRow } from '../solver/master/rows';
 import type { Network } from '../solver/network';
 
@@ -73,7 +74,8 @@ export class NearestLp {
     );
     this.artificials = artificials.length;
     this.columns = [...artificials, ...slacks];
-    this.build = columnBuilder(network, centre.rows);
+    const entries = ROUTES.entries(network, centre.rows);
+    this.build = (route) => ({ ...entries(route), cost: route.cost / network.costUnit });
     this.model = new DenseSimplex(bench.simplex);
     this.load();
   }

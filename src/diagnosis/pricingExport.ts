@@ -36,7 +36,7 @@ export function exportPricing(problem: Problem, recorded: RecordedRound, workben
     demands,
     reducedCosts: rows(edgeCosts),
     maxLoads: rows(maxLoads),
-    routeLength: maxLength < Infinity ? { limit: maxLength, serviceTime, distances: rows(network.distances) } : null,
+    routeLength: maxLength < Infinity ? { limit: maxLength, serviceTime, distances: rows(network.lengths) } : null,
     ngSets: ngSets.map((set) => [...set]),
     cuts: cuts.map(({ cut: { id, baseSet, numerators, denominator, memory }, penalty }) => ({
       id,

@@ -12,7 +12,7 @@ function event<Type extends string, Shape extends z.ZodRawShape>(
 }
 
 export const eventSchema = z.discriminatedUnion('type', [
-  event('phase', { phase: z.enum(['heuristic', 'root', 'search']) }),
+  event('phase', { phase: z.enum(['heuristic', 'edges', 'root', 'search']) }),
 
   /** A better solution, already passed by the checker. */
   event('solution', {
@@ -30,6 +30,11 @@ export const eventSchema = z.discriminatedUnion('type', [
     /** The round that this iteration works towards. */
     round: count,
     stage: z.enum(['pool', 'quick', 'wide', 'exact', 'inspection']),
+    /**
+     * A labelling call that is no iteration: it `missed` at smoothed duals or ran dry before a wider one, was `given-up`
+     * as too dear, or priced lowered duals for an `early-bound` before the time limit.
+     */
+    aside: z.enum(['missed', 'given-up', 'early-bound']).optional(),
     /** The restricted LP's value, which is not a bound. */
     lpValue: z.number(),
     /** The Lagrangian bound on this node; only exact pricing and inspection give one. */
@@ -73,6 +78,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     /** By tail: head, largest load on leaving, head, largest load, ... Null while no arc is fixed. */
     arcs: z.array(z.array(count)).nullable(),
     buckets: z.int().positive(),
+    /** Labels count visits in place of load, and so do the arcs' limits. */
+    countsVisits: z.boolean().optional(),
     /** The least reduced cost, or 0 when no route is below 0. */
     bestReducedCost: z.number(),
     /**
@@ -131,6 +138,14 @@ export const eventSchema = z.discriminatedUnion('type', [
     gap: z.number(),
   }),
 
+  /** Branch-and-cut on the edges has ended, before the root. If `complete`, it has settled the problem. */
+  event('edge-search', {
+    outcome: z.enum(['complete', 'abandoned']),
+    nodes: count,
+    rootBound: z.number().nullable(),
+    bound: z.number().nullable(),
+  }),
+
   event('mip', { node: count, routes: count, rows: count }),
 
   /** A node changed state. Its children are announced as `open` when it is `branched`. */
@@ -139,6 +154,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     parent: count.nullable(),
     depth: count,
     decision: record.flowRow.nullable(),
+    /** With no solution known, children of the root search below rising cutoffs. The last, with null, has none. */
+    trialCutoff: z.number().nullable().optional(),
     state: z.enum(['open', 'solving', 'branched', 'pruned', 'integer', 'infeasible', 'mip']),
     bound: z.number().nullable(),
   }),

@@ -73,6 +73,7 @@ export const optionsSchema = z.object({
     .default('dense')
     .describe("What solves the master LP: CutScope's dense simplex, which hands over to HiGHS in trouble, or HiGHS."),
   heuristic: feature('Look for good solutions by ruin and recreate.'),
+  edgeSearch: feature('Where routes are very long, first try branch-and-cut on the edges alone.'),
   smoothing: feature('Stabilise the duals: price at their moving average, and box them at first.'),
   completionBounds: feature('Skip labels and joins that no completion can make cheap enough.'),
   columnPool: feature('Keep the LP small, with its idle columns in a pool outside.'),

@@ -4,12 +4,14 @@ import type { EventOf } from '../runs/events';
 import type { SolveOptions } from '../runs/options';
 import type { Monitor } from './monitor';
 import type { Network } from './network';
-import { optimalityGap, roundingNoise } from './tolerances';
+import { optimalityGap } from './tolerances';
 
 /** The best solution and the best proven bound. Every claim of optimality rests on `pruningLevel`. */
 export class Bounds {
   best: Solution | null = null;
   lower: number | null = null;
+  /** While it is finite, solutions from this cost on are set aside, to be looked at under the next one. */
+  private trialCutoff = Infinity;
   private readonly cutoff: number;
 
   constructor(
@@ -26,23 +28,33 @@ export class Bounds {
 
   /** Only solutions cheaper than this are of interest; infinite when any is. */
   get upper(): number {
-    return this.options.rootOnly ? Infinity : Math.min(this.cutoff, this.best?.cost ?? Infinity);
+    return this.options.rootOnly ? Infinity : Math.min(this.cutoff, this.trialCutoff, this.best?.cost ?? Infinity);
   }
 
   /** A node whose bound reaches this holds nothing of interest, and neither does a route that lifts it there. */
   get pruningLevel(): number {
-    const { integerCosts, costCeiling, costUnit } = this.network;
-    const { upper } = this;
-    if (upper === Infinity) return costCeiling + costUnit + roundingNoise(costCeiling);
-    if (integerCosts) return upper - 1 + roundingNoise(upper);
-    return this.best ? upper - optimalityGap(upper, this.network) : upper;
+    const { network, upper, best } = this;
+    if (upper === Infinity) return 1.001 * network.costCeiling + network.costUnit;
+    // Bounds are exact, so anything above the next whole cost down will do.
+    if (network.integerCosts) return upper - 1 + Math.max(2 ** -30, upper * Number.EPSILON);
+    return Math.min(upper, best ? best.cost - optimalityGap(best.cost, network) : Infinity);
+  }
+
+  /** No cost is negative, whatever the bound says. */
+  prunes(bound: number): boolean {
+    return Math.max(0, bound) >= this.pruningLevel;
   }
 
   /** Whether the bound proves that nothing is cheaper than the cost. */
   proves(bound: number, cost: number): boolean {
     return this.network.integerCosts
-      ? this.roundUp(bound) >= cost
+      ? Math.max(0, bound) > cost - 1
       : Math.max(0, bound) >= cost - optimalityGap(cost, this.network);
+  }
+
+  /** Sets the trial cutoff; Infinity lifts it. */
+  tryBelow(cost: number): void {
+    this.trialCutoff = this.network.integerCosts ? Math.ceil(cost) : cost;
   }
 
   /** Keeps the routes if the independent checker passes them and they improve. Returns their cost if it passes them. */
@@ -68,6 +80,6 @@ export class Bounds {
 
   private roundUp(bound: number): number {
     // Adding 0 turns -0 into 0.
-    return this.network.integerCosts && Number.isFinite(bound) ? Math.ceil(bound - roundingNoise(bound)) + 0 : bound;
+    return this.network.integerCosts ? Math.ceil(bound) + 0 : bound;
   }
 }

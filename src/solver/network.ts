@@ -1,16 +1,19 @@
 import { ROUTE_LENGTH_SLACK } from '../problem/checker';
-import { distanceMatrix } from '../problem/distances';
 import type { Problem } from '../problem/instance';
+import { costScale, type CostScale } from './costScale';
 
 /** A problem in the form that the solver works on. Matrices are indexed by i × size + j. */
-export interface Network {
+export interface Network extends CostScale {
   /** Vertices, the depot included. */
   size: number;
   demands: number[];
   totalDemand: number;
   /** At most the total demand, since more room would only lengthen the cycles of ng-routes. */
   capacity: number;
-  distances: Float64Array;
+  /** No path of the labelling is longer, with all its cycles. */
+  mostVisits: number;
+  /** What an edge adds to the length of a route: its distance, except in `countingVisits`. */
+  lengths: Float64Array;
   /** Infinite without a limit. */
   maxLength: number;
   serviceTime: number;
@@ -20,27 +23,25 @@ export interface Network {
   maxRoutes: number;
   /** For each customer, the others by distance. */
   neighbours: number[][];
-  integerCosts: boolean;
-  /** A power of two by which costs are divided in the LP, so that tolerances fit any scale. */
-  costUnit: number;
-  /** No solution costs more, so a lower bound above it proves that there is none. */
-  costCeiling: number;
 }
 
-export function buildNetwork({ instance, fleet, distances: rounding }: Problem): Network {
+export function buildNetwork(problem: Problem): Network {
+  const { instance, fleet } = problem;
   const { demands, serviceTime } = instance;
   const size = demands.length;
-  const distances = distanceMatrix(instance, rounding);
+  const scale = costScale(problem);
+  const { distances } = scale;
   const totalDemand = demands.reduce((sum, demand) => sum + demand, 0);
   const capacity = Math.min(instance.capacity, totalDemand);
-  const integerCosts = distances.every(Number.isInteger);
   const needed = vehiclesNeeded(totalDemand, capacity);
   return {
+    ...scale,
     size,
     demands,
     totalDemand,
     capacity,
-    distances,
+    mostVisits: mostVisits(demands, capacity),
+    lengths: distances,
     // Half the checker's slack: whatever order a route is summed in here, it passes there.
     maxLength: (instance.maxRouteLength ?? Infinity) * (1 + ROUTE_LENGTH_SLACK / 2),
     serviceTime,
@@ -48,14 +49,16 @@ export function buildNetwork({ instance, fleet, distances: rounding }: Problem):
     minRoutes: fleet.kind === 'exact' ? Math.max(needed, fleet.vehicles) : needed,
     maxRoutes: fleet.kind === 'free' ? size - 1 : Math.min(size - 1, fleet.vehicles),
     neighbours: demands.map((_, vertex) => (vertex === 0 ? [] : byDistance(distances, size, vertex))),
-    integerCosts,
-    costUnit: chooseCostUnit(distances, size, integerCosts),
-    costCeiling: longestSolution(distances, size),
   };
 }
 
 export function vehiclesNeeded(demand: number, capacity: number): number {
   return demand === 0 ? 1 : Math.ceil(demand / capacity);
+}
+
+/** A route could circle among customers this light for ever, or nearly so. */
+export function isLight(demand: number, capacity: number): boolean {
+  return 200 * demand <= capacity;
 }
 
 export function routeCost({ distances, size }: Network, customers: ArrayLike<number>): number {
@@ -90,30 +93,11 @@ function shortestReturns(distances: Float64Array, size: number): Float64Array {
   return lengths;
 }
 
-/**
- * From the median distance, or from the edges that a solution can use where those are far shorter, as in a matrix
- * that forbids most edges by huge entries. Whole costs must stay apart after scaling.
- */
-function chooseCostUnit(distances: Float64Array, size: number, integerCosts: boolean): number {
-  const positive = (from: number, to: number): Float64Array =>
-    distances
-      .slice(from * size, to * size)
-      .filter((distance) => distance > 0)
-      .sort();
-  const median = (sorted: Float64Array): number => sorted[sorted.length >> 1] ?? Infinity;
-  const usable = Float64Array.from({ length: size - 1 }, (_, index) =>
-    Math.min(distances[index + 1] || Infinity, positive(index + 1, index + 2)[1] ?? Infinity),
-  );
-  const typical = Math.min(median(positive(0, 50)) / 32, 4 * median(usable.sort()));
-  const unit = typical === Infinity ? 1 : 2 ** Math.floor(Math.log2(typical));
-  return integerCosts ? Math.min(unit, 256) : unit;
-}
-
-/** Every edge of a solution ends at a customer, and each customer has two. */
-function longestSolution(distances: Float64Array, size: number): number {
-  let total = 0;
-  for (let customer = 1; customer < size; customer++) {
-    total += 2 * distances.subarray(customer * size, (customer + 1) * size).reduce((a, b) => Math.max(a, b), 0);
-  }
-  return total;
+/** Light customers all remember each other, so a path visits each at most once between two that are not light. */
+function mostVisits(demands: number[], capacity: number): number {
+  const customers = demands.slice(1);
+  const light = customers.filter((demand) => isLight(demand, capacity)).length;
+  const fitting = (some: number[]): number => Math.floor(Math.max(1, capacity) / Math.min(...some));
+  const heavy = fitting(customers.filter((demand) => !isLight(demand, capacity)));
+  return Math.max(customers.length, Math.min(fitting(customers), (heavy + 1) * (light + 1)));
 }

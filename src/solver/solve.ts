@@ -4,6 +4,7 @@ import { customerCount, type Problem, type Route } from '../problem/instance';
 import { MAX_SOLVE_CUSTOMERS } from '../problem/limits';
 import type { SolveOptions } from '../runs/options';
 import type { RunResult } from '../runs/records';
+import { EdgeSearch } from './edges/edgeSearch';
 import type { Environment } from './environment';
 import { evidentInfeasibility } from './infeasibility';
 import { Interruption, NumericalFailure } from './interruption';
@@ -17,6 +18,12 @@ import { Primal } from './search/primal';
 import { Tree } from './search/tree';
 
 type Ending = Pick<RunResult, 'status' | 'reason'>;
+
+interface Parts {
+  primal: Primal;
+  edges: EdgeSearch;
+  tree: Tree;
+}
 
 const INTERRUPTED: Record<Interruption['status'], string> = {
   stopped: 'Stopped on request.',
@@ -37,13 +44,15 @@ export function solve(
   const { bounds, monitor, master } = context;
   const primal = new Primal(context);
   const tree = new Tree(context, primal);
+  const edges = new EdgeSearch(context, environment);
   let ending: Ending;
   try {
-    ending = prove(context, primal, tree, initial);
+    ending = prove(context, { primal, edges, tree }, initial);
   } catch (error) {
     primal.collect();
     if (error instanceof Interruption) ending = { status: error.status, reason: INTERRUPTED[error.status] };
-    else if (error instanceof KernelOverflow) ending = { status: 'memory-limit', reason: INTERRUPTED['memory-limit'] };
+    else if (error instanceof KernelOverflow)
+      ending = { status: 'memory-limit', reason: error.reason ?? INTERRUPTED['memory-limit'] };
     else if (error instanceof NumericalFailure)
       ending = { status: 'failed', reason: `Numerical failure: ${error.message}.` };
     else throw error;
@@ -52,13 +61,14 @@ export function solve(
     master.dispose();
   }
   const known = ending.status !== 'infeasible';
+  const rootBound = tree.rootFinished ? tree.root.bound : tree.solved === 0 ? edges.rootBound : null;
   const result: RunResult = {
     ...ending,
     cost: bounds.best?.cost ?? null,
     routes: bounds.best?.routes ?? null,
     lowerBound: known ? bounds.lower && Math.min(bounds.lower, bounds.upper) : null,
-    rootBound: known && tree.rootFinished ? Math.min(tree.root.bound, bounds.upper) : null,
-    nodes: tree.solved,
+    rootBound: known && rootBound !== null ? Math.min(rootBound, bounds.upper) : null,
+    nodes: tree.solved || edges.solved,
     seconds: microseconds(monitor.now()),
     ...monitor.accounts(),
   };
@@ -66,27 +76,36 @@ export function solve(
   return result;
 }
 
-function prove(context: Context, primal: Primal, tree: Tree, initial?: Route[]): Ending {
-  const { problem, network, options, bounds, monitor } = context;
+function prove(context: Context, { primal, edges, tree }: Parts, initial?: Route[]): Ending {
+  const { problem, network, options, monitor } = context;
   const evident = evidentInfeasibility(problem, network);
   if (evident) return { status: 'infeasible', reason: `No solution exists: ${evident}.` };
   const firstRoutes = primal.open(initial);
+  if (edges.effort > 0) {
+    primal.collect();
+    if (edges.run()) return conclusion(context, 'Branch-and-cut on the edges');
+  }
   monitor.emit({ type: 'phase', phase: 'root' });
   const outcome = tree.solveRoot(firstRoutes);
   if (options.rootOnly && outcome.kind !== 'pruned') {
     return { status: 'root', reason: 'The root bound is complete, and only the root was asked for.' };
   }
   tree.search(outcome);
+  return conclusion(context, tree.solved > 1 ? 'The search' : 'The root node');
+}
+
+/** Once no solution of interest is left. */
+function conclusion({ options, bounds }: Context, prover: string): Ending {
   if (options.rootOnly || bounds.upper === Infinity) {
     if (bounds.best) throw new NumericalFailure('a bound contradicts a checked solution');
     return {
       status: 'infeasible',
-      reason: 'No solution exists: the search has ruled out every way to serve all customers within the limits.',
+      reason: `No solution exists: ${prover.toLowerCase()} has ruled out every way to serve all customers within the limits.`,
     };
   }
   bounds.raise(bounds.upper);
-  if (bounds.best) return { status: 'optimal', reason: 'The search has proven that no solution is cheaper.' };
-  return { status: 'cutoff', reason: `The search has proven that no solution is cheaper than ${options.cutoff}.` };
+  if (bounds.best) return { status: 'optimal', reason: `${prover} has proven that no solution is cheaper.` };
+  return { status: 'cutoff', reason: `${prover} has proven that no solution is cheaper than ${options.cutoff}.` };
 }
 
 function checkInput(problem: Problem, initial?: Route[], saved?: SavedSearch): void {

@@ -1,4 +1,5 @@
-// Every tolerance of the solver. Those on costs are in the network's cost units, in which a typical edge is 32 to 64.
+// Every tolerance of the solver. Those on costs are in the LP's units, in which a typical edge is 32 to 64.
+// No bound rests on them: see master/grid.ts.
 
 /** A route enters the LP below minus this: just past HiGHS's own dual tolerance of 1e-7, so that it does pivot. */
 export const REDUCED_COST = 2e-7;
@@ -24,10 +25,8 @@ export function optimalityGap(cost: number, { size, costUnit }: { size: number; 
   return Math.min(1e-7 * cost, 1e-4 * size * costUnit + 1e-11 * cost);
 }
 
-/** What a bound may owe to rounding in sums of doubles. It is taken off before the bound is rounded up. */
-export function roundingNoise(bound: number): number {
-  return 1e-6 + 1e-12 * Math.abs(bound);
-}
+/** The LP's unit of cost grows with the penalty of its artificial columns, which is never more than so many units. */
+export const PENALTY_IN_UNITS = 2 ** 23;
 
-/** Past this cost of an artificial column the LP has no digits left for the routes. */
-export const LARGEST_PENALTY = 1e13;
+/** The LP sees no higher cost than this. Artificial columns do such a route's job for far less, so it stays unused. */
+export const LARGEST_COST = 2 ** 40;

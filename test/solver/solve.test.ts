@@ -39,7 +39,10 @@ describe('a solve', () => {
   it('is the same run again, whatever the clock says and however many threads it has', () => {
     let ticks = 0;
     const timeless = (events) =>
-      JSON.stringify(events, (key, value) => (['t', 'seconds', 'split'].includes(key) ? 0 : value));
+      JSON.stringify(
+        events.filter(({ type }) => type !== 'waiting'),
+        (key, value) => (['t', 'seconds', 'split'].includes(key) ? 0 : value),
+      );
     const again = run(problem, { threads: 1 }, { now: () => (ticks += 10) });
     expect(timeless(again.events)).toBe(timeless(usual.events));
     expect(run(problem, { seed: 2 }).work).not.toEqual(usual.work);

@@ -26,6 +26,7 @@ const ENDINGS: Record<RunResult['status'], Omit<Status, 'reason'>> = {
 const PHASES = {
   starting: ['Starting', 'Starting the engine.'],
   heuristic: ['Heuristic', 'Looking for a good first solution.'],
+  edges: ['Edges', 'Routes are very long, so branch-and-cut on the edges is tried first.'],
   root: ['Root', 'Raising the root bound with columns and cuts.'],
   waiting: ['Heuristic', 'The bound and the charts wait while the heuristic seeks a better solution.'],
   search: ['Search', 'Branching to close the gap.'],

@@ -1,9 +1,8 @@
 import { routeColumn } from '../master/column';
-import type { Prices } from '../master/prices';
+import { gapBetween, type Prices } from '../master/prices';
 import { inspect, smallest } from '../pricing/inspection';
 import type { RouteList } from '../pricing/routeList';
 import type { Context } from '../search/context';
-import { REDUCED_COST } from '../tolerances';
 import type { ColumnPool } from './columnPool';
 import { diverse } from './diverseColumns';
 import { COLUMNS } from './labellingSteps';
@@ -14,8 +13,8 @@ const SHORTLIST = 2500;
 /** Prices all enumerated routes. The most promising go to the pool, which then spares most of these passes. */
 export function inspectionStep(context: Context, routes: RouteList, prices: Prices, pool: ColumnPool): Step & Proof {
   const { monitor, network, bounds, options, master } = context;
-  const negative = -REDUCED_COST * network.costUnit;
-  const gap = Math.max(0, bounds.pruningLevel - prices.objective);
+  const negative = -master.tolerance;
+  const gap = Math.max(0, gapBetween(prices.objective, bounds.pruningLevel));
   return monitor.timed('pricing', () => {
     const reducedCosts = inspect(routes, prices, gap, monitor.checkpoint);
     monitor.effort += routes.customers.length * 1.2e-8;

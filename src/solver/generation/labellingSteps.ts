@@ -3,7 +3,6 @@ import type { Network } from '../network';
 import type { Priced } from '../pricing/pricer';
 import { pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
 import type { Context } from '../search/context';
-import { REDUCED_COST } from '../tolerances';
 import { diverse } from './diverseColumns';
 import type { Smoothing } from './smoothing';
 import type { Proof, Step } from './step';
@@ -78,7 +77,7 @@ function newColumns(
   repriced: Prices | null,
 ): Step['columns'] {
   const wanted = Array.from(reducedCosts, (_, index) => routes.route(index)).filter(
-    (route, index) => (repriced?.reducedCost(route) ?? reducedCosts[index]) < -REDUCED_COST * network.costUnit,
+    (route, index) => (repriced?.reducedCost(route) ?? reducedCosts[index]) < -master.tolerance,
   );
   return diverse(network, wanted, COLUMNS, (column) => !master.has(column));
 }

@@ -16,7 +16,7 @@ export interface RowDuals {
 /** Dual smoothing: the LP's duals swing, so routes are priced at a moving average of them. */
 export class Smoothing {
   weight = MOST;
-  private centre: Float64Array;
+  centre: Float64Array;
 
   /** The average starts at earlier duals; rows added since then start at 0. */
   constructor(earlier: RowDuals, rows: readonly MasterRow[]) {

@@ -6,6 +6,7 @@ import type { Priced } from '../pricing/pricer';
 /** What one pricing step gave. */
 export interface Step {
   stage: EventOf<'pricing'>['stage'];
+  aside?: EventOf<'pricing'>['aside'];
   /** New routes with a negative reduced cost at the LP's duals. */
   columns: RouteColumn[];
   /** The least reduced cost met, at the duals priced. */

@@ -1,20 +1,23 @@
-import { BASIC, type Basis, type Column, type LpModel, type LpSolution } from '../../lp/linearProgram';
+import { BASIC, type Basis, type LpModel, type LpSolution, type SparseVector } from '../../lp/linearProgram';
 import type { SolveOptions } from '../../runs/options';
+import { powerOfTwoBelow } from '../costScale';
 import type { Runtime } from '../environment';
 import { NumericalFailure } from '../interruption';
 import type { Monitor } from '../monitor';
 import type { Network } from '../network';
-import { DUAL, LARGEST_PENALTY, SLACK, VALUE } from '../tolerances';
+import { DUAL, LARGEST_COST, PENALTY_IN_UNITS, REDUCED_COST, SLACK, VALUE } from '../tolerances';
 import type { RouteColumn } from './column';
+import { ROUTES } from './formulation';
+import { ontoGrid } from './grid';
 import { HighsSimplex } from './highsSimplex';
-import { buildRow, columnBuilder, emptyRows } from './matrix';
+import { artificialColumns, buildRow, emptyRows } from './matrix';
 import { isDecision, rowBounds, type MasterRow } from './rows';
 import { OwnSimplex, type Simplex } from './simplex';
 import { carryBasis, type MasterState } from './state';
 
 export interface MasterSolution {
   value: number;
-  /** In the order that Prices takes. */
+  /** In the order that Prices takes, and on their grid. */
   duals: Float64Array;
   /** By route. */
   weights: Float64Array;
@@ -25,8 +28,8 @@ export interface MasterSolution {
 }
 
 /**
- * The restricted master, on one LP model for the whole run. Artificial columns come first: one for the fleet, two
- * for each customer, and one for all ≥ rows. They only keep the LP feasible; no conclusion is drawn from their cost.
+ * The restricted master, on one LP model for the whole run. Artificial columns come first. They keep the LP feasible,
+ * and their cost, the penalty, keeps its duals small; no conclusion is drawn from it.
  */
 export class Master {
   rows: readonly MasterRow[] = [];
@@ -36,15 +39,19 @@ export class Master {
   private keys = new Set<string>();
   private solved: MasterState = { rows: [], routes: [], basis: null };
   private penalty = 0;
+  /** What costs are divided by in the LP. */
+  private unit = 1;
   private boxed = false;
   private artificialCosts = new Float64Array();
-  private builder: ((route: RouteColumn) => Column) | null = null;
+  private builder: ((route: RouteColumn) => SparseVector) | null = null;
 
   constructor(
     private readonly network: Network,
     private readonly runtime: Runtime,
     private readonly monitor: Monitor,
     solver: SolveOptions['lp'],
+    private readonly bounds = { upper: Infinity },
+    private readonly formulation = ROUTES,
   ) {
     this.simplex =
       solver === 'dense' ? new OwnSimplex(runtime.simplex, monitor) : new HighsSimplex(runtime.lp.create(), monitor);
@@ -55,29 +62,18 @@ export class Master {
     return this.simplex.bytes + this.runtime.lp.memoryBytes();
   }
 
-  load({ rows, routes, basis }: MasterState): void {
-    const { size, distances, costUnit } = this.network;
-    this.penalty = Math.min(LARGEST_PENALTY, 1 + (2 * Math.max(...distances.subarray(0, size))) / costUnit);
-    const lowerBounded = rows.flatMap((row, position) => (rowBounds(row).lower > 0 ? [size + position] : []));
-    const covers = Array.from({ length: size }, (_, row) => ({ indices: [row], values: [1] }));
-    const surpluses = covers.slice(1).map(({ indices }) => ({ indices, values: [-1] }));
-    const artificials = [...covers, ...surpluses, { indices: lowerBounded, values: lowerBounded.map(() => 1) }];
-    this.boxed = false;
-    this.artificialCosts = new Float64Array(this.artificials).fill(this.penalty);
-    this.lp.clear();
-    this.lp.addRows(emptyRows(this.network, rows));
-    this.lp.addColumns(artificials.map((column) => ({ ...column, cost: this.penalty })));
-    this.setRows(rows);
-    this.routes = [];
-    this.keys = new Set();
-    this.addRoutes(routes);
-    if (basis) this.lp.setBasis(basis);
-    this.solved = { rows, routes, basis };
-    this.simplex.lostFeasibility();
+  /** A route enters the LP below minus this. */
+  get tolerance(): number {
+    return REDUCED_COST * this.unit;
+  }
+
+  load(state: MasterState): void {
+    const penalty = Math.min(state.penalty ?? this.network.ordinaryRoute, 64 * this.costOfInterest);
+    this.build(state, penalty, this.unitFor(penalty));
   }
 
   save(): MasterState {
-    return carryBasis(this.solved, this.rows, this.routes);
+    return { ...carryBasis(this.solved, this.rows, this.routes), penalty: this.penalty };
   }
 
   has(route: RouteColumn): boolean {
@@ -87,14 +83,16 @@ export class Master {
   /** Returns how many were new. */
   addRoutes(routes: readonly RouteColumn[]): number {
     const fresh = routes.filter(({ key }) => !this.keys.has(key) && this.keys.add(key));
-    this.builder ??= columnBuilder(this.network, this.rows);
-    this.lp.addColumns(fresh.map(this.builder));
+    const entries = (this.builder ??= this.formulation.entries(this.network, this.rows));
+    this.lp.addColumns(
+      fresh.map((route) => ({ cost: Math.min(LARGEST_COST, route.cost / this.unit), ...entries(route) })),
+    );
     this.routes = this.routes.concat(fresh);
     return fresh.length;
   }
 
   addRows(rows: readonly MasterRow[]): void {
-    const built = rows.map((row) => buildRow(row, this.routes, this.artificials));
+    const built = rows.map((row) => buildRow(this.formulation, row, this.routes, this.artificials));
     for (const row of built.filter(({ lower }) => lower > 0))
       row.values[row.indices.push(this.artificials - 1) - 1] = 1;
     this.lp.addRows(built);
@@ -134,40 +132,51 @@ export class Master {
 
   /** The costs of a row's artificial columns bound its dual: here to within `width` of these, if that is finite. */
   boxDuals(duals: Float64Array, width: number): void {
-    const { costUnit, size } = this.network;
+    const { penalty, unit } = this;
+    const { size } = this.network;
     if (width === Infinity && !this.boxed) return;
     this.boxed = width < Infinity;
-    const costs = this.artificialCosts.fill(this.penalty);
+    const costs = this.artificialCosts.fill(penalty / unit);
     for (let customer = 1; this.boxed && customer < size; customer++) {
-      costs[customer] = (width + duals[customer]) / costUnit;
+      const centre = Math.max(-penalty, Math.min(penalty, duals[customer]));
+      costs[customer] = (Math.min(width, penalty) + centre) / unit;
       // A negative cost could make the LP unbounded, so the box always reaches down to 0.
-      costs[size + customer - 1] = Math.max(0, width - duals[customer]) / costUnit;
+      costs[size + customer - 1] = Math.max(0, Math.min(width, penalty) - centre) / unit;
     }
     this.lp.setCosts(0, costs);
   }
 
+  /**
+   * The unit grows with the penalty, so there is no end to this: in the limit the routes cost nothing, and the LP asks
+   * only whether they can cover the rows. That is how infeasibility is proven at any scale of the costs.
+   */
   raisePenalty(): void {
-    this.penalty *= 8;
-    if (this.penalty > LARGEST_PENALTY)
+    const { costCeiling, costUnit } = this.network;
+    const penalty = 8 * this.penalty;
+    if (penalty * VALUE > 2 ** 20 * (costCeiling + costUnit))
       throw new NumericalFailure('the LP can be shown neither feasible nor infeasible');
-    this.lp.setCosts(0, this.artificialCosts.fill(this.penalty));
+    const unit = this.unitFor(penalty);
+    if (unit !== this.unit) return this.build(this.save(), penalty, unit);
+    this.penalty = penalty;
+    this.lp.setCosts(0, this.artificialCosts.fill(penalty / unit));
   }
 
   solve(): MasterSolution {
-    const { size, costUnit, maxRoutes } = this.network;
+    const { size, maxRoutes } = this.network;
+    const { unit } = this;
     const { objective, colValue, colDual, rowValue, rowDual } = this.simplex.optimise() ?? this.handToHighs();
     this.solved = { rows: this.rows, routes: this.routes, basis: this.lp.getBasis() };
     const duals = rowDual.map((dual, row) => {
       const bounds = row >= size ? rowBounds(this.rows[row - size]) : null;
       const canRise = bounds?.lower !== -Infinity;
       const canFall = bounds ? bounds.upper !== Infinity : row > 0 || maxRoutes < size - 1;
-      return (dual > DUAL && canRise) || (dual < -DUAL && canFall) ? dual * costUnit : 0;
+      return (dual > DUAL && canRise) || (dual < -DUAL && canFall) ? dual * unit : 0;
     });
     return {
-      value: objective * costUnit,
-      duals,
+      value: objective * unit,
+      duals: ontoGrid(this.network, this.rows, duals),
       weights: colValue.subarray(this.artificials),
-      reducedCosts: colDual.subarray(this.artificials).map((cost) => cost * costUnit),
+      reducedCosts: colDual.subarray(this.artificials).map((cost) => cost * unit),
       activities: rowValue.subarray(size),
       usesArtificials: colValue.subarray(0, this.artificials).some((value) => value > VALUE),
     };
@@ -175,9 +184,8 @@ export class Master {
 
   /** Estimates the LP's value with one more row, in at most so many pivots, and leaves the LP as it was. */
   probe(row: MasterRow, basis: Basis, pivots: number, cutoff: number): number {
-    const { costUnit } = this.network;
     this.addRows([row]);
-    const value = this.simplex.estimate(pivots, cutoff / costUnit) * costUnit;
+    const value = this.simplex.estimate(pivots, cutoff / this.unit) * this.unit;
     this.removeRows((other) => other === row);
     this.lp.setBasis(basis);
     return value;
@@ -191,9 +199,34 @@ export class Master {
     return this.simplex.lp;
   }
 
+  /** The best solution can be far cheaper than the typical edge, where most of its own cost nothing. */
+  private get costOfInterest(): number {
+    return this.bounds.upper > 2 ** -100 ? this.bounds.upper : Infinity;
+  }
+
+  private unitFor(penalty: number): number {
+    const finest = Math.min(this.network.costUnit, this.costOfInterest / 8);
+    return powerOfTwoBelow(Math.max(finest, (2 * penalty) / PENALTY_IN_UNITS));
+  }
+
+  private build({ rows, routes, basis }: MasterState, penalty: number, unit: number): void {
+    [this.penalty, this.unit, this.boxed] = [penalty, unit, false];
+    this.artificialCosts = new Float64Array(this.artificials).fill(penalty / unit);
+    this.lp.clear();
+    this.lp.addRows(emptyRows(this.network, rows));
+    this.lp.addColumns(artificialColumns(this.network, rows).map((column) => ({ ...column, cost: penalty / unit })));
+    this.setRows(rows);
+    this.routes = [];
+    this.keys = new Set();
+    this.addRoutes(routes);
+    if (basis) this.lp.setBasis(basis);
+    this.solved = { rows, routes, basis };
+    this.simplex.lostFeasibility();
+  }
+
   /** HiGHS is slower here but hardier, and takes the rest of the run. */
   private handToHighs(): LpSolution {
-    const { rows, routes, penalty, boxed, artificialCosts, monitor } = this;
+    const { rows, routes, penalty, unit, boxed, artificialCosts, monitor } = this;
     let solution: LpSolution | null = null;
     if (this.simplex instanceof OwnSimplex) {
       monitor.emit({
@@ -202,8 +235,8 @@ export class Master {
         message: 'The dense simplex gave up; HiGHS solves the LPs from here.',
       });
       this.simplex = new HighsSimplex(this.runtime.lp.create(), monitor);
-      this.load({ rows, routes, basis: null });
-      [this.penalty, this.boxed, this.artificialCosts] = [penalty, boxed, artificialCosts];
+      this.build({ rows, routes, basis: null }, penalty, unit);
+      [this.boxed, this.artificialCosts] = [boxed, artificialCosts];
       this.lp.setCosts(0, artificialCosts);
       solution = this.simplex.optimise();
     }

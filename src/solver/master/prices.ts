@@ -1,5 +1,6 @@
 import type { Network } from '../network';
 import { CutIndex } from './cutIndex';
+import { GAP_ALLOWANCE, gridStep } from './grid';
 import { isCut, rowBounds, type CutConstraint, type FlowConstraint, type MasterRow } from './rows';
 
 /**
@@ -14,6 +15,8 @@ export class Prices {
   readonly penalties: number[] = [];
   /** The dual objective: a lower bound if no route has a negative reduced cost. */
   readonly objective: number;
+  /** Whether the duals lie on their grid, as those of the master do. Only then is anything proven: see grid.ts. */
+  private readonly exact: boolean;
   private readonly index: CutIndex;
 
   constructor(
@@ -21,7 +24,11 @@ export class Prices {
     readonly rows: readonly MasterRow[],
     readonly duals: Float64Array,
   ) {
-    const { size, distances } = network;
+    const { size } = network;
+    const step = gridStep(network, rows, duals);
+    this.exact = duals.every((dual) => Number.isInteger(dual / (2 * step)));
+    const cutDown = this.exact && (step > 1 || !network.integerCosts);
+    const distances = cutDown ? network.distances.map((cost) => Math.floor(cost / step) * step) : network.distances;
     const edgeCosts = (this.edgeCosts = new Float64Array(size * size));
     let objective = duals[0] * (duals[0] > 0 ? network.minRoutes : network.maxRoutes);
     for (let i = 0; i < size; i++) {
@@ -41,9 +48,12 @@ export class Prices {
     this.index = new CutIndex(this.cuts, size);
   }
 
-  /** The Lagrangian bound. It holds for any duals, so it does not rely on the LP solver's accuracy. */
-  bound(leastReducedCost: number): number {
-    return this.objective + this.network.maxRoutes * Math.min(0, leastReducedCost);
+  /**
+   * The Lagrangian bound, for solutions of at most so many columns. It holds for any duals, so it does not rely on the
+   * LP solver's accuracy. It is exact unless it is negative, and no cost is.
+   */
+  bound(leastReducedCost: number, columns = this.network.maxRoutes): number {
+    return this.exact ? this.objective + columns * Math.min(0, leastReducedCost) : -Infinity;
   }
 
   /** Exact below `limit`; from there on, some value between the limit and the reduced cost. */
@@ -78,4 +88,9 @@ export class Prices {
       }
     }
   }
+}
+
+/** A route whose computed reduced cost is this or more lifts every solution that uses it from the bound to the level. */
+export function gapBetween(bound: number, level: number): number {
+  return (level - bound) * GAP_ALLOWANCE;
 }

@@ -7,6 +7,8 @@ export interface MasterState {
   rows: readonly MasterRow[];
   routes: readonly RouteColumn[];
   basis: Basis | null;
+  /** The cost that the artificial columns had reached. */
+  penalty?: number;
 }
 
 /** HiGHS gives no basis once a model has changed, so that of the last solve is carried over to other rows and routes. */

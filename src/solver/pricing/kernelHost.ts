@@ -11,7 +11,8 @@ export interface KernelExports {
   clearCounters(): void;
   join(limit: number, count: number, perVertex: number): number;
   fixArcs(maxLoads: number): void;
-  enumerate(pathLimit: number, routeLimit: number): number;
+  setDistances(distances: number, longest: number): void;
+  enumerate(pathLimit: number, routeLimit: number, leastLoad: number): number;
   estimateBlame(samples: number): number;
   setSupport(customers: number, routes: number, visits: number, tables: number): void;
   setFamily(numerators: number, rows: number, denominator: number, seed: number): void;

@@ -1,3 +1,4 @@
+import { powerOfTwoBelow } from '../costScale';
 import { readKeptLabels, type VertexLabels } from './keptLabels';
 import { KernelHost, type Counters, type KernelLimits } from './kernelHost';
 import { writeLanes } from './laneTables';
@@ -75,16 +76,18 @@ export class Labeller {
   }
 
   /** Straight after `fixArcs`: for each set of customers, the shortest route within its gap. Null past a limit. */
-  enumerate(limits: { paths: number; routes: number; effort?: number }): RouteList | null {
+  enumerate(limits: { paths: number; routes: number; effort?: number; leastLoad?: number }): RouteList | null {
     this.host.effortLimit = limits.effort ?? Infinity;
-    const found = this.host.exports.enumerate(limits.paths, limits.routes);
+    const { distances, costCeiling } = this.loaded!.network;
+    this.host.exports.setDistances(this.host.copyIn(distances), 2 * powerOfTwoBelow(costCeiling || 1));
+    const found = this.host.exports.enumerate(limits.paths, limits.routes, limits.leastLoad ?? 0);
     return found === 0 ? null : this.readRoutes(found);
   }
 
   /** Returns the address of the arcs' load limits. */
   private load(problem: PricingProblem, effortLimit = Infinity): number {
     const { host } = this;
-    const { size, capacity, maxLength, serviceTime, distances } = problem.network;
+    const { size, capacity, maxLength, serviceTime, lengths } = problem.network;
     this.loaded = problem;
     host.exports.clearArena();
     host.exports.clearCounters();
@@ -92,7 +95,7 @@ export class Labeller {
     host.exports.setNetwork(size, capacity, maxLength, serviceTime, size + problem.cuts.length);
     this.cutsAt = writeLanes(host, problem);
     const maxLoads = host.copyIn(problem.maxLoads);
-    host.exports.setArcs(host.copyIn(problem.edgeCosts), host.copyIn(distances), maxLoads);
+    host.exports.setArcs(host.copyIn(problem.edgeCosts), host.copyIn(lengths), maxLoads);
     return maxLoads;
   }
 

@@ -25,7 +25,8 @@ export function writeLanes(host: KernelHost, problem: PricingProblem): number[][
   cutsAt.forEach((positions, vertex) => {
     const neighbours = ngSets[vertex];
     const count = neighbours.length + positions.length;
-    if (count > MOST_LANES) throw new KernelOverflow('memory');
+    if (count > MOST_LANES)
+      throw new KernelOverflow('memory', `A customer is in the memory of more than ${MOST_LANES} cuts.`);
     const padded = Math.ceil(count / 16) * 16;
     const feederLists = positions.map((position) => writeFeeders(host, cuts[position].cut, vertex));
     const table = host.allocate(26 * padded);

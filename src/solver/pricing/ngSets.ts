@@ -1,13 +1,10 @@
-import type { Network } from '../network';
+import { isLight, type Network } from '../network';
 
 /** By vertex, the customers it remembers, itself first. A route may return to v only after a customer that forgets v. */
 export type NgSets = readonly (readonly number[])[];
 
-/** A route could circle among customers this light, by share of the capacity, for ever or nearly so. */
-const LIGHT_DEMAND = 1 / 200;
-
 export function initialNgSets({ demands, neighbours, capacity }: Network, size: number): NgSets {
-  const light = demands.flatMap((demand, vertex) => (vertex > 0 && demand <= capacity * LIGHT_DEMAND ? [vertex] : []));
+  const light = demands.flatMap((demand, vertex) => (vertex > 0 && isLight(demand, capacity) ? [vertex] : []));
   return neighbours.map((nearest, vertex) =>
     vertex === 0 ? [] : [...new Set([vertex, ...nearest.slice(0, size - 1), ...(light.includes(vertex) ? light : [])])],
   );

@@ -1,6 +1,7 @@
 import type { RankOneCut } from '../../problem/rankOneCut';
 import type { Prices } from '../master/prices';
 import type { Network } from '../network';
+import { countingVisits } from './countingVisits';
 import type { NgSets } from './ngSets';
 
 export interface PenalisedCut {
@@ -17,6 +18,8 @@ export interface PricingGraph {
   maxLoads: Int32Array;
   /** About so many buckets a customer, up to half the capacity. */
   buckets: number;
+  /** Loads, here and in the labels, are numbers of visits. */
+  countsVisits?: boolean;
 }
 
 /** Find the ng-route of least cost: its edges' costs plus each cut's penalty times α. */
@@ -26,17 +29,23 @@ export interface PricingProblem extends PricingGraph {
   cuts: PenalisedCut[];
 }
 
-export function pricingProblem(network: Network, graph: PricingGraph, prices: Prices): PricingProblem {
-  const cuts = prices.cuts.map(({ cut }, position) => ({ cut, penalty: prices.penalties[position] }));
-  return { ...graph, network, edgeCosts: prices.edgeCosts, cuts };
+/** The network as the graph's labels see it. */
+export function labelled(network: Network, { countsVisits }: Pick<PricingGraph, 'countsVisits'>): Network {
+  return countsVisits ? countingVisits(network) : network;
 }
 
-/** Every edge whose two ends fit in one vehicle. */
-export function allArcs({ size, demands, capacity }: Network): Int32Array {
+export function pricingProblem(network: Network, graph: PricingGraph, prices: Prices): PricingProblem {
+  const cuts = prices.cuts.map(({ cut }, position) => ({ cut, penalty: prices.penalties[position] }));
+  return { ...graph, network: labelled(network, graph), edgeCosts: prices.edgeCosts, cuts };
+}
+
+/** Every edge that is not forbidden, and whose two ends fit in one vehicle. */
+export function allArcs({ size, demands, capacity, distances, costCeiling }: Network): Int32Array {
   const maxLoads = new Int32Array(size * size);
   for (let tail = 0; tail < size; tail++) {
     for (let head = 0; head < size; head++) {
-      const fits = tail !== head && demands[tail] + demands[head] <= capacity;
+      const allowed = tail !== head && distances[tail * size + head] <= costCeiling;
+      const fits = allowed && demands[tail] + demands[head] <= capacity;
       maxLoads[tail * size + head] = fits ? capacity - demands[head] : -1;
     }
   }

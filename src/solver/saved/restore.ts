@@ -1,12 +1,13 @@
 import { exactStep } from '../generation/labellingSteps';
 import { routeColumn, type RouteColumn } from '../master/column';
-import { Prices } from '../master/prices';
+import { ontoGrid } from '../master/grid';
+import { gapBetween, Prices } from '../master/prices';
 import { cutConstraint, flowConstraint } from '../master/rows';
 import type { MasterState } from '../master/state';
 import type { Network } from '../network';
 import { KernelOverflow } from '../pricing/kernelHost';
 import { initialNgSets, isNgRoute } from '../pricing/ngSets';
-import { countArcs, fitsArcs, pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
+import { countArcs, fitsArcs, labelled, pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
 import type { Context } from '../search/context';
 import type { Node } from '../search/node';
 import type { SavedFixing, SavedLp, SavedNode } from './savedSearch';
@@ -24,7 +25,7 @@ export function restoreNode(context: Context, node: Node, saved: SavedNode, rout
   const columns = saved.routes.filter((route) => isRoute(network, route)).map((route) => routeColumn(network, route));
   const allowed = ({ customers, cost }: RouteColumn): boolean =>
     cost + customers.length * network.serviceTime <= network.maxLength &&
-    fitsArcs(network, graph.maxLoads, customers) &&
+    fitsArcs(labelled(network, graph), graph.maxLoads, customers) &&
     isNgRoute(graph.ngSets, customers);
   return { rows: prices.rows, routes: [...columns, ...routes].filter(allowed), basis: null };
 }
@@ -40,7 +41,7 @@ function fixAgain(context: Context, node: Node, saved: SavedFixing): void {
   const graph = graphOf(context, node, saved.lp);
   try {
     const { bound, leastReducedCost } = exactStep(context, graph, prices, Infinity);
-    const gap = Math.max(saved.gap, bounds.pruningLevel - bound);
+    const gap = Math.max(saved.gap, gapBetween(bound, bounds.pruningLevel));
     if (options.snapshots) {
       const { duals, rows, cuts } = saved.lp;
       const pricing = { ngSets: graph.ngSets.map((set) => [...set]), arcs: null, buckets: graph.buckets };
@@ -67,19 +68,19 @@ function pricesOf(network: Network, { duals, rows, cuts }: SavedLp): Prices {
     ...cuts.map(({ dual, roundAdded, ...cut }) => cutConstraint(cut, roundAdded, size)),
   ];
   const all = [...duals, ...rows.map(({ dual }) => dual), ...cuts.map(({ dual }) => -dual)];
-  return new Prices(network, constraints, Float64Array.from(all));
+  return new Prices(network, constraints, ontoGrid(network, constraints, Float64Array.from(all)));
 }
 
 function graphOf({ network, options }: Context, { graph }: Node, { ngSets, buckets }: SavedLp): PricingGraph {
   // Even the smallest sets hold what keeps a route from circling for ever.
-  const least = initialNgSets(network, ngSets ? 1 : options.ngSize);
+  const least = initialNgSets(labelled(network, graph), ngSets ? 1 : options.ngSize);
   const sets = least.map((set, vertex) =>
     vertex === 0 ? [] : [...new Set([vertex, ...(ngSets?.[vertex] ?? []), ...set])],
   );
   return { ...graph, ngSets: sets, buckets: Math.min(buckets, MOST_BUCKETS) };
 }
 
-/** Duals far beyond the cost of any solution would drown a bound in rounding. */
+/** Duals far beyond the cost of any solution would leave nothing of a bound on their grid. */
 function isModest({ costCeiling, costUnit }: Network, { duals }: Prices): boolean {
   return duals.every((dual) => Math.abs(dual) <= costCeiling + costUnit);
 }

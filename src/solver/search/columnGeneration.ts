@@ -1,5 +1,6 @@
 import { ColumnPool } from '../generation/columnPool';
 import { BOX_WIDTH, DualBox } from '../generation/dualBox';
+import { EarlyBound } from '../generation/earlyBound';
 import { guessDuals } from '../generation/firstDuals';
 import { inspectionStep } from '../generation/inspectionStep';
 import { COLUMNS, exactStep, heuristicStep, isFarFromConverged } from '../generation/labellingSteps';
@@ -8,7 +9,6 @@ import type { Proof, Step } from '../generation/step';
 import type { MasterSolution } from '../master/master';
 import { Prices } from '../master/prices';
 import { effortOf, KernelOverflow } from '../pricing/kernelHost';
-import { REDUCED_COST } from '../tolerances';
 import type { Context } from './context';
 import type { Node } from './node';
 
@@ -40,6 +40,7 @@ export interface ConvergencePlan {
 export class ColumnGeneration {
   readonly pool = new ColumnPool();
   private readonly box: DualBox;
+  private readonly earlyBound: EarlyBound;
   private smoothing!: Smoothing;
   private quickIsDry = false;
   private exactEffort = 0;
@@ -47,6 +48,7 @@ export class ColumnGeneration {
 
   constructor(private readonly context: Context) {
     this.box = new DualBox(context.master, context.network);
+    this.earlyBound = new EarlyBound(context);
   }
 
   /** Raises the node's bound as it goes, and returns null once that prunes it. */
@@ -56,6 +58,26 @@ export class ColumnGeneration {
     for (;;) {
       onIteration?.();
       const { solution, prices } = this.solve();
+      if (this.earlyBound.due) {
+        this.earlyBound.prove(
+          node.graph,
+          { rows: master.rows, duals: this.smoothing.centre },
+          ({ exact, statistics, bound }) =>
+            this.report(
+              node,
+              solution,
+              {
+                stage: exact ? 'exact' : 'wide',
+                columns: [],
+                leastReducedCost: 0,
+                smoothing: 1,
+                statistics,
+                aside: 'early-bound',
+              },
+              bound,
+            ),
+        );
+      }
       const quickWasDry = this.quickIsDry;
       const found = this.search(node, prices);
       const dry = found.columns.length < (node.routes || this.exactEffort > CHEAP_EFFORT ? 1 : ENOUGH.wide);
@@ -81,7 +103,7 @@ export class ColumnGeneration {
         const columns = [...found.columns, ...exact.columns];
         this.add(node, solution, { ...exact, columns }, exact.bound);
         // The root converges even when it could be pruned, so that every run has a round to show.
-        if (node.bound >= bounds.pruningLevel && (node.id > 0 || solution.usesArtificials)) return null;
+        if (bounds.prunes(node.bound) && (node.id > 0 || solution.usesArtificials)) return null;
         if (columns.length > 0) continue;
         this.box.place(prices.duals, BOX_WIDTH.none);
         if (!solution.usesArtificials) {
@@ -148,9 +170,7 @@ export class ColumnGeneration {
     const { context } = this;
     const { master, monitor, network } = context;
     const pooled = monitor
-      .timed('pricing', () =>
-        this.pool.take(prices, node.routes ? COLUMNS : POOLED_COLUMNS, -REDUCED_COST * network.costUnit),
-      )
+      .timed('pricing', () => this.pool.take(prices, node.routes ? COLUMNS : POOLED_COLUMNS, -master.tolerance))
       .filter((column) => !master.has(column));
     let step: Step = { stage: 'pool', columns: pooled, leastReducedCost: 0, smoothing: 0, statistics: null };
     if (node.routes) return step;
@@ -172,7 +192,7 @@ export class ColumnGeneration {
     if (step.columns.length === 0) return;
     monitor.timed('lp', () => {
       if (options.columnPool)
-        this.pool.relieve(master, solution, network.size + master.rows.length, 100 * REDUCED_COST * network.costUnit);
+        this.pool.relieve(master, solution, network.size + master.rows.length, 100 * master.tolerance);
       master.addRoutes(step.columns);
     });
   }
@@ -180,7 +200,7 @@ export class ColumnGeneration {
   private report(
     node: Node,
     solution: MasterSolution,
-    { stage, columns, smoothing, statistics }: Step,
+    { stage, aside, columns, smoothing, statistics }: Step,
     bound?: number,
   ): void {
     const { monitor, master, issued, bounds } = this.context;
@@ -190,6 +210,7 @@ export class ColumnGeneration {
       node: node.id,
       round: issued.rounds,
       stage,
+      ...(aside && { aside }),
       lpValue: solution.value,
       bound: bound === undefined ? null : Math.min(bound, bounds.upper),
       smoothing,

@@ -44,13 +44,14 @@ export function createContext(
 ): Context {
   const network = buildNetwork(problem);
   const monitor = new Monitor(environment, options.timeLimit);
-  const master = new Master(network, environment, monitor, options.lp);
+  const bounds = new Bounds(problem, network, options, monitor);
+  const master = new Master(network, environment, monitor, options.lp, bounds);
   return {
     problem,
     network,
     options,
     monitor,
-    bounds: new Bounds(problem, network, options, monitor),
+    bounds,
     master,
     pricer: new Pricer(environment, monitor, master, options.completionBounds),
     separationKernel: new KernelHost(environment.kernel, {

@@ -1,16 +1,16 @@
 import type { CutSelection } from '../../problem/cutSelection';
 import { edgeFlows, supportOf, type SupportRoute } from '../cuts/support';
 import type { ColumnGeneration, Converged } from './columnGeneration';
-import { NumericalFailure } from '../interruption';
 import type { MasterSolution } from '../master/master';
 import { isCut } from '../master/rows';
 import type { Context } from './context';
+import { looseEdges } from './decisions';
 import { routesOfFlows } from './integerSolution';
 import { finishByMip } from './mipFinish';
 import type { Node } from './node';
 import { Pace } from './pace';
 import type { Primal } from './primal';
-import { reduceByLabelling, reduceEnumerated } from './reduction';
+import { enumerateByLoad, reduceByLabelling, reduceEnumerated } from './reduction';
 import { Rollback } from './rollback';
 import { recordRound } from './roundRecord';
 import { separationEffort } from './separationEffort';
@@ -37,6 +37,7 @@ export class CutLoop {
   private readonly rollback: Rollback;
   private earlyRounds = 0;
   private mipFailed = false;
+  private triedByLoad = false;
 
   constructor(
     private readonly context: Context,
@@ -52,6 +53,8 @@ export class CutLoop {
   run(): NodeOutcome {
     const { context, node, pace } = this;
     const { master, bounds, network, monitor, options } = context;
+    // Labelling is at its worst where the LP is infeasible or nearly so, as the duals then follow the demands.
+    if (!bounds.best && options.cutoff === null) this.tryByLoad(context.issued.rounds);
     for (;;) {
       const converged = this.rollback.converge({
         tighten: (solution) => this.tightenEarly(solution),
@@ -59,15 +62,14 @@ export class CutLoop {
       });
       if (!converged) return { kind: 'pruned' };
       const support = supportOf(master.routes, converged.solution.weights);
-      const whole = routesOfFlows(edgeFlows(support, network.size), network.size);
+      const flows = edgeFlows(support, network.size);
+      const whole = routesOfFlows(flows, network.size);
       const cost = whole && bounds.offer(whole, 'lp');
       const round = recordRound(context, node, converged, support);
-      if (cost !== null) {
-        if (!bounds.proves(node.bound, cost)) throw new NumericalFailure("the LP's duals do not prove its solution");
-        return { kind: 'integer' };
-      }
+      if (cost !== null && bounds.proves(node.bound, cost)) return { kind: 'integer' };
+      if (whole && looseEdges(flows, master.rows).length === 0) return { kind: cost === null ? 'pruned' : 'integer' };
       this.primal.keepPace(support);
-      if (node.bound >= bounds.pruningLevel) return { kind: 'pruned' };
+      if (bounds.prunes(node.bound)) return { kind: 'pruned' };
       pace.observe(converged);
 
       const removed = master
@@ -110,13 +112,19 @@ export class CutLoop {
     }
     const lastChance = pace.ending !== null;
     const waiting = context.options.lateEnumeration && node.id === 0 && converged.labelling!.effort < DEAR_EFFORT;
-    reduceByLabelling(context, generation.pool, node, converged, {
-      round,
-      lastChance,
-      mayEnumerate: lastChance || !waiting,
-    });
+    const mayEnumerate = lastChance || !waiting;
+    reduceByLabelling(context, generation.pool, node, converged, { round, lastChance, mayEnumerate });
+    if (mayEnumerate) this.tryByLoad(round);
     if (node.routes) pace.resume();
     return node.routes !== null;
+  }
+
+  private tryByLoad(round: number): void {
+    const { context, node } = this;
+    const { enumeration, rootOnly } = context.options;
+    if (!enumeration || rootOnly || node.id > 0 || node.routes || this.triedByLoad) return;
+    this.triedByLoad = true;
+    enumerateByLoad(context, this.generation.pool, node, round);
   }
 
   /** The first bound of a root-only run stays that of the plain LP, which tables compare with. */
@@ -137,7 +145,7 @@ export class CutLoop {
     return true;
   }
 
-  /** Whole flows leave nothing to branch on, so their cycles must go even when cutting has ended. */
+  /** Branching on whole flows gains next to nothing, so their cycles must go even when cutting has ended. */
   private addCuts(support: SupportRoute[], round: number, wholeFlows: boolean, removed: number[]): boolean {
     const { context, node, pace, selection } = this;
     const { options, monitor } = context;

@@ -1,26 +1,39 @@
+import { powerOfTwoBelow } from '../costScale';
 import { Interruption } from '../interruption';
 import { routeColumn } from '../master/column';
-import { columnBuilder, emptyRows } from '../master/matrix';
+import { ROUTES } from '../master/formulation';
+import { emptyRows } from '../master/matrix';
 import type { RouteList } from '../pricing/routeList';
+import { optimalityGap } from '../tolerances';
 import type { Context } from './context';
 import type { Node } from './node';
 
-/** Hands a node's enumerated routes to HiGHS's MIP solver. Returns false if that failed, so that the node is branched. */
+/** HiGHS's tolerances are about 10⁻⁶, and relative in places. It is not asked to tell costs apart that are any closer. */
+const MOST_STEPS = 2e7;
+
+/** Hands a node's enumerated routes to HiGHS's MIP solver. Returns false if it cannot be trusted with them, or failed. */
 export function finishByMip(context: Context, node: Node, routes: RouteList): boolean {
   const { network, master, monitor, bounds, lpSolver, options } = context;
-  const columns = Array.from({ length: routes.count }, (_, index) => routeColumn(network, routes.route(index)));
+  const listed = Array.from({ length: routes.count }, (_, index) => routeColumn(network, routes.route(index)));
+  const columns = listed.filter(({ cost }) => cost < bounds.upper);
+  const { upper } = bounds;
+  const step = network.integerCosts ? 1 : optimalityGap(upper, network);
+  if (!(upper <= MOST_STEPS * step)) return false;
+  const unit = powerOfTwoBelow(step) * (network.integerCosts ? 1 : 128);
+  const entries = ROUTES.entries(network, master.rows);
   monitor.emit({ type: 'mip', node: node.id, routes: routes.count, rows: network.size + master.rows.length });
   if (columns.length === 0) return true;
   const mip = lpSolver.create({
     mip_rel_gap: 0,
     mip_abs_gap: 0,
-    objective_bound: bounds.pruningLevel / network.costUnit,
+    // Half a step from every solution of interest, which is far more than those tolerances.
+    objective_bound: (upper - step / 2) / unit,
     random_seed: options.seed,
     time_limit: Math.max(0.01, monitor.secondsLeft()),
   });
   try {
     mip.addRows(emptyRows(network, master.rows));
-    mip.addColumns(columns.map(columnBuilder(network, master.rows)).map((column) => ({ ...column, upper: 1 })));
+    mip.addColumns(columns.map((column) => ({ ...entries(column), cost: column.cost / unit, upper: 1 })));
     mip.requireIntegers(columns.map((_, index) => index));
     const status = monitor.timed('mip', () => mip.solve(monitor.shouldStop));
     monitor.work.pivots += mip.pivots;

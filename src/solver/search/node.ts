@@ -9,6 +9,8 @@ export interface Node {
   parent: number | null;
   depth: number;
   decision: FlowRow | null;
+  /** Of a child of the root that stands for a trial; null for the last, which has none. */
+  trialCutoff?: number | null;
   /** Holds for the node's solutions that are still of interest. */
   bound: number;
   /** The last converged duals, where stabilisation starts. */
@@ -36,7 +38,7 @@ export function rootNode(graph: PricingGraph, centre: RowDuals | null = null): N
 
 /** Adds the decision's consequences for labelling; its row is the master's business. */
 export function childNode(parent: Node, id: number, decision: FlowRow, size: number): Node {
-  const child = { ...parent, id, parent: parent.id, depth: parent.depth + 1, decision };
+  const child = { ...parent, id, parent: parent.id, depth: parent.depth + 1, decision, trialCutoff: undefined };
   if (parent.routes || decision.kind !== 'edge' || decision.bound > 0) return child;
   const [a, b] = decision.edge;
   const maxLoads = parent.graph.maxLoads.slice();

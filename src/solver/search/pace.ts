@@ -40,13 +40,15 @@ export class Pace {
     const { options, bounds, network } = this.context;
     const { node } = this;
     const gain = bound - this.lastBound;
-    const nominal = Math.abs(bound) * (options.rootOnly ? NOMINAL_GAP.rootOnly : NOMINAL_GAP.noSolution);
+    // A bound of 0 must leave something to fall short of.
+    const size = Math.max(Math.abs(bound), network.costUnit);
+    const nominal = size * (options.rootOnly ? NOMINAL_GAP.rootOnly : NOMINAL_GAP.noSolution);
     const gap = bounds.upper === Infinity ? nominal : bounds.pruningLevel - bound;
     const rule = TAILING[options.rootOnly ? 'rootOnly' : node.id === 0 && !node.routes ? 'root' : 'tree'];
     this.lastBound = bound;
     if (this.robustFirst) {
       // A root bound that goes into a table gets all that capacity cuts can give.
-      const spent = options.rootOnly ? gain < 1e-7 * bound && ++this.stalls >= 3 : true;
+      const spent = options.rootOnly ? gain < 1e-7 * size && ++this.stalls >= 3 : true;
       if (spent) [this.robustFirst, this.stalls] = [false, 0];
     } else if (gain < rule.share * gap * (options.rootOnly ? roundCost(network.size - 1) : 1)) this.stalls++;
     else if (options.rootOnly) this.stalls = 0;

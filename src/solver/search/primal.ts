@@ -16,6 +16,8 @@ const SHARE = { ofOpening: 0.3, ofProof: 0.25 };
 /** After so many searches in a row in vain, the next waits until the proof's work has grown by this factor. */
 const PATIENCE = 3;
 const PAUSE = 2.5;
+/** No search is planned to take more than this share of a time limit, or is waited for over twice as long. */
+const TIME_SHARE = 0.15;
 /** The proof's counted work in the time of one nominal second of the heuristic. */
 const EFFORT_PER_SECOND = 0.5;
 
@@ -78,10 +80,10 @@ export class Primal {
   /** Takes what the running search has, waiting for it unless the run is ending. */
   collect(): void {
     const { pending } = this;
-    const { monitor, bounds } = this.context;
+    const { bounds } = this.context;
     if (!pending) return;
     this.pending = null;
-    const best = this.waitFor(() => pending.result(monitor.shouldStop));
+    const best = this.waitFor(() => pending.result(this.impatience()));
     const before = bounds.best;
     if (best) bounds.offer(best.routes, 'heuristic');
     this.inVain = bounds.best === before ? this.inVain + 1 : 0;
@@ -93,8 +95,9 @@ export class Primal {
     this.pending = null;
   }
 
-  private start(effort: number, support?: WeightedRoute[]): void {
+  private start(wanted: number, support?: WeightedRoute[]): void {
     const { problem, options, startHeuristic, monitor } = this.context;
+    const effort = Math.min(wanted, (TIME_SHARE * (options.timeLimit ?? Infinity) * EFFORT_PER_SECOND) / this.unit);
     const settings = { seed: options.seed + 7919 * ++this.searches, effort, support };
     this.startedAtEffort = monitor.effort;
     // The opening search is waited for, since fixing needs its bound.
@@ -108,9 +111,16 @@ export class Primal {
   }
 
   private runHere(settings: HeuristicSettings): HeuristicResult {
-    const { problem, network, monitor } = this.context;
-    const hooks = { shouldStop: monitor.shouldStop, onImprovement: (): void => undefined };
+    const { problem, network } = this.context;
+    const hooks = { shouldStop: this.impatience(), onImprovement: (): void => undefined };
     return this.waitFor(() => runHeuristic(problem, network.distances, settings, hooks));
+  }
+
+  /** On a slow or busy machine the planned share could still be all of the time. */
+  private impatience(): () => boolean {
+    const { monitor, options } = this.context;
+    const deadline = monitor.now() + 2 * TIME_SHARE * (options.timeLimit ?? Infinity);
+    return () => monitor.shouldStop() || monitor.now() > deadline;
   }
 
   private waitFor<Result>(search: () => Result): Result {

@@ -1,11 +1,14 @@
 import { isElementary, type RouteColumn } from '../master/column';
+import { gapBetween } from '../master/prices';
 import { cutConstraint, isCut } from '../master/rows';
+import { listFullRoutes } from '../pricing/fullRoutes';
 import { KernelOverflow } from '../pricing/kernelHost';
-import { countArcs, fitsArcs, pricingProblem } from '../pricing/pricingProblem';
+import { countArcs, fitsArcs, labelled, pricingProblem } from '../pricing/pricingProblem';
 import type { RouteList } from '../pricing/routeList';
 import type { Converged } from './columnGeneration';
 import type { ColumnPool } from '../generation/columnPool';
 import type { Context } from './context';
+import { keepHeavyEnough, leastLoad } from './decisions';
 import type { Node } from './node';
 
 // A route whose reduced cost is the gap or more is in no solution of interest. Every step here rests on that.
@@ -41,14 +44,16 @@ export function reduceByLabelling(
 ): void {
   const { options, bounds, network, pricer, monitor, master } = context;
   const { round, lastChance, mayEnumerate } = occasion;
-  const gap = bounds.pruningLevel - converged.bound;
+  const gap = gapBetween(converged.bound, bounds.pruningLevel);
   const enumerating = options.enumeration && mayEnumerate && gap < node.enumerateBelowGap;
   const fixing = options.fixing && gap < (lastChance ? LAST_REFIX : REFIX) * node.fixedAtGap;
-  if (bounds.upper === Infinity || !(fixing || enumerating)) return;
+  // Without an upper bound the gap excludes nothing, so it is for the last trial to try once.
+  if ((bounds.upper === Infinity && node.id === 0) || !(fixing || enumerating)) return;
   node.fixedAtGap = gap;
   // Labelling to the full capacity may take some tens of exact calls, and no more.
   const effort = 0.05 + 30 * converged.labelling!.effort;
   const scale = Math.min(ENUMERATION.growth, 1 + monitor.effort / ENUMERATION.doubledAtEffort);
+  const seen = labelled(network, node.graph);
   let routes: RouteList | null = null;
   try {
     routes = pricer.counted('enumeration', () => {
@@ -59,9 +64,8 @@ export function reduceByLabelling(
         monitor.emit({ type: 'fixing', node: node.id, round, arcsBefore, arcsLeft, gap });
       }
       const most = Math.min(ENUMERATION.routes * scale, pricer.freeBytes() / BYTES_PER_ROUTE);
-      return enumerating
-        ? pricer.labeller.enumerate({ paths: ENUMERATION.paths * scale, routes: most, effort: effort + scale })
-        : null;
+      const limits = { paths: ENUMERATION.paths * scale, routes: most, effort: effort + scale };
+      return enumerating ? pricer.labeller.enumerate({ ...limits, leastLoad: leastLoad(seen, master.rows) }) : null;
     });
   } catch (error) {
     if (!(error instanceof KernelOverflow)) throw error;
@@ -71,7 +75,7 @@ export function reduceByLabelling(
     monitor.emit({ type: 'enumeration', node: node.id, round, outcome, routes: routes?.count ?? null, gap });
     node.enumerateBelowGap = gap * REENUMERATE;
   }
-  const allowed = ({ customers }: RouteColumn): boolean => fitsArcs(network, node.graph.maxLoads, customers);
+  const allowed = ({ customers }: RouteColumn): boolean => fitsArcs(seen, node.graph.maxLoads, customers);
   const listed = (route: RouteColumn): boolean =>
     isElementary(route) && converged.prices.reducedCost(route.customers) < gap;
   pool.keepOnly((route) => !routes && allowed(route));
@@ -79,16 +83,24 @@ export function reduceByLabelling(
   if (routes) adoptRoutes(context, node, routes);
 }
 
+/** With a fleet that leaves hardly any room, the sets of customers that fill a vehicle may be few, whatever the gap. */
+export function enumerateByLoad(context: Context, pool: ColumnPool, node: Node, round: number): void {
+  const { network, master, monitor, bounds } = context;
+  const routes = monitor.timed('enumeration', () =>
+    listFullRoutes(network, leastLoad(network, master.rows), monitor.checkpoint),
+  );
+  if (!routes) return;
+  const gap = bounds.pruningLevel - Math.max(0, node.bound);
+  monitor.emit({ type: 'enumeration', node: node.id, round, outcome: 'complete', routes: routes.count, gap });
+  pool.clear();
+  master.forbidRoutes(() => true);
+  adoptRoutes(context, node, routes);
+}
+
 /** From here on memory costs nothing, so every cut gets all of it. */
 function adoptRoutes({ network, master }: Context, node: Node, routes: RouteList): void {
-  const { demands, totalDemand, capacity, maxRoutes, size } = network;
-  // What the other vehicles cannot carry.
-  const leastLoad = totalDemand - (maxRoutes - 1) * capacity;
-  node.routes = routes.filter((_, start, end) => {
-    let load = 0;
-    for (let position = start; position < end; position++) load += demands[routes.customers[position]];
-    return load >= leastLoad;
-  });
+  const { size } = network;
+  node.routes = keepHeavyEnough(network, master, routes);
   const state = master.save();
   const rows = state.rows.map((row) =>
     isCut(row) ? cutConstraint({ ...row.cut, memory: { kind: 'full' } }, row.roundAdded, size) : row,
@@ -105,7 +117,7 @@ export function reduceEnumerated(
   round: number,
 ): void {
   const { bounds, monitor, master } = context;
-  const gap = bounds.pruningLevel - converged.bound;
+  const gap = gapBetween(converged.bound, bounds.pruningLevel);
   const routes = monitor.timed('enumeration', () =>
     node.routes!.filter((index) => converged.reducedCosts![index] < gap),
   );
@@ -115,25 +127,4 @@ export function reduceEnumerated(
   pool.keepOnly(withinGap);
   master.removeRoutes((route) => !withinGap(route));
   monitor.emit({ type: 'enumeration', node: node.id, round, outcome: 'shrunk', routes: routes.count, gap });
-}
-
-/** Drops the routes that a decision on an edge between customers, or against an edge, rules out. */
-export function applyDecision(routes: RouteList, { decision }: Node): RouteList {
-  if (decision?.kind !== 'edge' || (decision.edge[0] === 0 && decision.sense === '<=' && decision.bound > 0))
-    return routes;
-  const [a, b] = decision.edge;
-  const { customers } = routes;
-  return routes.filter((_, start, end) => {
-    let visits = false;
-    let uses = false;
-    for (let position = start; position < end; position++) {
-      if (customers[position] === a) visits = true;
-      if (customers[position] !== b) continue;
-      visits = true;
-      uses =
-        (position > start ? customers[position - 1] : 0) === a ||
-        (position + 1 < end ? customers[position + 1] : 0) === a;
-    }
-    return decision.sense === '<=' ? !uses : uses || !visits;
-  });
 }

@@ -1,5 +1,4 @@
 import type { ColumnGeneration, Converged, ConvergencePlan } from './columnGeneration';
-import { Interruption } from '../interruption';
 import type { MasterState } from '../master/state';
 import { isCut } from '../master/rows';
 import { KernelOverflow } from '../pricing/kernelHost';
@@ -50,19 +49,19 @@ export class Rollback {
       } catch (error) {
         if (!(error instanceof KernelOverflow) || options.rootOnly) throw error;
         if (error.resource === 'work' && this.dropByBlame()) continue;
-        this.undoRound();
+        this.undoRound(error);
         this.pace.ending = error.resource === 'memory' ? 'memory' : 'hard-pricing';
       }
     }
   }
 
   /** With no round to undo, which happens only when memory has run out, all rank-1 cuts go. */
-  private undoRound(): void {
+  private undoRound(overflow: KernelOverflow): void {
     const { before, node } = this;
     const { master } = this.context;
     const earlier = new Set(before?.lp.rows);
     const dropped = master.rows.filter(isCut).filter((row) => !earlier.has(row));
-    if (!before && dropped.length === 0) throw new Interruption('memory-limit');
+    if (!before && dropped.length === 0) throw overflow;
     this.report(
       'round',
       dropped.map(({ cut }) => cut.id),

@@ -4,7 +4,7 @@ import { Prices } from '../master/prices';
 import { cutConstraint, flowConstraint, isCut } from '../master/rows';
 import type { Network } from '../network';
 import { totalNgSize } from '../pricing/ngSets';
-import { allArcs, type PricingGraph } from '../pricing/pricingProblem';
+import { allArcs, labelled, type PricingGraph } from '../pricing/pricingProblem';
 import type { Converged } from './columnGeneration';
 import type { Context } from './context';
 import type { Node } from './node';
@@ -39,6 +39,7 @@ export function recordRound(context: Context, node: Node, converged: Converged, 
       ngSets: node.graph.ngSets.map((set) => [...set]),
       arcs: node.fixedAtGap === Infinity && node.id === 0 ? null : listArcs(node.graph.maxLoads, size),
       buckets: node.graph.buckets,
+      ...(node.graph.countsVisits && { countsVisits: true }),
       bestReducedCost: converged.leastReducedCost,
     });
   }
@@ -60,11 +61,11 @@ export function restoreRound(
     ),
   ];
   const duals = [...snapshot.duals, ...snapshot.rows.map(({ dual }) => dual), ...round.cuts.map(({ dual }) => -dual)];
-  const maxLoads = snapshot.arcs ? new Int32Array(size * size).fill(-1) : allArcs(network);
+  const maxLoads = snapshot.arcs ? new Int32Array(size * size).fill(-1) : allArcs(labelled(network, snapshot));
   snapshot.arcs?.forEach((list, tail) => {
     for (let at = 0; at < list.length; at += 2) maxLoads[tail * size + list[at]] = list[at + 1];
   });
-  const graph = { ngSets: snapshot.ngSets, maxLoads, buckets: snapshot.buckets };
+  const graph = { ngSets: snapshot.ngSets, maxLoads, buckets: snapshot.buckets, countsVisits: snapshot.countsVisits };
   return { prices: new Prices(network, rows, Float64Array.from(duals)), graph };
 }
 

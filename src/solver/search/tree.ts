@@ -5,16 +5,17 @@ import { Interruption } from '../interruption';
 import type { RouteColumn } from '../master/column';
 import type { MasterState } from '../master/state';
 import { flowConstraint } from '../master/rows';
+import { shouldCountVisits } from '../pricing/countingVisits';
 import { initialNgSets } from '../pricing/ngSets';
-import { allArcs } from '../pricing/pricingProblem';
+import { allArcs, labelled } from '../pricing/pricingProblem';
 import { restoreNode } from '../saved/restore';
 import { Branching } from './branching';
 import { ColumnGeneration } from './columnGeneration';
 import type { Context } from './context';
 import { CutLoop, type NodeOutcome } from './cutLoop';
+import { applyDecision } from './decisions';
 import { childNode, rootNode, type Node } from './node';
 import type { Primal } from './primal';
-import { applyDecision } from './reduction';
 
 interface OpenNode {
   node: Node;
@@ -23,6 +24,8 @@ interface OpenNode {
 }
 
 const FIRST_BUCKETS = 25;
+/** With no solution known, the search looks this far above the root's bound in turn, as a share of it. */
+const TRIAL_GAPS = [0.02, 0.08, 0.3, 1, Infinity];
 
 /** Branch-cut-and-price: the root, then the open node with the lowest bound until none is left. */
 export class Tree {
@@ -40,10 +43,13 @@ export class Tree {
     const { network, options } = context;
     this.generation = new ColumnGeneration(context);
     this.branching = new Branching(context, this.generation);
+    const countsVisits = shouldCountVisits(network);
+    const seen = labelled(network, { countsVisits });
     this.root = rootNode({
-      ngSets: initialNgSets(network, options.ngSize),
-      maxLoads: allArcs(network),
+      ngSets: initialNgSets(seen, options.ngSize),
+      maxLoads: allArcs(seen),
       buckets: FIRST_BUCKETS,
+      countsVisits,
     });
   }
 
@@ -66,22 +72,48 @@ export class Tree {
 
   /** On return, no solution of interest is left. */
   search(rootOutcome: NodeOutcome): void {
-    const { master, bounds, network, options, monitor, issued } = this.context;
+    const { bounds, options, monitor } = this.context;
+    const gapHelps = options.fixing || options.enumeration;
+    if (rootOutcome.kind === 'fractional' && bounds.upper === Infinity && gapHelps) return this.searchInTrials();
     this.settle(this.root, rootOutcome);
     if (this.open.length > 0) monitor.emit({ type: 'phase', phase: 'search' });
+    this.exhaust();
+  }
+
+  /** Fixing and enumeration need a gap, so one is assumed. A trial that finds nothing has proven its cutoff a bound. */
+  private searchInTrials(): void {
+    const { master, bounds, network, monitor, issued } = this.context;
+    const { root } = this;
+    const lp = master.save();
+    this.announce(root, 'branched');
+    monitor.emit({ type: 'phase', phase: 'search' });
+    for (const share of TRIAL_GAPS) {
+      bounds.tryBelow(root.bound + share * Math.max(root.bound, network.size * network.costUnit));
+      const trialCutoff = bounds.upper < Infinity ? bounds.upper : null;
+      this.enqueue({ ...root, id: issued.nodes++, parent: root.id, depth: 1, trialCutoff }, lp);
+      this.exhaust();
+      const searched = bounds.upper;
+      bounds.raise(searched);
+      bounds.tryBelow(Infinity);
+      if (bounds.upper === searched) return;
+    }
+  }
+
+  private exhaust(): void {
+    const { master, bounds, network, options, monitor, issued } = this.context;
     while (this.open.length > 0) {
       const { node, lp } = this.takeNext();
-      if (node.bound >= bounds.pruningLevel) {
+      if (bounds.prunes(node.bound)) {
         this.announce(node, 'pruned');
         continue;
       }
       this.begin(node);
       monitor.timed('lp', () => {
         master.load(lp);
-        master.addRows([flowConstraint(node.decision!, network.size)]);
+        if (node.decision) master.addRows([flowConstraint(node.decision, network.size)]);
       });
       this.generation.pool.clear();
-      if (node.routes) node.routes = applyDecision(node.routes, node);
+      if (node.routes && node.decision) node.routes = applyDecision(network, master, node.routes, node.decision);
       const { rounds } = issued;
       this.settle(node, this.cut(node, options.cuts));
       // A step is one round, or one node that ends without any.
@@ -89,10 +121,24 @@ export class Tree {
     }
   }
 
-  announce({ id, parent, depth, decision, bound }: Node, state: EventOf<'node'>['state']): void {
+  private announce({ id, parent, depth, decision, bound, trialCutoff }: Node, state: EventOf<'node'>['state']): void {
     const { monitor, bounds } = this.context;
     const known = state === 'infeasible' || bound === -Infinity ? null : Math.min(bound, bounds.upper);
-    monitor.emit({ type: 'node', id, parent, depth, decision, state, bound: known });
+    monitor.emit({
+      type: 'node',
+      id,
+      parent,
+      depth,
+      decision,
+      state,
+      bound: known,
+      ...(trialCutoff !== undefined && { trialCutoff }),
+    });
+  }
+
+  private enqueue(node: Node, lp: MasterState): void {
+    this.open.push({ node, lp });
+    this.announce(node, 'open');
   }
 
   private begin(node: Node): void {
@@ -112,11 +158,7 @@ export class Tree {
     }
     const { decisions, lp } = this.branching.choose(node, outcome.support);
     this.announce(node, 'branched');
-    for (const decision of decisions) {
-      const child = childNode(node, issued.nodes++, decision, network.size);
-      this.open.push({ node: child, lp });
-      this.announce(child, 'open');
-    }
+    for (const decision of decisions) this.enqueue(childNode(node, issued.nodes++, decision, network.size), lp);
   }
 
   /** When memory is short the newest node goes first, since a dive does not widen the tree. */

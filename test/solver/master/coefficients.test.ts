@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { Random } from '../../../src/problem/random';
 import { alpha } from '../../../src/problem/rankOneCut';
 import { routeColumn } from '../../../src/solver/master/column';
-import { buildRow, columnBuilder } from '../../../src/solver/master/matrix';
+import { ROUTES } from '../../../src/solver/master/formulation';
+import { buildRow } from '../../../src/solver/master/matrix';
 import { Prices } from '../../../src/solver/master/prices';
 import { cutConstraint, flowConstraint } from '../../../src/solver/master/rows';
 import { buildNetwork } from '../../../src/solver/network';
@@ -50,9 +51,9 @@ describe('the master', () => {
         ];
 
         const route = routeColumn(network, walk);
-        const { indices, values } = columnBuilder(network, rows)(route);
+        const { indices, values } = ROUTES.entries(network, rows)(route);
         expect(expected.map((_, row) => values[indices.indexOf(row)] ?? 0)).toEqual(expected);
-        expect(rows.map((row) => buildRow(row, [route], 0).values[0] ?? 0)).toEqual(expected.slice(10));
+        expect(rows.map((row) => buildRow(ROUTES, row, [route], 0).values[0] ?? 0)).toEqual(expected.slice(10));
         const duals = Float64Array.from(expected, (_, row) => (row >= 10 && row < 22 ? -1 : 1) * random.below(4));
         const charged = expected.reduce((sum, value, row) => sum + value * duals[row], 0);
         expect(new Prices(network, rows, duals).reducedCost(route.customers)).toBeCloseTo(route.cost - charged, 9);

@@ -11,17 +11,20 @@ import { roomAfter } from './partner';
 import { Ranking } from './ranking';
 import { Arc, Label, Vertex } from './records';
 import { writeRoutes } from './routes';
-import { edgeWeight, isShorter, Visited } from './visited';
+import { precedes } from './twins';
+import { Visited } from './visited';
 
 /** Entries are (length, path, path to mirror), one for each set of customers. */
 let found = changetype<Ranking>(0);
 let bySet = changetype<HashTable>(0);
+let leastLoad = 0;
 
 /**
  * After labelling with a cost limit: the shortest elementary route below the limit for every set of customers that has
- * one. Returns 0 when there are too many. The labels are used up.
+ * one, and at least the load. Returns 0 when there are too many. The labels are used up.
  */
-export function enumerate(pathLimit: i32, routeLimit: i32): usize {
+export function enumerate(pathLimit: i32, routeLimit: i32, load: i32): usize {
+  leastLoad = load;
   if (!listHalfPaths(pathLimit)) return 0;
   const order = Ranking.create();
   for (let index = 1; index < vertexCount; index++) shelvePaths(vertexAt(index), order);
@@ -70,8 +73,8 @@ function closePaths(arc: Arc): void {
   const tail = vertexAt(arc.tail);
   for (let position = 0; position < tail.labels.count; position++) {
     const path = tail.labels.label(position);
-    if (path.load !== tail.demand || path.cost + arc.cost >= routeCostLimit || !canReturn(path, arc)) continue;
-    keepIfShortest(path, emptyPath, arc);
+    if (path.load !== tail.demand || path.load < leastLoad) continue;
+    if (path.cost + arc.cost < routeCostLimit && canReturn(path, arc)) keepIfShortest(path, emptyPath, arc);
   }
 }
 
@@ -82,7 +85,7 @@ function joinPaths(arc: Arc, head: Vertex, states: usize): void {
   const neighbours = Lanes.neighbours(head);
   for (let index = 0; index < tail.labels.count; index++) {
     const path = tail.labels.label(index);
-    const lightest = path.load - tail.demand;
+    const lightest = max(path.load - tail.demand, leastLoad - path.load);
     const heaviest = min(roomAfter(path, arc), path.load + head.demand);
     if (path.load > arc.maxLoad || heaviest < lightest || Visited.of(path).has(head.index)) continue;
     const cost = path.cost + arc.cost;
@@ -111,10 +114,6 @@ function joinPaths(arc: Arc, head: Vertex, states: usize): void {
   }
 }
 
-function tieBreak(path: Label, partner: Label): u32 {
-  return Visited.of(path).tieBreak + edgeWeight(path.vertex, partner.vertex) + Visited.of(partner).tieBreak;
-}
-
 function keepIfShortest(path: Label, partner: Label, arc: Arc): void {
   const length = path.length + arc.distance + partner.length;
   const hash = Visited.of(path).hash ^ Visited.of(partner).hash;
@@ -129,7 +128,7 @@ function keepIfShortest(path: Label, partner: Label, arc: Arc): void {
       difference |= customers ^ (Visited.of(twinPath).word(index) | Visited.of(twinPartner).word(index));
     }
     if (difference !== 0) continue;
-    if (isShorter(length, tieBreak(path, partner), twin.cost, tieBreak(twinPath, twinPartner))) {
+    if (precedes(length, path, partner, twin.cost, twinPath, twinPartner)) {
       twin.cost = length;
       twin.first = changetype<u32>(path);
       twin.second = changetype<u32>(partner);

@@ -7,7 +7,8 @@ import { maxLength, serviceTime, vertexAt, vertexCount } from './network';
 import { completionBound, findPartner, roomAfter } from './partner';
 import { Arc, Label, LABEL_HEADER, Vertex } from './records';
 import { Shelf } from './shelf';
-import { isShorter, Visited } from './visited';
+import { precedes } from './twins';
+import { Visited } from './visited';
 
 // Enumeration, first part: every elementary path up to half the capacity that some completion keeps below the cost
 // limit, and of those through the same customers to the same end only the shortest. They collect in `vertex.open`.
@@ -69,7 +70,7 @@ function extendLayer(arc: Arc, head: Vertex): void {
     path.load = parent.load + head.demand;
     path.vertex = head.index;
     path.signature = Lanes.signature(head, path.states);
-    Visited.of(path).follow(Visited.of(parent), arc.tail, head.index);
+    Visited.of(path).follow(Visited.of(parent), head.index);
     counters.made++;
     keepIfShortest(path, head);
   }
@@ -85,7 +86,7 @@ function keepIfShortest(path: Label, head: Vertex): void {
     let difference: u64 = 0;
     for (let index = 0; index < Visited.words(); index++) difference |= visited.word(index) ^ twinVisited.word(index);
     if (difference !== 0) continue;
-    if (isShorter(path.length, visited.tieBreak, twin.length, twinVisited.tieBreak)) {
+    if (precedes(path.length, path, emptyPath, twin.length, twin, emptyPath)) {
       memory.copy(changetype<usize>(twin), changetype<usize>(path), bytes);
     }
     return;

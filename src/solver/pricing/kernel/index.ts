@@ -14,6 +14,7 @@ export { join } from './join';
 export { label } from './labelling';
 export { setArcs, setNetwork, setVertex } from './network';
 export { useCompletionBounds } from './partner';
+export { setDistances } from './twins';
 
 export function countersAddress(): usize {
   return changetype<usize>(counters);

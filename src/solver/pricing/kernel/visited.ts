@@ -1,14 +1,12 @@
 import { vertexAt, vertexCount } from './network';
 import { Label } from './records';
 
-// In enumeration a label is followed by a Visited record: | label | hash | tie-break | a bit per customer |
+// In enumeration a label is followed by a Visited record: | label | hash | a bit per customer |
 
 @unmanaged
 export class Visited {
   /** Of the set of customers. */
   hash: u32;
-  /** A sum of pseudo-random edge weights, which orders paths of equal length the same way in every node of the tree. */
-  tieBreak: u32;
 
   @inline static of(label: Label): Visited {
     return changetype<Visited>(changetype<usize>(label) + vertexAt(label.vertex).labelBytes);
@@ -31,13 +29,12 @@ export class Visited {
   }
 
   /** Becomes `before` with one more step. */
-  @inline follow(before: Visited, tail: i32, head: i32): void {
+  @inline follow(before: Visited, head: i32): void {
     for (let index = 0; index < Visited.words(); index++) {
       const bit = index === head >> 6 ? (<u64>1) << (<u64>head) : 0;
       store<u64>(changetype<usize>(this) + ((<usize>index) << 3), before.word(index) | bit, 8);
     }
     this.hash = before.hash ^ scramble(head);
-    this.tieBreak = before.tieBreak + edgeWeight(tail, head);
   }
 
   @inline overlaps(other: Visited): bool {
@@ -51,13 +48,4 @@ function scramble(value: u32): u32 {
   value = (value ^ (value >> 16) ^ 0x9e3779b9) * 0x21f0aaad;
   value = (value ^ (value >> 15)) * 0x735a2d97;
   return value ^ (value >> 15);
-}
-
-export function edgeWeight(a: i32, b: i32): u32 {
-  return scramble((min(a, b) << 16) | max(a, b)) >> 12;
-}
-
-/** Lengths that differ only by the order of summation are equal. */
-export function isShorter(length: f64, tieBreak: u32, otherLength: f64, otherTieBreak: u32): bool {
-  return abs(length - otherLength) <= 1e-14 * abs(length) ? tieBreak < otherTieBreak : length < otherLength;
 }

@@ -1,0 +1,79 @@
+import { separateCapacityCuts } from '../cuts/capacityCuts';
+import type { EdgeFlow } from '../cuts/support';
+import type { Master, MasterSolution } from '../master/master';
+import { Prices } from '../master/prices';
+import { flowConstraint } from '../master/rows';
+import { smallest } from '../pricing/inspection';
+import { allArcs } from '../pricing/pricingProblem';
+import type { Context } from '../search/context';
+import { looseEdges } from '../search/decisions';
+import { routesOfFlows } from '../search/integerSolution';
+import { edgeColumn, flowsOf } from './edgeFormulation';
+
+const CUTS_A_ROUND = 20;
+/** Cutting ends after so many rounds that each close less than this share of the gap. */
+const TAILING = { root: { rounds: 8, share: 0.005 }, tree: { rounds: 2, share: 0.03 } };
+
+/** The cutting plane method at one node of the edge search. */
+export class EdgeLp {
+  private readonly arcs: Int32Array;
+
+  constructor(
+    private readonly context: Context,
+    private readonly master: Master,
+  ) {
+    this.arcs = allArcs(context.network);
+  }
+
+  /** Raises the bound of the node, whose LP is loaded. Returns the flows to branch on, or null if the node is closed. */
+  cut(node: { bound: number; depth: number }): EdgeFlow[] | null {
+    const { master } = this;
+    const { network, bounds, monitor, random } = this.context;
+    const rule = node.depth === 0 ? TAILING.root : TAILING.tree;
+    for (let stalls = 0; ;) {
+      const before = node.bound;
+      const solution = this.converge(node);
+      if (!solution) return null;
+      const flows = flowsOf(master.routes, solution.weights);
+      const whole = routesOfFlows(flows, network.size);
+      const cost = whole && bounds.offer(whole, 'lp');
+      if (cost !== null && bounds.proves(node.bound, cost)) return null;
+      if (whole && looseEdges(flows, master.rows).length === 0) return null;
+      const gap = Math.min(bounds.pruningLevel - node.bound, 0.05 * Math.max(node.bound, network.costUnit));
+      if (node.bound - before < rule.share * gap) stalls++;
+      master.removeIdleRows(solution, false);
+      if (!whole && stalls >= rule.rounds) {
+        const limit = Math.max(gap, 100 * master.tolerance);
+        master.removeRoutes((_, position) => solution.reducedCosts[position] > 2 * limit);
+        return flows;
+      }
+      const search = { passes: 3, cuts: CUTS_A_ROUND, random, checkpoint: monitor.checkpoint };
+      const cuts = monitor.timed('separation', () => separateCapacityCuts(network, flows, search));
+      if (cuts.length === 0) return flows;
+      monitor.timed('lp', () => master.addRows(cuts.map((row) => flowConstraint(row, network.size))));
+    }
+  }
+
+  /** Prices edges into the LP until none is wanted. Null once the bound prunes the node. */
+  private converge(node: { bound: number }): MasterSolution | null {
+    const { master, arcs } = this;
+    const { network, bounds, monitor } = this.context;
+    const { size, maxRoutes } = network;
+    for (;;) {
+      const solution = master.solve();
+      const prices = new Prices(network, master.rows, solution.duals);
+      const costs = prices.edgeCosts.map((cost, at) => (arcs[at] >= 0 && at % size > at / size ? cost : Infinity));
+      monitor.effort += 1e-7 * size * size;
+      const wanted = smallest(costs, 2 * size, 0);
+      // A solution has an edge for each customer, and one more for each route.
+      node.bound = Math.max(node.bound, prices.bound(costs[wanted[0]] ?? 0, size - 1 + maxRoutes));
+      if (bounds.prunes(node.bound)) return null;
+      const columns = wanted
+        .filter((at) => costs[at] < -master.tolerance)
+        .map((at) => edgeColumn(network, Math.floor(at / size), at % size));
+      if (master.addRoutes(columns) > 0) continue;
+      if (!solution.usesArtificials) return solution;
+      master.raisePenalty();
+    }
+  }
+}

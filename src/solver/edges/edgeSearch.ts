@@ -1,0 +1,102 @@
+import type { FlowRow } from '../../runs/records';
+import { Prober } from '../branching/prober';
+import type { Runtime } from '../environment';
+import { Master } from '../master/master';
+import { flowConstraint } from '../master/rows';
+import type { MasterState } from '../master/state';
+import { shouldCountVisits } from '../pricing/countingVisits';
+import type { Context } from '../search/context';
+import { EDGES } from './edgeFormulation';
+import { EdgeLp } from './edgeLp';
+
+const MOST_CUSTOMERS = 200;
+/** Customers a route from which the search is tried, and from which labelling stalls; and the effort that each is worth. */
+const LONG = { customers: 15, effort: 2 };
+const ENDLESS = { customers: 30, effort: 30 };
+/** The search gets this share of its effort at first, and more in step with the share of the root's gap that it closes. */
+const ADVANCE = 0.05;
+const PROBED = 8;
+
+interface EdgeNode {
+  bound: number;
+  depth: number;
+  decision: FlowRow | null;
+  lp: MasterState;
+}
+
+/**
+ * Branch-and-cut on the edges, with rounded capacity cuts. Its bound is nearly the master's where a few routes serve
+ * everyone, and those are the routes that labelling cannot afford.
+ */
+export class EdgeSearch {
+  solved = 0;
+  rootBound: number | null = null;
+  private readonly open: EdgeNode[] = [];
+
+  constructor(
+    private readonly context: Context,
+    private readonly runtime: Runtime,
+  ) {}
+
+  /** 0 if it is not worth trying. A run that is made to be inspected leaves it to instances that would stall. */
+  get effort(): number {
+    const { network, options, saved } = this.context;
+    const { size, minRoutes, maxLength } = network;
+    if (!options.edgeSearch || options.rootOnly || options.ladder || saved || size > MOST_CUSTOMERS + 1) return 0;
+    const perRoute = (size - 1) / minRoutes;
+    const stalls = perRoute >= ENDLESS.customers || (shouldCountVisits(network) && size > LONG.customers);
+    // The edges know nothing of a limit on length.
+    if (stalls && maxLength === Infinity) return ENDLESS.effort;
+    return stalls || (perRoute >= LONG.customers && !options.lateEnumeration) ? LONG.effort : 0;
+  }
+
+  /** Returns whether no solution of interest is left. Otherwise it has at least raised the bound. */
+  run(): boolean {
+    const { network, monitor, options, bounds } = this.context;
+    const master = new Master(network, this.runtime, monitor, options.lp, bounds, EDGES);
+    const before = monitor.effort;
+    monitor.emit({ type: 'phase', phase: 'edges' });
+    try {
+      this.search(master);
+    } finally {
+      master.dispose();
+      // The limits of the other parts grow with the effort, and mean their own.
+      monitor.effort = before;
+    }
+    const outcome = this.open.length === 0 ? 'complete' : 'abandoned';
+    monitor.emit({ type: 'edge-search', outcome, nodes: this.solved, rootBound: this.rootBound, bound: bounds.lower });
+    return outcome === 'complete';
+  }
+
+  private search(master: Master): void {
+    const { open, effort } = this;
+    const { network, monitor, bounds, options } = this.context;
+    const edgeLp = new EdgeLp(this.context, master);
+    const prober = new Prober(network, master, bounds);
+    const start = monitor.effort;
+    open.push({ bound: 0, depth: 0, decision: null, lp: { rows: [], routes: [], basis: null } });
+    while (open.length > 0) {
+      const node = open[open.length - 1];
+      if (bounds.prunes(node.bound)) open.length = 0;
+      if (open.length === 0 || monitor.effort - start > effort * (ADVANCE + this.closedShare(node.bound))) return;
+      open.pop();
+      bounds.raise(node.bound);
+      this.solved++;
+      master.load(node.lp);
+      if (node.decision) master.addRows([flowConstraint(node.decision, network.size)]);
+      const flows = edgeLp.cut(node);
+      this.rootBound ??= Math.min(node.bound, bounds.upper);
+      if (!flows) continue;
+      const { candidates, lp } = prober.probe(flows, options.strongBranching ? PROBED : 1);
+      const children = candidates[0].decisions.map((decision) => ({ ...node, depth: node.depth + 1, decision, lp }));
+      // By falling bound, so that the next is at the end.
+      open.splice(open.findLastIndex(({ bound }) => bound >= node.bound) + 1, 0, ...children);
+    }
+  }
+
+  private closedShare(bound: number): number {
+    const rootBound = this.rootBound ?? 0;
+    const target = Math.min(this.context.bounds.pruningLevel, 1.1 * rootBound);
+    return target > rootBound ? Math.min(1, (bound - rootBound) / (target - rootBound)) ** 2 : 0;
+  }
+}

@@ -1,0 +1,77 @@
+import type { LabellingStatistics } from '../../runs/records';
+import { ontoGrid } from '../master/grid';
+import { Prices } from '../master/prices';
+import { KernelOverflow } from '../pricing/kernelHost';
+import type { Priced } from '../pricing/pricer';
+import { pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
+import type { Context } from '../search/context';
+import type { RowDuals } from './smoothing';
+
+/** The shares of the time limit at which a root that has not converged yet gets a bound, and what one call may take. */
+const DUE = [0.4, 0.75];
+const CALL_SHARE = 0.02;
+/** Heuristic calls come first, as they lower the duals most of the way for little. */
+const CALLS = { heuristic: 6, all: 14 };
+const LABELS_PER_BUCKET = 4;
+/** The share by which all duals fall after a call at first. It doubles each time, so that there is an end. */
+const FIRST_DECAY = 2e-4;
+
+/**
+ * A bound from exact pricing for a run that may end before its root converges. The Lagrangian bound is worthless until
+ * hardly a route prices out, so the duals are lowered until none does. The search goes on as if this had not happened.
+ */
+export class EarlyBound {
+  private attempts = 0;
+
+  constructor(private readonly context: Context) {}
+
+  get due(): boolean {
+    const { options, monitor, issued } = this.context;
+    return issued.rounds === 0 && monitor.now() > DUE[this.attempts] * (options.timeLimit ?? Infinity);
+  }
+
+  prove(graph: PricingGraph, { rows, duals }: RowDuals, report: (call: Call) => void): void {
+    const { network, pricer, bounds, monitor, options, master } = this.context;
+    const { effort } = monitor;
+    this.attempts++;
+    for (let call = 0, decay = FIRST_DECAY; call < CALLS.all; call++, decay = Math.min(0.3, 2 * decay)) {
+      const prices = new Prices(network, rows, ontoGrid(network, rows, duals));
+      const exact = call >= CALLS.heuristic;
+      const limit = exact ? { effortLimit: CALL_SHARE * options.timeLimit! } : { labelsPerBucket: LABELS_PER_BUCKET };
+      try {
+        const priced = pricer.price(pricingProblem(network, graph, prices), {
+          routes: 4 * network.size,
+          perVertex: 4,
+          ...limit,
+        });
+        const least = priced.reducedCosts[0] ?? 0;
+        if (exact) bounds.raise(prices.bound(least));
+        report({ exact, statistics: priced.statistics, bound: exact ? prices.bound(least) : undefined });
+        if (exact && least > -master.tolerance) break;
+        duals = lowered(duals, priced);
+      } catch (error) {
+        if (!(error instanceof KernelOverflow)) throw error;
+        decay = Math.max(decay, 0.05);
+      }
+      duals = duals.map((dual) => (1 - decay) * dual);
+    }
+    monitor.effort = effort;
+  }
+}
+
+interface Call {
+  exact: boolean;
+  statistics: LabellingStatistics;
+  bound?: number;
+}
+
+/** Each route's customers share what is left of its negative reduced cost. */
+function lowered(duals: Float64Array, { routes, reducedCosts }: Priced): Float64Array {
+  const losses = new Float64Array(duals.length);
+  reducedCosts.forEach((reducedCost, index) => {
+    const route = routes.route(index);
+    const left = route.reduce((sum, customer) => sum + losses[customer], reducedCost);
+    if (left < 0) for (const customer of route) losses[customer] -= left / route.length;
+  });
+  return duals.map((dual, row) => dual - losses[row]);
+}

@@ -1,0 +1,39 @@
+import type { SparseVector } from '../../lp/linearProgram';
+import type { Network } from '../network';
+import type { RouteColumn } from './column';
+import { CutIndex } from './cutIndex';
+import { coefficient, flowCoefficient, isCut, type MasterRow } from './rows';
+
+/** What the master's columns stand for. Row 0 counts routes, row i covers customer i, and the other rows follow. */
+export interface Formulation {
+  /** Returns the function that gives a column's entries under these rows. */
+  entries(network: Network, rows: readonly MasterRow[]): (column: RouteColumn) => SparseVector;
+  coefficient(row: MasterRow, customers: Uint16Array): number;
+}
+
+/** Set partitioning. */
+export const ROUTES: Formulation = {
+  coefficient,
+  entries({ size }, rows) {
+    const index = new CutIndex(rows.filter(isCut), size);
+    const cutRows = rows.flatMap((row, position) => (isCut(row) ? [size + position] : []));
+    const flowRows = rows.flatMap((row, position) => (isCut(row) ? [] : [{ row, at: size + position }]));
+    return ({ customers }) => {
+      const indices = [0];
+      const values = [1];
+      for (const customer of customers) {
+        const earlier = indices.indexOf(customer);
+        if (earlier >= 0) values[earlier]++;
+        else values[indices.push(customer) - 1] = 1;
+      }
+      for (const { row, at } of flowRows) {
+        const value = flowCoefficient(row, customers, 0, customers.length);
+        if (value !== 0) values[indices.push(at) - 1] = value;
+      }
+      for (let match = index.match(customers, 0, customers.length) - 1; match >= 0; match--) {
+        values[indices.push(cutRows[index.matches[match]]) - 1] = index.coefficients[match];
+      }
+      return { indices, values };
+    };
+  },
+};
