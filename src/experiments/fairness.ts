@@ -13,6 +13,13 @@ export function labelsAlike(one: Column, other: Column): boolean {
   return endOfLabelling(one.options) === endOfLabelling(other.options);
 }
 
+/** Whether their times compare: steps of one run do, and so do runs that each went straight to their cuts. */
+export function timedAlike(columns: Column[], one: number, other: number): boolean {
+  const firstStep = (column: number): number =>
+    columns.findLastIndex(({ continues }, at) => at <= column && !continues);
+  return firstStep(one) === firstStep(other) || !(columns[one].continues || columns[other].continues);
+}
+
 /** How to read the table, wherever it is printed. */
 export function remarksOn(columns: Column[], baseline: Column): string[] {
   const names = (some: Column[]): string => some.map(({ name }) => `"${name}"`).join(', ');
@@ -27,11 +34,13 @@ export function remarksOn(columns: Column[], baseline: Column): string[] {
   if (columns.some(({ continues }) => continues) && columns.slice(1).some(({ continues }) => !continues)) {
     remarks.push(
       `Time and labels in all include the earlier steps for ${names(columns.filter(({ continues }) => continues))}. ` +
-        'A run of its own takes a shorter way to the same cuts.',
+        'They do not compare with those of a run that goes straight to its cuts.',
     );
   }
   if (columns.some(({ fromRound }) => fromRound !== undefined)) {
-    remarks.push("A continued run's time and labels in all include its parent's, up to the round that it starts from.");
+    remarks.push(
+      "A continued run's time and labels in all include its parent's, up to the round that it starts from, if that file is still there.",
+    );
   }
   return remarks;
 }
@@ -45,9 +54,9 @@ export function hintsOn(columns: Column[], hasSpread: boolean): string[] {
     );
   }
   if (columns.length > 1 && !hasSpread) {
-    hints.push(
-      'With one seed, a small difference may be chance. With several, the table says which exceed the spread.',
-    );
+    const continued = columns.some(({ fromRound }) => fromRound !== undefined);
+    const remedy = continued ? '' : ' With several, the table says which exceed the spread.';
+    hints.push(`With one seed, a small difference may be chance.${remedy}`);
   }
   return hints;
 }

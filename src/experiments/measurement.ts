@@ -105,7 +105,9 @@ export class RunMeter {
     const measurement = Object.assign(this.current(), { seconds: t, labels: work.labels, rootBound: bound, round });
     measurement.lastCall = provingCall(event) ?? measurement.lastCall;
     measurement.enumerated = !labelling;
-    measurement.meanMemory = summariseRound({ round: event, separation: null }, this.customers).memory?.mean ?? null;
+    // Once routes are enumerated, every cut has full memory at no cost.
+    if (labelling)
+      measurement.meanMemory = summariseRound({ round: event, separation: null }, this.customers).memory?.mean ?? null;
     measurement.families = {};
     for (const cut of event.cuts.filter(({ dual }) => dual > 0)) {
       const family = (measurement.families[familyKey(cut)] ??= { active: 0, dual: 0 });

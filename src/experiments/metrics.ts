@@ -42,7 +42,7 @@ export const METRICS = {
   },
   meanMemory: {
     label: 'Mean memory size',
-    definition: 'Customers in the memory of an active cut in the last round; edges, with arc memory.',
+    definition: 'Customers in the memory of an active cut at the last call; edges, with arc memory.',
     decimals: 1,
     read: measured(({ meanMemory }) => meanMemory),
   },

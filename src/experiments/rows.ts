@@ -1,6 +1,6 @@
 import { familiesOf } from './familyShares';
 import { figure } from './figures';
-import { labelsAlike } from './fairness';
+import { labelsAlike, timedAlike } from './fairness';
 import type { Column } from './layout';
 import type { ProvingCall } from './measurement';
 import { METRICS, type Metric, type MetricId } from './metrics';
@@ -11,6 +11,7 @@ import { VERDICT_DEFINITION, verdictOn } from './verdict';
 
 /** Rows that are whole numbers unless they are means. */
 const COUNTS = /^(active|nodes)/;
+const TIMES = ['seconds', 'totalSeconds'];
 
 type Heading = Omit<Metric, 'read'>;
 
@@ -74,7 +75,12 @@ export class SummaryRows {
     const row = this.row(id, heading, (column) => found[column]);
     const cells = found.map((own, column) => {
       const open = column === baseline || bases[column].provisional || bases[baseline].provisional;
-      return { value: null, text: open ? '' : (verdictOn(own, found[baseline], heading.decimals) ?? ''), spread: '' };
+      const unlike = TIMES.includes(id) && !timedAlike(columns, column, baseline);
+      return {
+        value: null,
+        text: open || unlike ? '' : (verdictOn(own, found[baseline], heading.decimals) ?? ''),
+        spread: '',
+      };
     });
     if (!cells.some(({ text }) => text)) return [row];
     const label = `against ${columns[baseline].name}`;

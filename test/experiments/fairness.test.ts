@@ -73,6 +73,12 @@ describe('with several seeds', () => {
     expect(toJson(layout, progress).configs[2].verdicts).toMatchObject({ gap: 'lower', seconds: 'within spread' });
   });
 
+  it("a step's time is judged against its own run only", () => {
+    const layout = layoutOf({ one: 100 }, ['a=none', 'b=3src;continues', 'c=3src'], { seeds: 2 });
+    const progress = [1, 2].flatMap(() => [climbed([10], [20]), climbed([20])]);
+    expect(texts(buildReport(layout, progress, { baseline: 1 }), 'verdict seconds')).toEqual(['within spread', '', '']);
+  });
+
   it.each([2, 3, 5, 20])('%i seeds of pure noise make a finding at most about one time in twenty', (seeds) => {
     const random = new Random(seeds);
     const normal = () => Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next());

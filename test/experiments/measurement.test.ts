@@ -24,7 +24,7 @@ const round = (bound, cuts = [], node = 0) => ({
   bound,
   cuts,
   work: { labels: 10 * bound },
-  labelling: null,
+  labelling: { made: bound, dominanceChecks: 0 },
 });
 const rung = (bound) => ({ type: 'rung', round: bound, bound });
 
@@ -44,6 +44,12 @@ describe('measuring a run', () => {
     expect(first).toMatchObject({ rootBound: 5, exact: { calls: 2, labels: 30, checks: 60 }, meanMemory: null });
     expect(second).toMatchObject({ rootBound: 6, exact: { calls: 1, labels: 100 }, meanMemory: 3.5, labels: 60 });
     expect(second.families).toEqual({ '1:1:1/2': { active: 2, dual: 5 } });
+  });
+
+  it('keeps the last call and its memories when the root goes on by inspection', () => {
+    const listed = { ...round(7, [cut(1, [1, 2, 3, 4, 5, 6, 7, 8, 9])]), labelling: null };
+    const [only] = measure(1, [round(6, [cut(2, [1, 2, 3])]), listed, rung(7)]);
+    expect(only).toMatchObject({ rootBound: 7, enumerated: true, lastCall: { bound: 6 }, meanMemory: 3 });
   });
 
   it('repeats the figures of the rung before where a rung has nothing to do', () => {
