@@ -50,7 +50,7 @@ export function hintsOn(columns: Column[], hasSpread: boolean): string[] {
   const hints = [];
   if (columns.some(({ options }) => options.rootOnly)) {
     hints.push(
-      'Root-only gaps are larger than the root gap of Solve, which also fixes arcs and enumerates routes at the root.',
+      'Root-only runs use no upper bound. Solve also fixes arcs and enumerates routes at the root, so its root gap can be far smaller.',
     );
   }
   if (columns.length > 1 && !hasSpread) {

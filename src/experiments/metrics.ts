@@ -27,7 +27,7 @@ export const METRICS = {
   gap: {
     label: 'Gap (%)',
     definition:
-      '100 × (optimum − root bound) / optimum. A root-only run uses no upper bound, so it leaves a larger gap than ' +
+      '100 × (optimum − root bound) / optimum. A root-only run uses no upper bound, so it can leave a larger gap than ' +
       'Solve, which also fixes arcs and enumerates routes at the root.',
     decimals: 3,
     read: ({ gap }) => gap,

@@ -99,11 +99,8 @@ describe('the Compare view', () => {
     await expect.poll(() => text('status')).toBe('Complete: 2 of 2 runs finished');
     await view().getByTestId('column-0').press('ArrowRight');
     await vsCode().page.keyboard.press('Enter');
-    await vsCode()
-      .page.locator('.tab', { hasText: /arc-seed1-\w+\.vrprun/ })
-      .waitFor();
-    const dashboard = vsCode().webview(1).locator('body');
-    await expect.poll(() => dashboard.innerText()).toContain(String(Math.floor(bound)));
+    await view().getByTestId('round').waitFor();
+    await expect.poll(() => view().locator('body').innerText()).toContain(String(Math.floor(bound)));
   });
 
   it("opens a rung's cell at that rung's last round, also in a dashboard that is open", async () => {
@@ -122,7 +119,8 @@ describe('the Compare view', () => {
       const [round] = /\d+$/.exec(await cell.getAttribute('title'));
       rounds.add(round);
       await cell.click();
-      await expect.poll(() => vsCode().webview(1).getByTestId('round').inputValue()).toBe(round);
+      await expect.poll(() => view().getByTestId('round').inputValue()).toBe(round);
+      await vsCode().page.locator('.tab', { hasText: 'Compare small' }).first().click();
     }
     expect(rounds.size).toBe(2);
   });

@@ -5,7 +5,7 @@ import { moveFocus } from './arrowKeys';
 
 /** Pixels: the names of the rows, a column with room to spare, and one that still holds its figures. */
 const NAMES = 170;
-const ROOMY = 130;
+const ROOMY = 140;
 const TIGHT = 80;
 
 interface FigureTableProps {

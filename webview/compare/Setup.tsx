@@ -107,9 +107,7 @@ function SharedOptions({ state, draft, onChange }: SetupProps): VNode {
           />
         </Field>
       </div>
-      <p class="muted small">
-        Runs stop at the root and use elementary routes, unless rootOnly or elementary is false.
-      </p>
+      <p class="muted small">By default, runs stop at the root and use elementary routes.</p>
     </Card>
   );
 }

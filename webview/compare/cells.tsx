@@ -47,7 +47,7 @@ export function Value({ figure: { text, spread } }: { figure: Figure }): VNode {
   return (
     <span>
       {text}
-      {spread && <span class="muted small"> ±&nbsp;{spread}</span>}
+      {spread && <span class="spread muted small"> ±&nbsp;{spread}</span>}
     </span>
   );
 }

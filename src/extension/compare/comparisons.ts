@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { Origin } from '../../experiments/viewMessages';
 import { InputError } from '../../problem/inputError';
 import { asSentence, showError, showInfo, showWarning } from '../notifications';
+import { openView } from '../openView';
 import type { Services } from '../services';
 import { inputNames } from './inputs';
 import { Interruptions } from './interruptions';
@@ -101,10 +102,10 @@ export class Comparisons implements vscode.Disposable {
     }
   }
 
-  private reveal(session: Session, column = vscode.ViewColumn.Active): void {
+  private reveal(session: Session, column?: vscode.ViewColumn): void {
     const panel = this.sessions.get(session)?.panel;
     if (panel) panel.reveal();
-    else this.attach(vscode.window.createWebviewPanel(COMPARE, session.title, column), session);
+    else this.attach(openView(this.services, COMPARE, session.title, { column }), session);
   }
 
   private attach(panel: vscode.WebviewPanel, session: Session): void {
@@ -114,7 +115,7 @@ export class Comparisons implements vscode.Disposable {
     const twin = view.panel;
     view.panel = panel;
     twin?.dispose();
-    panel.iconPath = vscode.Uri.joinPath(this.services.context.extensionUri, 'media', 'icon.png');
+    panel.iconPath = vscode.Uri.joinPath(this.services.context.extensionUri, 'media', 'icon.svg');
     panel.onDidDispose(() => {
       if (view.panel !== panel) return;
       view.panel = undefined;

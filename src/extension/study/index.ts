@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { openView } from '../openView';
 import type { Services } from '../services';
 import { attachStudy } from './panel';
 
@@ -12,18 +13,14 @@ export function registerStudy(services: Services): void {
     // A restored tab is revived only when it is shown, and the command may have opened another by then.
     open?.dispose();
     open = panel;
+    panel.iconPath = vscode.Uri.joinPath(services.context.extensionUri, 'media', 'icon.svg');
     panel.onDidDispose(() => (open = undefined));
     attachStudy(services, panel, saved);
   }
 
   services.command('cutscope.multiplierStudy', () => {
     if (open) open.reveal();
-    else
-      adopt(
-        vscode.window.createWebviewPanel(VIEW_TYPE, 'Multiplier Study', vscode.ViewColumn.Active, {
-          enableFindWidget: true,
-        }),
-      );
+    else adopt(openView(services, VIEW_TYPE, 'Multiplier Study', { enableFindWidget: true }));
   });
   services.context.subscriptions.push(
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
