@@ -17,6 +17,9 @@ export type Configuration = z.infer<typeof configurationSchema>;
 /** The bound that the paper reports, on one core so that runs side by side do not disturb each other's times. */
 export const COMPARISON_DEFAULTS: ChosenOptions = { rootOnly: true, elementary: true, threads: 1 };
 
+/** A run that edges alone prove has no cuts to compare. Apart from the defaults above, which go into the runs' file names. */
+export const UNNAMED_DEFAULTS: ChosenOptions = { edgeSearch: false };
+
 export const MAX_CONFIGURATIONS = 64;
 
 /** Reads `NAME=LIST`, optionally followed by `;option=value` and `;continues`. */
@@ -59,7 +62,7 @@ export function resolveConfigurations(configurations: Configuration[], shared: C
       if (continues && index === 0) throw new InputError('there is none before it to continue from');
       const changed = Object.keys(options).find((key) => key !== 'cuts' && options[key] !== chosen[index - 1]?.[key]);
       if (continues && changed) throw new InputError(`it continues a run, so it cannot change ${changed}`);
-      const resolved = parseOptions(chosen[index]);
+      const resolved = parseOptions({ ...UNNAMED_DEFAULTS, ...chosen[index] });
       if (continues && !includesCuts(resolved.cuts, parseOptions(chosen[index - 1]).cuts)) {
         throw new InputError('it continues a run, so it must keep the cuts of the one before');
       }

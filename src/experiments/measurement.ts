@@ -92,9 +92,9 @@ export class RunMeter {
     });
   }
 
-  private addPricing({ t, work, stage, labelling }: EventOf<'pricing'>): void {
+  private addPricing({ t, work, stage, aside, labelling }: EventOf<'pricing'>): void {
     const { exact } = Object.assign(this.current(), { seconds: t, labels: work.labels });
-    if (stage !== 'exact' || !labelling) return;
+    if (stage !== 'exact' || aside || !labelling) return;
     exact.calls++;
     exact.labels += labelling.made;
     exact.checks += labelling.dominanceChecks;

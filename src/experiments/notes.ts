@@ -24,11 +24,13 @@ export function notesOn(
     lines.push(`${name} has no gap: its fleet or distances differ from the first configuration's.`);
   }
   for (const { instance, column, seed, measurement } of samples) {
+    const run = `${instances[instance].name}, ${layout.columns[column].name}, seed ${seed}`;
+    if (measurement?.converged && measurement.round === null) {
+      lines.push(`${run}: it ended without a round of column generation, so its root says nothing of its cuts.`);
+    }
     if (!measurement?.cutShort) continue;
     const why = measurement.cutShort === 'memory' ? 'memory ran short' : 'pricing grew too hard';
-    lines.push(
-      `${instances[instance].name}, ${layout.columns[column].name}, seed ${seed}: cutting ended early because ${why}.`,
-    );
+    lines.push(`${run}: cutting ended early because ${why}.`);
   }
   for (const column of new Set(
     samples.filter(({ measurement }) => measurement?.startLost).map(({ column }) => column),

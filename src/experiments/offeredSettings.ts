@@ -1,5 +1,5 @@
 import { optionTable } from '../runs/optionTable';
-import { COMPARISON_DEFAULTS } from './configuration';
+import { COMPARISON_DEFAULTS, UNNAMED_DEFAULTS } from './configuration';
 
 /** The form has a field for each of these, or a checkbox in the ladder's case. */
 const OWN_FIELDS = ['cuts', 'memory', 'reach', 'ladder'];
@@ -18,7 +18,7 @@ export function offeredSettings(): Setting[] {
     .map(({ name, description, type, choices = [], default: usual }) => ({
       name,
       description,
-      usual: String(COMPARISON_DEFAULTS[name] ?? usual ?? 'none'),
+      usual: String(COMPARISON_DEFAULTS[name] ?? UNNAMED_DEFAULTS[name] ?? usual ?? 'none'),
       values: type === 'boolean' ? ['true', 'false'] : choices,
     }));
 }

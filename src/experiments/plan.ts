@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../problem/inputError';
 import { parseOptions } from '../runs/options';
-import { chosenOptions, configurationSchema, resolveConfigurations } from './configuration';
+import { chosenOptions, configurationSchema, resolveConfigurations, UNNAMED_DEFAULTS } from './configuration';
 import type { ComparedRun, Layout } from './layout';
 import { referenceSchema } from './reference';
 import { chosenOptionsSchema, type ChosenOptions } from './settings';
@@ -82,7 +82,7 @@ export function layOut({ instances, configurations, shared, seeds }: Plan): Layo
       const options = { ...chosen[last], memory, reach, ladder: rungs.join(';'), seed: seed + offset };
       const { name } = configurations[last];
       const stem = `${fileStem(name)}-seed${options.seed}-${fingerprint(name, options)}`;
-      return { columns, seed: options.seed, options: parseOptions(options), stem };
+      return { columns, seed: options.seed, options: parseOptions({ ...UNNAMED_DEFAULTS, ...options }), stem };
     }),
   ).flat();
   const runs = instances.flatMap(({ id }, instance): ComparedRun[] =>

@@ -98,6 +98,11 @@ it('one seed gives no verdict', () => {
   expect(toText(report)).toContain('With one seed');
 });
 
+it('a whole solve does not try edges alone first, unless it is asked to', () => {
+  const { runs } = layoutOf({ one: 100 }, ['a=r1c;rootOnly=false', 'b=r1c;rootOnly=false;edgeSearch=true']);
+  expect(runs.map(({ options }) => options.edgeSearch)).toEqual([false, true]);
+});
+
 it('runs of different versions are pointed out', () => {
   const progress = ['0.1.0', '0.2.0'].map((version) => ({ ...ended(99), version }));
   expect(buildReport(layoutOf({ one: 100 }, ['a=r1c6', 'b=r1c']), progress).notes.join()).toContain('0.1.0, 0.2.0');

@@ -38,7 +38,7 @@ describe('measuring a run', () => {
   it('gives each rung its own exact calls and active cuts, and ignores the tree', () => {
     const cuts = [cut(2, [1, 2, 3]), cut(3, [1, 2, 3, 4]), cut(0, [1, 2, 3, 4, 5, 6])];
     const [first, second] = measure(2, [
-      ...[call(999, 'quick'), call(10), call(20), round(5), rung(5)],
+      ...[call(999, 'quick'), call(10), { ...call(999), aside: 'given-up' }, call(20), round(5), rung(5)],
       ...[call(100), round(6, cuts), call(999, 'exact', 1), round(8, [], 1), rung(6)],
     ]);
     expect(first).toMatchObject({ rootBound: 5, exact: { calls: 2, labels: 30, checks: 60 }, meanMemory: null });

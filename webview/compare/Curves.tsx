@@ -12,6 +12,8 @@ const AXES = {
   labels: { at: 1, title: 'Labels made', format: formatCompact },
 };
 
+const LEAST_SPAN = 1e-5;
+
 interface CurvesProps {
   report: Report;
   axis: keyof typeof AXES;
@@ -27,6 +29,8 @@ export function Curves({ report: { columns, instances, curveInstance }, axis, cl
   const top = Math.max(optimum.value ?? -Infinity, ...ends);
   const bottom = Math.min(...columns.flatMap(({ curve }) => curve.map(([, , bound]) => bound)));
   const floor = top - 1.6 * (top - Math.min(...ends));
+  // Bounds that all meet the optimum differ by rounding only, which no axis should spread out.
+  const leastSpan = LEAST_SPAN * Math.abs(top);
   const datasets = columns.map((column, index) => ({
     label: column.name,
     data: column.curve.map((point) => ({ x: point[at], y: point[2] })),
@@ -53,8 +57,9 @@ export function Curves({ report: { columns, instances, curveInstance }, axis, cl
           x: { beginAtZero: true, title: axisTitle(title), ticks: { callback: (x) => formatCompact(Number(x)) } },
           y: {
             title: axisTitle(`Root bound of ${name}`),
-            suggestedMax: top + 0.04 * (top - bottom),
-            ...(closeUp && floor > bottom && floor < top && { min: floor, max: top + 0.1 * (top - floor) }),
+            suggestedMin: top - leastSpan,
+            suggestedMax: top + 0.04 * Math.max(top - bottom, leastSpan),
+            ...(closeUp && floor > bottom && floor < top - leastSpan && { min: floor, max: top + 0.1 * (top - floor) }),
           },
         },
         plugins: {

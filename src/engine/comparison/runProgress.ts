@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { z } from 'zod';
+import { UNNAMED_DEFAULTS } from '../../experiments/configuration';
 import { rootRound, type RootRound, type SavedRun } from '../../experiments/continuedRuns';
 import { differingOptions } from '../../experiments/layout';
 import { RunMeter } from '../../experiments/measurement';
@@ -65,7 +66,7 @@ export async function plannedProgress(path: string, planned: SolveOptions): Prom
   try {
     const { header, progress } = await measureRunFile(path);
     progress.oldDefaults = differingOptions([planned, header.options])
-      .filter((name) => !LIMIT_OPTIONS.includes(name))
+      .filter((name) => !LIMIT_OPTIONS.includes(name) && !(name in UNNAMED_DEFAULTS))
       .map((name) => `${name}=${header.options[name]}`);
     const limit = progress.result?.status === 'time-limit' ? 'timeLimit' : 'memoryLimit';
     const [had, has] = [header.options[limit], planned[limit]];
