@@ -60,11 +60,11 @@ export const METRICS = {
 
   labelling: metric(
     'Labelling',
-    'The last exact pricing call of each round. Until there are two rounds, every call. A label is a partial route.',
+    'The last exact pricing call of each round. Until there are two rounds, that of every iteration. A label is a partial route.',
   ),
   otherCalls: metric(
-    'Every call',
-    'The first of these figures for each labelling call on the way, heuristic ones included.',
+    'Other calls',
+    'The first of these figures for the iterations on the way, heuristic ones included.',
   ),
   made: metric('Made', 'Labels created in the call.'),
   dominated: metric('Dominated', 'Labels dropped because another is at least as good however the route goes on.'),
@@ -108,6 +108,10 @@ export const METRICS = {
   ),
 
   heuristic: metric('Heuristic', 'Ruin and recreate, which finds solutions but proves nothing.'),
+  edgeSearch: metric(
+    'Edge search',
+    'Where routes are very long, branch-and-cut on the edges alone is tried before the root.',
+  ),
   smoothing: metric('Dual smoothing', 'Pricing at a mix of the current and earlier duals, which damps their swings.'),
   completionBounds: metric(
     'Completion bounds',
@@ -140,7 +144,7 @@ export const METRICS = {
   depth: metric('Depth', 'The most branching decisions between the root and a node.'),
   decision: metric(
     'Decision',
-    'What the node adds to its parent. x(i, j) is the flow over an edge, with 0 for the depot; in{…} is the number of times routes enter a set of customers; routes is the number of routes.',
+    'What the node adds to its parent. x(i, j) is the flow over an edge, with 0 for the depot; in{…} is the number of times routes enter a set of customers; routes is the number of routes; cost is a trial cutoff.',
   ),
   branchValue: metric('Branched at', 'The fractional value, in the LP of this node, of the flow that it branched on.'),
   estimates: metric(

@@ -2,11 +2,11 @@ import { parseCutSelection } from '../../src/problem/cutSelection';
 import { ladderRungs } from '../../src/runs/ladder';
 import type { SolveOptions } from '../../src/runs/options';
 import { allPoints, latestPoint, type RunState } from '../../src/runs/state';
-import { isSettled } from './status';
+import { endedOnEdges, isSettled } from './status';
 
 /** Why a run has no cut to inspect, and the options of a run that would get past that. */
 export interface Obstacle {
-  cause: 'no-family' | 'not-yet' | 'enumerated' | 'closed' | 'ended' | 'no-snapshots';
+  cause: 'edges' | 'no-family' | 'not-yet' | 'enumerated' | 'closed' | 'ended' | 'no-snapshots';
   title: string;
   why: string;
   remedy?: { label: string; options: Partial<SolveOptions> };
@@ -15,6 +15,14 @@ export interface Obstacle {
 /** Null once a round has priced by labelling with an active rank-1 cut, which is what the charts need. */
 export function obstacleToCharts(state: RunState, live: boolean): Obstacle | null {
   if (allPoints(state.rounds).some(({ labelling, active }) => labelling && active > 0)) return null;
+  if (endedOnEdges(state)) {
+    return {
+      cause: 'edges',
+      title: 'No routes were priced',
+      why: 'Routes are very long here, so the run used branch-and-cut on the edges, which has no labels and no rank-1 cuts.',
+      remedy: { label: 'Solve without the edge search', options: { edgeSearch: false, lateEnumeration: true } },
+    };
+  }
   const { cuts, ladder, lateEnumeration } = state.header.options;
   if ([cuts, ...ladderRungs(ladder)].every((list) => parseCutSelection(list).families.length === 0)) {
     const options = { cuts: parseCutSelection(cuts).capacity ? 'capacity,r1c' : 'r1c', lateEnumeration: true };

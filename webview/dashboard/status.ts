@@ -32,12 +32,16 @@ const PHASES = {
   search: ['Search', 'Branching to close the gap.'],
 };
 
-export const SOURCES: Record<SolutionSource, string> = {
+const SOURCES: Record<SolutionSource, string> = {
   initial: 'given',
   heuristic: 'by heuristic',
   lp: 'by the LP',
   mip: 'by the MIP',
 };
+
+export function describeSource(source: SolutionSource, { parent }: RunState['header']): string {
+  return source === 'initial' && parent ? "the parent's" : SOURCES[source];
+}
 
 /** Only the run's own result can call it optimal: bounds that meet in a run cut short do not. */
 export function statusOf(state: RunState, live: boolean, request: Request | null = null): Status {
@@ -61,6 +65,11 @@ export function statusOf(state: RunState, live: boolean, request: Request | null
     return { label: request === 'pause' ? 'Pausing' : 'Stepping', icon: 'pulse', tone: 'busy', reason };
   }
   return { label, icon: 'pulse', tone: 'busy', reason };
+}
+
+/** Branch-and-cut on the edges was all that the run did, so it has no rounds and no tree. */
+export function endedOnEdges({ result, phase }: RunState): boolean {
+  return result !== null && phase === 'edges';
 }
 
 /** The run has answered its question, and did not just end. */

@@ -1,7 +1,8 @@
 import type { EventOf } from '../../src/runs/events';
 import type { FlowRow } from '../../src/runs/records';
 import type { Rollback, RoundSummary } from '../../src/runs/state';
-import { formatCompact, formatCount, plural } from '../shared/format';
+import { formatBound, formatCompact, formatCost, formatCount, plural } from '../shared/format';
+import { endedOnEdges } from './status';
 import type { TabProps } from './tabProps';
 
 export const CUTTING_ENDED: Record<EventOf<'cutting-ended'>['reason'], string> = {
@@ -40,6 +41,21 @@ export function explainDecision(row: FlowRow, customers: number): string {
   return `Routes enter this set of customers ${times}: ${row.customers.toSorted((a, b) => a - b).join(', ')}.`;
 }
 
+export function describeTrial(cutoff: number | null): string {
+  return cutoff === null ? 'any cost' : `cost < ${formatCost(cutoff)}`;
+}
+
+export function explainTrial(cutoff: number | null): string {
+  return cutoff === null
+    ? 'No trial cutoff had a solution below it, so this search has none.'
+    : `With no solution known, this trial seeks one cheaper than ${formatCost(cutoff)}, which gives fixing and enumeration a gap to work with.`;
+}
+
+export function describeEdgeSearch({ outcome, nodes, bound }: EventOf<'edge-search'>): string {
+  if (outcome === 'complete') return `settled it in ${plural(nodes, 'node')}`;
+  return `given up after ${plural(nodes, 'node')}${bound === null ? '' : `, at bound ${formatBound(bound)}`}`;
+}
+
 export function describeRollback({ policy, cuts, callLabels }: Rollback): string {
   const which = policy === 'blame' ? plural(cuts, 'most blamed cut') : plural(cuts, 'cut');
   return `${which} undone at ${formatCompact(callLabels)} labels`;
@@ -67,7 +83,8 @@ export function describeEnumeration({ outcome, routes }: EventOf<'enumeration'>)
 }
 
 /** Why the selected round has nothing to show. */
-export function whyNoRound({ round, live, loading }: TabProps): string {
+export function whyNoRound({ state, round, live, loading }: TabProps): string {
+  if (endedOnEdges(state)) return 'Branch-and-cut on the edges has no rounds, and no LP over routes.';
   if (round === null) return live ? 'The first round has not converged yet.' : 'The run ended before its first round.';
   return loading ? `Reading round ${round}…` : `The run file does not have round ${round}.`;
 }

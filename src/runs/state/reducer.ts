@@ -46,6 +46,9 @@ export function applyEvent(state: RunState, event: RunEvent): void {
     case 'cutting-ended':
       state.cuttingEnded[event.reason]++;
       return annotateNode(state.tree, event.node, { cuttingEnded: event.reason });
+    case 'edge-search':
+      state.edgeSearch = event;
+      return;
     case 'rung':
       return append(state.rungs, event, LIMITS.marks);
     case 'fixing':

@@ -51,6 +51,8 @@ export interface RunState {
   /** The root's last round and the latest few, oldest first. Any other is fetched from the run file. */
   details: RoundDetail[];
 
+  /** Null unless branch-and-cut on the edges was tried, and has ended. */
+  edgeSearch: EventOf<'edge-search'> | null;
   rungs: Series<EventOf<'rung'>>;
   rollbacks: Series<Rollback>;
   cuttingEnded: Record<EventOf<'cutting-ended'>['reason'], number>;
@@ -83,6 +85,7 @@ export function initialState(header: RunHeader): RunState {
     pricing: emptyPricingTotals(),
     rounds: { root: emptySeries(), tree: emptySeries() },
     details: [],
+    edgeSearch: null,
     rungs: emptySeries(),
     rollbacks: emptySeries(),
     cuttingEnded: { 'no-cuts': 0, 'tailing-off': 0, 'hard-pricing': 0, memory: 0 },

@@ -9,6 +9,8 @@ export interface TreeNode {
   parent: number | null;
   depth: number;
   decision: FlowRow | null;
+  /** In place of a decision, at the top of a trial; null for the last trial, which has no cutoff. */
+  trialCutoff?: number | null;
   state: NodeState;
   bound: number | null;
   /** Null until column generation has converged here. */
@@ -36,7 +38,8 @@ export function emptyTree(): Tree {
   return { nodes: {}, created: 0, closed, maxDepth: 0, latest: null };
 }
 
-export function applyNodeEvent(tree: Tree, { id, parent, depth, decision, state, bound }: EventOf<'node'>): void {
+export function applyNodeEvent(tree: Tree, event: EventOf<'node'>): void {
+  const { id, parent, depth, decision, trialCutoff, state, bound } = event;
   const known: TreeNode | undefined = tree.nodes[id];
   const before = known?.state ?? (tree.latest?.id === id ? tree.latest.state : 'open');
   if (before !== 'open' && before !== 'solving') tree.closed[before]--;
@@ -47,6 +50,7 @@ export function applyNodeEvent(tree: Tree, { id, parent, depth, decision, state,
   if (id >= LIMITS.nodes) return;
   const blank = { rounds: null, cuttingEnded: null, branching: null, arcsLeft: null, routes: null };
   tree.nodes[id] = { ...(known ?? blank), id, parent, depth, decision, state, bound: bound ?? known?.bound ?? null };
+  if (trialCutoff !== undefined) tree.nodes[id].trialCutoff = trialCutoff;
 }
 
 /** Notes something about a node, if it is among those kept. */

@@ -136,6 +136,7 @@ describe('a run with nothing to inspect', () => {
       snapshots: true,
     });
     expect(remedy({}, [])).toMatchObject({ cuts: 'r1c' });
+    expect(remedy({}, [{ type: 'phase', t: 1, phase: 'edges' }])).toMatchObject({ edgeSearch: false });
     expect(remedy({}, [], 'time-limit')).toEqual({ timeLimit: null });
   });
 });
@@ -190,6 +191,19 @@ describe('the layout of the tree', () => {
     for (const { id, x } of nodes.filter((node) => !leaves.includes(node))) {
       expect(childrenOf(id).map((child) => Math.sign(child.x - x))).toEqual([-1, 1]);
     }
+  });
+
+  it('names a trial by its cutoff', () => {
+    const open = { type: 'node', t: 0, decision: null, state: 'open', bound: null } as const;
+    const trials = [965, null].map((trialCutoff, index) => ({
+      ...open,
+      id: index + 1,
+      parent: 0,
+      depth: 1,
+      trialCutoff,
+    }));
+    const { tree } = reduce(header, [{ ...open, id: 0, parent: null, depth: 0 }, ...trials]);
+    expect(layOutTree(tree, 20).map(({ label }) => label)).toEqual(['root', 'cost < 965', 'any cost']);
   });
 
   it('hands a bound down a chain as long as the tree may be', () => {

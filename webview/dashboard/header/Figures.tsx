@@ -5,7 +5,7 @@ import { formatBound, formatCost, formatGap, formatSeconds } from '../../shared/
 import { Stat, Stats } from '../../shared/layout';
 import { Term } from '../../shared/Term';
 import { METRICS } from '../metrics';
-import { SOURCES } from '../status';
+import { describeSource } from '../status';
 import type { TabProps } from '../tabProps';
 
 export function Figures({ state, live }: Pick<TabProps, 'state' | 'live'>): VNode {
@@ -14,7 +14,7 @@ export function Figures({ state, live }: Pick<TabProps, 'state' | 'live'>): VNod
   const rootGap = gapPercent(cost, finalRootBound(state));
   const { timeLimit, cutoff } = header.options;
   const none = live ? 'none yet' : 'none';
-  const costNote = best ? SOURCES[best.source] : cutoff === null ? none : `cutoff ${cutoff}`;
+  const costNote = best ? describeSource(best.source, header) : cutoff === null ? none : `cutoff ${cutoff}`;
   const gapNote = rootGap !== null && <Term definition={METRICS.rootGap.definition}>root {formatGap(rootGap)}</Term>;
   return (
     <Stats>

@@ -50,7 +50,17 @@ export function Header({ state, live, steerable, summary, notices, channel }: He
       <Figures state={state} live={live} />
       {warnings.map((warning) => (
         <Banner key={warning} level="warning" testId="convention-warning">
-          {sentence(warning)}
+          {sentence(warning)}{' '}
+          {warning.startsWith('rounding') && (
+            <button
+              type="button"
+              class="link"
+              data-testid="solve-unrounded"
+              onClick={() => channel.post({ type: 'solve-again', options: { distances: 'exact' } })}
+            >
+              Solve with unrounded distances
+            </button>
+          )}
         </Banner>
       ))}
       {notices

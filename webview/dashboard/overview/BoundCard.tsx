@@ -59,7 +59,7 @@ export function BoundCard(link: LinkedProps): VNode {
   const legend: (LegendItem | false)[] = [
     shown !== undefined && {
       ...METRICS.rootBound,
-      label: `Round ${shown.round}`,
+      label: `Round ${shown.round}:`,
       value: formatBound(shown.bound),
       testId: 'root-bound',
       colour: theme.accent,
@@ -85,7 +85,7 @@ export function BoundCard(link: LinkedProps): VNode {
       shape: 'line',
       value: formatCost(best.at(-1)?.y),
     },
-    {
+    lp.length > 0 && {
       ...METRICS.lpValue,
       colour: faint,
       shape: 'line',
@@ -99,7 +99,7 @@ export function BoundCard(link: LinkedProps): VNode {
   return (
     <Card title="Bound" class="bound" aside={<Legend items={legend.filter((item) => item !== false)} />}>
       {lp.length + root.length + best.length === 0 ? (
-        <Empty>Waiting for the first solution or LP…</Empty>
+        <Empty>{link.live ? 'Waiting for the first solution or LP…' : 'The run found no solution.'}</Empty>
       ) : (
         <LinkedChart
           link={link}
@@ -124,8 +124,8 @@ export function BoundCard(link: LinkedProps): VNode {
 }
 
 /** Why the final bound is not that of the last dot, or not that of another run. */
-function captionOf(state: RunState, { root, final: [final] }: BoundCurves): string {
-  if (!final) return '';
+function captionOf(state: RunState, { root, lp, final: [final] }: BoundCurves): string {
+  if (!final || lp.length === 0) return '';
   const differs = (bound?: number): boolean => formatBound(bound) !== formatBound(final.y);
   const highest = Math.max(...root.map(({ y }) => y));
   const reduced = state.fixings.root.seen > 0 || state.enumerations.root.points.some(({ routes }) => routes !== null);
@@ -134,7 +134,7 @@ function captionOf(state: RunState, { root, final: [final] }: BoundCurves): stri
       (differs(highest)
         ? 'The final bound was proven in a round that did not have to converge, and so has no dot.'
         : "An earlier round's bound was higher than the last, and still holds."),
-    reduced && 'Fixing and enumeration can lift this above the root-only bound of Compare.',
+    reduced && "Fixing and enumeration can lift it above Compare's root-only bound.",
   ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -52,7 +52,7 @@ export function LabellingCard(link: LinkedProps): VNode {
       calls.map(({ x, labelling }) => ({ x, y: labelling?.[key] ?? NaN })),
     ),
   );
-  const faint = withAlpha(SERIES[view][0][2], 0.35);
+  const faint = withAlpha(SERIES[view][0][2], 0.5);
   const dots = byRound ? everyCall.map(({ x, labelling }) => ({ x, y: labelling![SERIES[view][0][0]] })) : [];
   const shared = axis.parent.length > 0 ? PARENT_SERIES[view] : undefined;
   const theirs = shared ? axis.parent.map((round) => ({ x: round.x, y: round[shared.key] ?? NaN })) : [];

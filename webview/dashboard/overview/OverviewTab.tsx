@@ -7,6 +7,7 @@ import { Segmented } from '../../shared/Segmented';
 import { METRICS, titled } from '../metrics';
 import { NothingToInspect } from '../NothingToInspect';
 import { obstacleToCharts } from '../obstacle';
+import { endedOnEdges } from '../status';
 import type { TabProps } from '../tabProps';
 import { ActiveCutsCard } from './ActiveCutsCard';
 import { buildAxis, type AxisKind, type Scope } from './axis';
@@ -46,7 +47,7 @@ export function OverviewTab(props: TabProps): VNode {
   const axis = useMemo(() => buildAxis(state, kind, scope), [state, kind, scope]);
   useEffect(() => setRange(null), [kind, scope]);
 
-  if (!live && !started && !state.best) {
+  if (!live && !started && !state.best && !endedOnEdges(state)) {
     return (
       <Empty icon="graph-line" title="Nothing to chart" testId="overview-empty">
         The run ended before it had priced a route or found a solution.
@@ -78,7 +79,7 @@ export function OverviewTab(props: TabProps): VNode {
           <span class="muted small hint">Click a chart to pick a round, drag to zoom</span>
         </div>
       ) : (
-        <p class="muted small axis-note">The axis is time, until there are two rounds.</p>
+        <p class="muted small axis-note">The axis is time{live && ', until there are two rounds'}.</p>
       )}
       <div class="overview">
         <BoundCard {...link} />
@@ -92,10 +93,14 @@ export function OverviewTab(props: TabProps): VNode {
             <MemoryCard {...link} obstacle={obstacle} />
           </>
         )}
-        <LabellingCard {...link} />
-        <RoundCard {...props} />
-        <TimeCard {...link} />
-        <ColumnsCard {...link} />
+        {!endedOnEdges(state) && (
+          <>
+            <LabellingCard {...link} />
+            <RoundCard {...props} />
+            <TimeCard {...link} />
+            <ColumnsCard {...link} />
+          </>
+        )}
         <MilestonesCard {...props} />
         <PartsCard {...props} />
       </div>

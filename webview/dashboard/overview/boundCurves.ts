@@ -33,7 +33,7 @@ export function boundCurves(state: RunState, axis: Axis): BoundCurves {
     return under ? [{ x, y: under.y }] : [];
   });
   const finalBound = finalRootBound(state);
-  const end = Math.max(root.at(-1)?.x ?? 0, lp.at(-1)?.x ?? 0);
+  const end = Math.max(root.at(-1)?.x ?? 0, lp.at(-1)?.x ?? axis.max);
   const final = finalBound === null ? [] : [{ x: end, y: finalBound }];
   const parent = axis.parent.filter(({ x }) => x >= axis.min).map(({ x, bound }) => ({ x, y: bound }));
   return { root, final, parent, lp, best: steps(solutions, axis), proven, rollbacks };
@@ -62,8 +62,8 @@ export function verticalRange(curves: BoundCurves, range: Range | null): { min?:
 }
 
 /** Within one round the story is column generation: the LP comes down and the proven bound comes up to meet it. */
-function firstRound({ root, final, lp, proven }: BoundCurves): Point[] {
-  const latest = lp.at(-1)?.y ?? 0;
+function firstRound({ root, final, lp, proven, best }: BoundCurves): Point[] {
+  const latest = (lp.at(-1) ?? best.at(-1) ?? proven.at(-1))?.y ?? 0;
   const near = ({ y }: Point): boolean => Math.abs(y - latest) <= DEEPEST * Math.abs(latest);
   return [...root, ...final, ...lp.filter(near), ...proven.filter(near)];
 }

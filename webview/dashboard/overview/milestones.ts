@@ -1,14 +1,31 @@
 import type { RunState } from '../../../src/runs/state';
 import { formatBound, formatCost, plural } from '../../shared/format';
-import { SOURCES } from '../status';
-import { CUTTING_ENDED, describeEnumeration, describeFixing, describeRollback, nodeName } from '../wording';
+import { describeSource } from '../status';
+import {
+  CUTTING_ENDED,
+  describeEdgeSearch,
+  describeEnumeration,
+  describeFixing,
+  describeRollback,
+  nodeName,
+} from '../wording';
 
 export interface Milestone {
   key: string;
   t: number;
   /** The round to go to, if it has one. */
   round: number | null;
-  kind: 'Solution' | 'Rung' | 'Rollback' | 'Fixing' | 'Enumeration' | 'Cutting' | 'MIP' | 'Note' | 'Warning';
+  kind:
+    | 'Solution'
+    | 'Edge search'
+    | 'Rung'
+    | 'Rollback'
+    | 'Fixing'
+    | 'Enumeration'
+    | 'Cutting'
+    | 'MIP'
+    | 'Note'
+    | 'Warning';
   text: string;
 }
 
@@ -18,7 +35,9 @@ export function milestonesOf(state: RunState): Milestone[] {
   const add = (kind: Milestone['kind'], { t, round }: { t: number; round?: number }, text: string): void =>
     void found.push({ key: `${kind} ${t} ${text}`, t, round: round ?? null, kind, text });
 
-  for (const one of state.solutions.points) add('Solution', one, `${formatCost(one.cost)}, ${SOURCES[one.source]}`);
+  for (const one of state.solutions.points)
+    add('Solution', one, `${formatCost(one.cost)}, ${describeSource(one.source, state.header)}`);
+  if (state.edgeSearch) add('Edge search', state.edgeSearch, describeEdgeSearch(state.edgeSearch));
   for (const one of ladderOf(state)) add('Rung', one, `${one.index + 1}: ${formatBound(one.bound)} with ${one.cuts}`);
   for (const one of state.rollbacks.points) add('Rollback', one, describeRollback(one));
   for (const one of state.fixings.root.points)

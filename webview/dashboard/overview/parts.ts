@@ -1,7 +1,7 @@
 import { allPoints, type RunState } from '../../../src/runs/state';
 import { formatCompact, formatCost, formatCount, formatShare, plural } from '../../shared/format';
 import { METRICS, type Metric } from '../metrics';
-import { describeEnumeration } from '../wording';
+import { describeEdgeSearch, describeEnumeration } from '../wording';
 
 export interface Part {
   id: string;
@@ -36,6 +36,7 @@ export function partsOf(state: RunState): Part[] {
   const searches = !options.rootOnly;
   return [
     part('heuristic', options.heuristic, heuristicBest && `reached ${formatCost(heuristicBest.cost)}`),
+    part('edgeSearch', options.edgeSearch && searches, state.edgeSearch && describeEdgeSearch(state.edgeSearch)),
     part(
       'smoothing',
       options.smoothing,

@@ -4,7 +4,7 @@ import { formatBound, formatCount, formatDecimal } from '../../shared/format';
 import { Card, Fact, Facts } from '../../shared/layout';
 import { METRICS } from '../metrics';
 import type { TabProps } from '../tabProps';
-import { CUTTING_ENDED, explainDecision } from '../wording';
+import { CUTTING_ENDED, explainDecision, explainTrial } from '../wording';
 import { nodeLooks } from './nodeStates';
 import type { PlacedNode } from './treeLayout';
 
@@ -22,8 +22,9 @@ export function NodeCard({ node, state, live, onShowMap }: TabProps & { node: Pl
           )}
         </p>
       )}
+      {node.trialCutoff !== undefined && <p data-testid="decision">{explainTrial(node.trialCutoff)}</p>}
       <Facts>
-        {node.decision && <Fact {...METRICS.decision}>{node.label}</Fact>}
+        {node.parent !== null && <Fact {...METRICS.decision}>{node.label}</Fact>}
         <Fact {...METRICS.nodeBound}>{formatBound(node.inherited, 3)}</Fact>
         <Fact {...METRICS.round} label="Rounds">
           {rounds ? [...new Set([rounds.first, rounds.last])].join(' to ') : 'none'}

@@ -7,6 +7,7 @@ import { Card, Empty, Stat, Stats } from '../../shared/layout';
 import { METRICS, titled } from '../metrics';
 import { isSettled } from '../status';
 import type { TabProps } from '../tabProps';
+import { describeEdgeSearch } from '../wording';
 import { NodeCard } from './NodeCard';
 import { NodesCard } from './NodesCard';
 import { nodeLooks } from './nodeStates';
@@ -52,8 +53,8 @@ export function SearchTab(props: TabProps): VNode {
       )}
       {nodes.length > 1 && lowest !== null && state.lowerBound !== null && lowest > state.lowerBound + 0.01 && (
         <p class="muted small" data-testid="bound-lag">
-          The lowest open node has reached {formatBound(lowest)}. The run's lower bound of{' '}
-          {formatBound(state.lowerBound)} is raised only between nodes.
+          The lowest open node has reached {formatBound(lowest)} since the run's lower bound was last raised, to{' '}
+          {formatBound(state.lowerBound)}.
         </p>
       )}
       <div class="search">
@@ -82,7 +83,9 @@ function ceilingOf({ best, header: { options } }: RunState): { cost: number; nam
   return options.cutoff === null ? null : { cost: options.cutoff, name: 'Cutoff' };
 }
 
-function whyNoTree({ header, result }: RunState, live: boolean): string {
+function whyNoTree({ header, result, edgeSearch }: RunState, live: boolean): string {
+  if (edgeSearch?.outcome === 'complete')
+    return `Branch-and-cut on the edges ${describeEdgeSearch(edgeSearch)}. Its tree is not recorded.`;
   if (header.options.rootOnly) return 'A root-only run does not branch.';
   if (live) return 'No branching yet: the solver is still at the root.';
   return isSettled({ result }) ? 'Settled without branching.' : 'The run ended before it branched.';

@@ -19,10 +19,14 @@ const LIVE: NodeLooks = {
     definition: 'No routes that are left satisfy its decisions.',
     colour: PALETTE.pink,
   },
-  branched: { label: 'Branched', definition: 'Split into two children.', colour: PALETTE.blue },
+  branched: {
+    label: 'Branched',
+    definition: 'Split into two children, or searched below trial cutoffs.',
+    colour: PALETTE.blue,
+  },
   pruned: {
     label: 'Pruned',
-    definition: 'It holds no solution better than the best, or than the cutoff.',
+    definition: 'It holds no solution better than the best, or than a cutoff.',
     colour: PALETTE.grey,
   },
 };

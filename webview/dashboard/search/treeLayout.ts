@@ -1,5 +1,5 @@
 import type { Tree, TreeNode } from '../../../src/runs/state';
-import { describeDecision } from '../wording';
+import { describeDecision, describeTrial } from '../wording';
 
 export interface PlacedNode extends TreeNode {
   /** Leaves stand at 0, 1, 2, ...; a parent midway between its children. */
@@ -25,7 +25,8 @@ export function layOutTree(tree: Tree, customers: number): PlacedNode[] {
       ...node,
       x: below.length === 0 ? leaves++ : 0,
       inherited,
-      label: describeDecision(node.decision, customers),
+      label:
+        node.trialCutoff === undefined ? describeDecision(node.decision, customers) : describeTrial(node.trialCutoff),
     });
     stack.push(...below.toReversed());
   }
