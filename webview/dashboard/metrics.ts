@@ -102,6 +102,10 @@ export const METRICS = {
     'Idle routes kept outside the LP, which return when their reduced cost is negative.',
   ),
   smoothingWeight: metric('Smoothing weight', 'The share of earlier duals in those that are priced, from 0 to 1.'),
+  asides: metric(
+    'Extra',
+    'Those of the calls that were no iteration: they missed, were given up as too dear, probed a branch or gave an early bound.',
+  ),
   stages: metric(
     'Stage',
     'Cheapest first. Pool: a scan of idle routes. Quick and wide: heuristic labelling. Exact: full labelling. Inspection: a scan of enumerated routes. Only the last two give a bound.',

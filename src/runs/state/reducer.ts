@@ -33,6 +33,7 @@ export function applyEvent(state: RunState, event: RunEvent): void {
     }
     case 'pricing':
       addToTotals(state.pricing, event);
+      if (event.aside) return;
       return append(partFor(state.iterations, event), toIteration(event), LIMITS.points);
     case 'round':
       return applyRound(state, event);

@@ -222,3 +222,12 @@ describe('the gap', () => {
     ]);
   });
 });
+
+it('counts a call that was given up, and draws no iteration for it', () => {
+  const header = madeUpHeader(10);
+  const shape = { rounds: 1, rootRounds: 1, iterationsPerRound: 1, nodesPerRound: 0, cutsIn: () => 0 };
+  const call = [...madeUpRun(header, shape)].find((event) => event.type === 'pricing')!;
+  const { pricing, iterations } = reduce(header, [call, { ...call, aside: 'given-up' }]);
+  expect(pricing.stages.exact).toMatchObject({ calls: 2, asides: 1, labels: 2 * call.labelling!.made });
+  expect([iterations.root.seen, pricing.smoothed]).toEqual([1, 1]);
+});

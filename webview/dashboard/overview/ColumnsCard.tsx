@@ -85,16 +85,20 @@ function Stages({ state }: { state: RunState }): VNode {
             <Term definition={METRICS.stages.definition}>{METRICS.stages.label}</Term>
           </th>
           <th>Calls</th>
-          <th>Routes added</th>
+          <th>
+            <Term definition={METRICS.asides.definition}>{METRICS.asides.label}</Term>
+          </th>
+          <th>Added</th>
           <th>Labels</th>
-          <th>Labelling</th>
+          <th>Time</th>
         </tr>
       </thead>
       <tbody>
-        {Object.entries(state.pricing.stages).map(([stage, { calls, columns, labels, seconds }]) => (
+        {Object.entries(state.pricing.stages).map(([stage, { calls, asides, columns, labels, seconds }]) => (
           <tr key={stage}>
             <td>{stage}</td>
             <td>{formatCount(calls)}</td>
+            <td>{formatCount(asides)}</td>
             <td>{formatCount(columns)}</td>
             <td>{formatCompact(labels || null)}</td>
             <td>{formatSeconds(seconds || null)}</td>

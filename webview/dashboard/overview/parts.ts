@@ -23,7 +23,7 @@ export function partsOf(state: RunState): Part[] {
   });
 
   const heuristicBest = state.solutions.points.findLast(({ source }) => source === 'heuristic');
-  const iterations = Object.values(pricing.stages).reduce((sum, { calls }) => sum + calls, 0);
+  const iterations = Object.values(pricing.stages).reduce((sum, { calls, asides }) => sum + calls - asides, 0);
 
   const tailedOff = state.cuttingEnded['tailing-off'];
   const [firstFixing, rootFixing] = [fixings.root.points[0], fixings.root.points.at(-1)];
