@@ -92,10 +92,7 @@ export const METRICS = {
     'Where the time went',
     'Seconds since the run began, by activity. Enumeration includes arc fixing. The heuristic can run beside the root, so the sum can exceed the wall time.',
   ),
-  columnGeneration: metric(
-    'Column generation',
-    'Each iteration at the root, and the exact ones in the tree: solve the LP, price, add routes.',
-  ),
+  columnGeneration: metric('Column generation', 'Each iteration solves the LP, prices, and adds routes.'),
   lpColumns: metric('In the LP', 'Routes that are columns of the LP.'),
   poolColumns: metric(
     'In the pool',

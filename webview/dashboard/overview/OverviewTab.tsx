@@ -84,7 +84,7 @@ export function OverviewTab(props: TabProps): VNode {
       <div class="overview">
         <BoundCard {...link} />
         {obstacle && !axis.rounds.some(({ active }) => active > 0) ? (
-          <Card {...titled(METRICS.activeCuts)} class="plot no-cuts">
+          <Card {...titled(METRICS.activeCuts)} class={endedOnEdges(state) ? 'all' : 'plot no-cuts'}>
             <NothingToInspect obstacle={obstacle} channel={props.channel} compact />
           </Card>
         ) : (

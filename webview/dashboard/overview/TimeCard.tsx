@@ -27,11 +27,9 @@ export function TimeCard(link: LinkedProps): VNode {
       index,
     ),
   );
-  const aside =
-    state.work.pivots > 0 &&
-    `whole run: ${formatCompact(state.work.labels)} labels · ${formatCompact(state.work.pivots)} pivots`;
+  const { labels, pivots } = state.work;
   return (
-    <Card {...titled(METRICS.split)} class="plot" aside={aside}>
+    <Card {...titled(METRICS.split)} class="plot">
       {axis.rounds.length > 1 ? (
         <LinkedChart
           link={link}
@@ -43,6 +41,11 @@ export function TimeCard(link: LinkedProps): VNode {
         />
       ) : (
         <Empty>The chart needs two rounds.</Empty>
+      )}
+      {pivots > 0 && (
+        <p class="muted small">
+          Whole run: {formatCompact(labels)} labels, {formatCompact(pivots)} pivots, and
+        </p>
       )}
       <Legend
         items={used.map(([key, label, colour]) => ({

@@ -18,6 +18,8 @@ export interface BoundCurves {
 
 /** Early Lagrangian bounds further below the LP than this share of its value would flatten all else. */
 const DEEPEST = 0.1;
+/** A safe bound lies a hair under the cost that it proves, which is nothing to zoom in on. */
+const FLAT = 1e-8;
 
 export function boundCurves(state: RunState, axis: Axis): BoundCurves {
   const root = axis.rounds.filter(({ node }) => node === 0).map(({ x, bound }) => ({ x, y: bound }));
@@ -57,7 +59,8 @@ export function verticalRange(curves: BoundCurves, range: Range | null): { min?:
   const drawn = best.filter(({ x }) => x < best[best.length - 1].x).slice(-1);
   const values = [...floor, ...drawn, ...best.slice(-1)].map(({ y }) => y);
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const margin = 0.1 * (high - low) || 0.01 * Math.abs(high) || 1;
+  const flat = high - low <= FLAT * Math.abs(high);
+  const margin = flat ? 0.01 * Math.abs(high) || 1 : 0.1 * (high - low);
   return { min: low - margin, max: high + margin };
 }
 
@@ -65,5 +68,5 @@ export function verticalRange(curves: BoundCurves, range: Range | null): { min?:
 function firstRound({ root, final, lp, proven, best }: BoundCurves): Point[] {
   const latest = (lp.at(-1) ?? best.at(-1) ?? proven.at(-1))?.y ?? 0;
   const near = ({ y }: Point): boolean => Math.abs(y - latest) <= DEEPEST * Math.abs(latest);
-  return [...root, ...final, ...lp.filter(near), ...proven.filter(near)];
+  return [...root, ...final, ...lp.filter(near), ...proven.filter(near), ...best.filter(near)];
 }

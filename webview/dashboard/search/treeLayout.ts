@@ -4,7 +4,7 @@ import { describeDecision, describeTrial } from '../wording';
 export interface PlacedNode extends TreeNode {
   /** Leaves stand at 0, 1, 2, ...; a parent midway between its children. */
   x: number;
-  /** Its own bound, or else the one it inherits; null only before the root has one. */
+  /** The better of its own bound and the one it inherits; null only before the root has one. */
   inherited: number | null;
   /** Its decision in a few signs. */
   label: string;
@@ -20,7 +20,8 @@ export function layOutTree(tree: Tree, customers: number): PlacedNode[] {
   let leaves = 0;
   for (let node = stack.pop(); node; node = stack.pop()) {
     const below = children.get(node.id) ?? [];
-    const inherited = node.bound ?? placed.get(node.parent)?.inherited ?? null;
+    const above = placed.get(node.parent)?.inherited ?? null;
+    const inherited = node.bound === null ? above : Math.max(node.bound, above ?? -Infinity);
     placed.set(node.id, {
       ...node,
       x: below.length === 0 ? leaves++ : 0,
