@@ -70,7 +70,8 @@ const browser = {
 function buildKernels() {
   const script = join(root, 'scripts', 'buildKernel.mjs');
   const stale = Object.keys(KERNELS).filter((name) => {
-    const inputs = [script, ...readdirSync(join(root, KERNELS[name])).map((file) => join(root, KERNELS[name], file))];
+    const filesIn = (folder) => readdirSync(join(root, folder)).map((file) => join(root, folder, file));
+    const inputs = [script, ...KERNELS[name].flatMap(filesIn)];
     const built = statSync(join(dist, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     return inputs.some((file) => statSync(file).mtimeMs >= built);
   });
@@ -84,7 +85,7 @@ const kernelsBuilt = buildKernels();
 
 if (watching) {
   for (const options of [node, browser]) await (await esbuild.context(options)).watch();
-  for (const folder of Object.values(KERNELS)) watch(join(root, folder), buildKernels);
+  for (const folder of Object.values(KERNELS).flat()) watch(join(root, folder), buildKernels);
 } else {
   // esbuild has printed its errors already.
   const results = await Promise.all([esbuild.build(node), esbuild.build(browser)]).catch(() => process.exit(1));

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EDITOR_DEFAULTS } from '../src/runs/editorDefaults';
 import { flagSyntax, optionTable, type OptionInfo } from '../src/runs/optionTable';
+import { parameterTable } from '../src/runs/parameters';
 
 const root = join(__dirname, '..');
 type Json = Record<string, unknown>;
@@ -67,10 +68,39 @@ function optionsPage(): string {
   ].join('\n');
 }
 
+function parametersPage(): string {
+  const rows = (group: string): string[] =>
+    parameterTable()
+      .filter((parameter) => parameter.group === group)
+      .map(
+        ({ name, default: usual, least, most, description }) =>
+          `| \`${name}\` | ${usual} | ${least} to ${most} | ${description} |`,
+      );
+  return [
+    '<!-- Written by `npm run manifest` from src/runs/parameters. -->',
+    '',
+    '# Tuning parameters',
+    '',
+    'Set one with `--set NAME=VALUE`, in the form of Solve With…, or among the options of a configuration in a comparison.',
+    'They change the work, never the optimum, and every run file records them all. An *effort* is counted work, weighted to',
+    'resemble seconds.',
+    ...[...new Set(parameterTable().map(({ group }) => group))].flatMap((group) => [
+      '',
+      `## ${group}`,
+      '',
+      '| parameter | default | range | meaning |',
+      '| --- | --- | --- | --- |',
+      ...rows(group),
+    ]),
+    '',
+  ].join('\n');
+}
+
 /** What each derived file should hold, by path. */
 export function derivedFiles(): Map<string, string> {
   return new Map([
     [join(root, 'package.json'), manifest()],
     [join(root, 'docs', 'options.md'), optionsPage()],
+    [join(root, 'docs', 'parameters.md'), parametersPage()],
   ]);
 }

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { readSettings } from '../runs/namedSettings';
 import { parseOptions, type SolveOptions } from '../runs/options';
 import { flagSyntax, optionTable } from '../runs/optionTable';
 
@@ -18,13 +19,16 @@ export function addOptionFlags(command: Command, only?: (keyof SolveOptions)[]):
     if (info.type === 'number' || info.type === 'integer') option.argParser(numberArgument);
     command.addOption(option);
   }
+  const collect = (setting: string, earlier: string[] = []): string[] => [...earlier, setting];
+  if (!only) command.option('--set <NAME=VALUE>', 'Set any option or tuning parameter. May be repeated.', collect);
   return command;
 }
 
 /** The solver options that the user gave, unchecked. */
 export function givenOptions(command: Command): Partial<SolveOptions> {
   const given = optionTable().filter(({ name }) => command.getOptionValueSource(name) === 'cli');
-  return Object.fromEntries(given.map(({ name }) => [name, command.getOptionValue(name)]));
+  const flagged = Object.fromEntries(given.map(({ name }) => [name, command.getOptionValue(name)]));
+  return readSettings(command.getOptionValue('set') ?? [], flagged);
 }
 
 /** The options in force; throws an InputError that names the one at fault. */

@@ -4,6 +4,7 @@ import type { Parent } from '../runs/continuation';
 import type { RunEvent } from '../runs/events';
 import { FORMAT_VERSION, type RunHeader } from '../runs/header';
 import type { SolveOptions } from '../runs/options';
+import { resolveParameters } from '../runs/parameters';
 import type { RunResult } from '../runs/records';
 import { applyEvent, initialState, resultSoFar, type RunState } from '../runs/state';
 import type { SavedSearch } from '../solver/saved/savedSearch';
@@ -73,7 +74,16 @@ async function superviseSolve(request: SolveRequest, observer: SolveObserver): P
   const { problem, options, source, initial, saved, parent, out } = request;
   const clock = new RunClock();
   const stamp = { format: FORMAT_VERSION, version: VERSION, startedAt: new Date().toISOString() } as const;
-  const header: RunHeader = { type: 'header', ...stamp, source, problem, options, ...(parent && { parent }) };
+  const parameters = resolveParameters(options.parameters);
+  const header: RunHeader = {
+    type: 'header',
+    ...stamp,
+    source,
+    problem,
+    options,
+    parameters,
+    ...(parent && { parent }),
+  };
   const state = initialState(header);
   const memoryLimit = memoryLimitBytes(options.memoryLimit);
   const engine = new Engine<SolveJob>('solve', memoryLimit);

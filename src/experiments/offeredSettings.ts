@@ -1,8 +1,9 @@
 import { optionTable } from '../runs/optionTable';
+import { parameterTable } from '../runs/parameters';
 import { COMPARISON_DEFAULTS, UNNAMED_DEFAULTS } from './configuration';
 
 /** The form has a field for each of these, or a checkbox in the ladder's case. */
-const OWN_FIELDS = ['cuts', 'memory', 'reach', 'ladder'];
+const OWN_FIELDS = ['cuts', 'memory', 'reach', 'ladder', 'parameters'];
 
 export interface Setting {
   name: string;
@@ -13,7 +14,7 @@ export interface Setting {
 
 /** What the form suggests under "Other options". */
 export function offeredSettings(): Setting[] {
-  return optionTable()
+  const options = optionTable()
     .filter(({ name }) => !OWN_FIELDS.includes(name))
     .map(({ name, description, type, choices = [], default: usual }) => ({
       name,
@@ -21,4 +22,11 @@ export function offeredSettings(): Setting[] {
       usual: String(COMPARISON_DEFAULTS[name] ?? UNNAMED_DEFAULTS[name] ?? usual ?? 'none'),
       values: type === 'boolean' ? ['true', 'false'] : choices,
     }));
+  const parameters = parameterTable().map(({ name, description, default: usual }) => ({
+    name,
+    description,
+    usual: String(usual),
+    values: [],
+  }));
+  return [...options, ...parameters];
 }

@@ -24,7 +24,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   /** A better proven bound on the optimum; rounded up only when all costs are integers. */
   event('bound', { lowerBound: z.number() }),
 
-  /** One iteration of column generation: each one at the root, the exact ones in the tree. */
+  /** One iteration of column generation, or a labelling call beside it. Enumerated nodes report only inspections. */
   event('pricing', {
     node: count,
     /** The round that this iteration works towards. */
@@ -32,9 +32,9 @@ export const eventSchema = z.discriminatedUnion('type', [
     stage: z.enum(['pool', 'quick', 'wide', 'exact', 'inspection']),
     /**
      * A labelling call that is no iteration: it `missed` at smoothed duals or ran dry before a wider one, was `given-up`
-     * as too dear, or priced lowered duals for an `early-bound` before the time limit.
+     * as too dear, was a `probe` of strong branching, or priced lowered duals for an `early-bound`.
      */
-    aside: z.enum(['missed', 'given-up', 'early-bound']).optional(),
+    aside: z.enum(['missed', 'given-up', 'probe', 'early-bound']).optional(),
     /** The restricted LP's value, which is not a bound. */
     lpValue: z.number(),
     /** The Lagrangian bound on this node; only exact pricing and inspection give one. */

@@ -16,7 +16,13 @@ export const headerSchema = z.object({
   source: z.string().nullable(),
   problem: problemSchema,
   /** A file that names no LP solver was written when there was only HiGHS. */
-  options: optionsSchema.extend({ lp: optionsSchema.shape.lp.default('highs') }),
+  options: optionsSchema.extend({
+    lp: optionsSchema.shape.lp.default('highs'),
+    // Any text, since the file must still open when a parameter has gone.
+    parameters: z.string().default(''),
+  }),
+  /** Every tuning parameter as it was in force. */
+  parameters: z.record(z.string(), z.number()).optional(),
   /** Only in a run that was continued from a round of another. */
   parent: parentSchema.optional(),
 });

@@ -42,6 +42,7 @@ const PLACEHOLDERS: Partial<Record<keyof SolveOptions, string>> = {
   fleet: 'auto|free|K|max:K',
   cuts: 'LIST',
   ladder: 'LISTS',
+  parameters: 'LIST',
 };
 
 /** `--root-only`, `--no-fixing` for a switch that is on by default, or `--seed <N>`. */

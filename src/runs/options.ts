@@ -4,6 +4,7 @@ import { parseCutSelection } from '../problem/cutSelection';
 import { InputError } from '../problem/inputError';
 import { ladderRungs } from './ladder';
 import { optionFault } from './optionFault';
+import { parseParameters } from './parameters';
 
 /** A string that one of our own parsers must accept; its message becomes the option's. */
 function parsedBy(parse: (text: string) => unknown): z.ZodString {
@@ -96,6 +97,9 @@ export const optionsSchema = z.object({
     .default('round')
     .describe('When a round makes pricing explode: undo it, drop the cuts with the most blame per dual, or go on.'),
   snapshots: feature("Record each round's pricing problem, which the cut inspector needs."),
+  parameters: parsedBy(parseParameters)
+    .default('')
+    .describe('Tuning parameters that differ from their defaults, as name=value with commas between.'),
 });
 
 export type SolveOptions = z.infer<typeof optionsSchema>;

@@ -10,7 +10,7 @@ import { evidentInfeasibility } from './infeasibility';
 import { Interruption, NumericalFailure } from './interruption';
 import { microseconds } from './monitor';
 import { buildNetwork } from './network';
-import { KernelOverflow } from './pricing/kernelHost';
+import { KernelOverflow } from './kernelHost';
 import { savedFault } from './saved/savedFault';
 import type { SavedSearch } from './saved/savedSearch';
 import { createContext, type Context } from './search/context';

@@ -4,7 +4,7 @@ import { LinearProgram } from '../../src/lp/linearProgram';
 import { checkSolution } from '../../src/problem/checker';
 import { InputError } from '../../src/problem/inputError';
 import { buildNetwork } from '../../src/solver/network';
-import { KernelOverflow } from '../../src/solver/pricing/kernelHost';
+import { KernelOverflow } from '../../src/solver/kernelHost';
 import { Labeller } from '../../src/solver/pricing/labeller';
 import { pricingProblem } from '../../src/solver/pricing/pricingProblem';
 import { restoreRound } from '../../src/solver/search/roundRecord';

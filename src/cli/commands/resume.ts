@@ -42,7 +42,9 @@ async function resume(file: string, flags: Flags, command: Command): Promise<voi
   if (file === STANDARD_STREAM) throw new InputError('a run cannot be continued from standard input: name its file');
   if (round === undefined) throw new InputError('name the round to continue from with --round N');
   const changes = { drop, dropFamilies };
-  const { warnings, ...request } = await planContinuation({ file, round, changes, options: optionChanges(command) });
+  const options = optionChanges(command);
+  const addsParameters = command.getOptionValueSource('parameters') !== 'cli';
+  const { warnings, ...request } = await planContinuation({ file, round, changes, options, addsParameters });
   for (const warning of warnings) warn(`${file}: ${warning}`);
   await reportRun(request.problem, flags, { inputs: [file] }, (out, observer) =>
     runSolve({ ...request, out }, observer),

@@ -17,6 +17,8 @@ export interface Continuation {
   changes?: Partial<CutChanges>;
   /** Over the parent's, and unchecked. */
   options?: Record<string, unknown>;
+  /** The `parameters` among them join those of the parent, in place of replacing them. */
+  addsParameters?: boolean;
 }
 
 export type ChildRequest = SolveRequest & { saved: SavedSearch; parent: Parent };
@@ -26,7 +28,9 @@ export function childRequest(root: ParentRoot, continuation: Continuation): Chil
   const { header, rounds, result, incumbent, fixings, routes, support } = root;
   const { problem, source, startedAt, options: before } = header;
   const { file, round } = continuation;
-  const options = childOptions(before, continuation.options ?? {});
+  const given = { ...continuation.options };
+  if (continuation.addsParameters) given.parameters = [before.parameters, given.parameters].filter(Boolean).join(',');
+  const options = childOptions(before, given);
   const lp = root.requireLp();
   const asked = cutChangesSchema.parse(continuation.changes ?? {});
   const { cuts, changes, rules } = changedCuts(header, { round, cuts: lp.cuts, support }, asked, options);

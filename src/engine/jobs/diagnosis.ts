@@ -11,7 +11,7 @@ import type { BoundGiven, CutStory, Finding, Outcome, RoundReport, Unavailable, 
 import type { EventOf } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';
 import type { Runtime } from '../../solver/environment';
-import { KernelOverflow } from '../../solver/pricing/kernelHost';
+import { KernelOverflow } from '../../solver/kernelHost';
 import { RecordedRun } from '../diagnosis/recordedRun';
 import { savedWhatIfs, saveWhatIf } from '../diagnosis/savedWhatIfs';
 import { memoryLimitBytes } from '../memoryLimit';
@@ -155,7 +155,8 @@ function explained<Input, Context, Output>(
     method(input, context).catch((error: unknown) => {
       if (!(error instanceof KernelOverflow)) throw error;
       throw new InputError(
-        error.reason ?? "this pricing call needs more memory than a diagnosis may use (half the machine's, at most 4 GB)",
+        error.reason ??
+          "this pricing call needs more memory than a diagnosis may use (half the machine's, at most 4 GB)",
       );
     });
 }

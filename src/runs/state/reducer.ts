@@ -33,7 +33,8 @@ export function applyEvent(state: RunState, event: RunEvent): void {
     }
     case 'pricing':
       addToTotals(state.pricing, event);
-      if (event.aside) return;
+      // The tree's curves show its proofs alone.
+      if (event.aside || (event.node > 0 && event.bound === null)) return;
       return append(partFor(state.iterations, event), toIteration(event), LIMITS.points);
     case 'round':
       return applyRound(state, event);

@@ -1,17 +1,11 @@
 import type { FlowRow } from '../../runs/records';
-import type { Bounds } from '../bounds';
 import { isFractional, type EdgeFlow } from '../cuts/support';
-import type { Master } from '../master/master';
 import { flowConstraint } from '../master/rows';
 import type { MasterState } from '../master/state';
-import type { Network } from '../network';
+import type { Context } from '../search/context';
 import { looseEdges } from '../search/decisions';
 import { edgeCandidate, setCandidates, type Candidate, type Pair } from './candidates';
 import { spanningClusters } from './clusters';
-
-const PROBE_PIVOTS = 40;
-/** Of the candidates probed, at most this share are sets. */
-const SET_SHARE = 0.3;
 
 export interface Rated extends Candidate {
   /** How far each child's bound is expected to rise. */
@@ -34,15 +28,11 @@ export class Prober {
   private readonly history = new Map<string, { perUnit: Pair<number>; trials: number }>();
   private sets?: number[][];
 
-  constructor(
-    private readonly network: Network,
-    private readonly master: Master,
-    private readonly bounds: Bounds,
-  ) {}
+  constructor(private readonly context: Pick<Context, 'network' | 'master' | 'bounds' | 'parameters'>) {}
 
   /** Whole flows must have a loose edge. */
   probe(flows: readonly EdgeFlow[], count: number): Probed {
-    const { network, master, bounds } = this;
+    const { network, master, bounds, parameters } = this.context;
     const { value } = master.solve();
     const lp = master.save();
     const gap = Math.max(bounds.pruningLevel - value, 1e-6);
@@ -51,7 +41,7 @@ export class Prober {
     const candidates = this.shortlist(flows, count);
     for (const candidate of candidates.length > 1 ? candidates : []) {
       const probe = (row: FlowRow): number =>
-        gainOf(master.probe(flowConstraint(row, network.size), lp.basis!, PROBE_PIVOTS, bounds.pruningLevel));
+        gainOf(master.probe(flowConstraint(row, network.size), lp.basis!, parameters.probePivots, bounds.pruningLevel));
       candidate.gains = [probe(candidate.decisions[0]), probe(candidate.decisions[1])];
       this.remember(candidate);
     }
@@ -59,7 +49,7 @@ export class Prober {
   }
 
   private shortlist(flows: readonly EdgeFlow[], count: number): Rated[] {
-    const { network, master } = this;
+    const { network, master, parameters } = this.context;
     const edges = flows.filter(({ flow }) => isFractional(flow)).map((edge) => edgeCandidate(network, edge));
     if (edges.length === 0) {
       // The duals have too few digits to prove these flows optimal. The dearest edge is likely the cause.
@@ -67,7 +57,7 @@ export class Prober {
       return [{ ...loose.reduce((most, edge) => (edge.guess > most.guess ? edge : most)), gains: [0, 0] }];
     }
     this.sets ??= [[...network.demands.keys()].slice(1), ...spanningClusters(network)];
-    const sets = this.promising(setCandidates(network.size, this.sets, flows), Math.floor(SET_SHARE * count));
+    const sets = this.promising(setCandidates(network.size, this.sets, flows), Math.floor(parameters.setShare * count));
     return [...sets, ...this.promising(edges, count - sets.length)];
   }
 

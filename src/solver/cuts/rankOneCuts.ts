@@ -3,7 +3,7 @@ import type { Random } from '../../problem/random';
 import { cutKey, memorySize, type Memory, type RankOneCut } from '../../problem/rankOneCut';
 import type { SeparatedCut } from '../../runs/records';
 import type { Network } from '../network';
-import type { KernelHost } from '../pricing/kernelHost';
+import type { KernelHost } from '../kernelHost';
 import { BaseSetSearch } from './baseSetSearch';
 import { Incidence, type Candidate } from './incidence';
 import { buildMemory } from './memory';
@@ -22,6 +22,8 @@ export interface RankOneSearch {
   /** How many of one round's cuts a customer may be in. */
   cutsPerCustomer: number;
   leastViolation: number;
+  /** In members of a memory. */
+  rowCost: number;
   /** The cuts in the LP. One that is violated again grows its memory. */
   existing: readonly RankOneCut[];
   /** Cuts that have left the LP. Their base sets are tried again. */
@@ -64,8 +66,8 @@ export function separateRankOneCuts(
     );
     const reasons = built.reasons.map(({ route, added }) => ({ route: routes[route], added }));
     const growth = memorySize(built.memory, 0) - (earlier ? memorySize(earlier.memory, 0) : 0);
-    // Violation for each new member of a memory, with ten more for the row's cost in the LP.
-    const worth = candidate.violation / (10 + growth + (earlier ? 0 : candidate.baseSet.length));
+    // Violation for each new member of a memory, with some more for the row's cost in the LP.
+    const worth = candidate.violation / (search.rowCost + growth + (earlier ? 0 : candidate.baseSet.length));
     return { ...candidate, ...earlier, memory: built.memory, reasons, grown: earlier !== undefined, worth };
   });
   return pickSpread(cuts, ({ worth }) => worth, search.cuts, search.cutsPerCustomer, incidence).map(

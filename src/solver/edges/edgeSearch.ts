@@ -10,12 +10,8 @@ import { EDGES } from './edgeFormulation';
 import { EdgeLp } from './edgeLp';
 
 const MOST_CUSTOMERS = 200;
-/** Customers a route from which the search is tried, and from which labelling stalls; and the effort that each is worth. */
-const LONG = { customers: 15, effort: 2 };
-const ENDLESS = { customers: 30, effort: 30 };
 /** The search gets this share of its effort at first, and more in step with the share of the root's gap that it closes. */
 const ADVANCE = 0.05;
-const PROBED = 8;
 
 interface EdgeNode {
   bound: number;
@@ -40,14 +36,14 @@ export class EdgeSearch {
 
   /** 0 if it is not worth trying. A run that is made to be inspected leaves it to instances that would stall. */
   get effort(): number {
-    const { network, options, saved } = this.context;
+    const { network, options, parameters, saved } = this.context;
     const { size, minRoutes, maxLength } = network;
     if (!options.edgeSearch || options.rootOnly || options.ladder || saved || size > MOST_CUSTOMERS + 1) return 0;
     const perRoute = (size - 1) / minRoutes;
-    const stalls = perRoute >= ENDLESS.customers || (shouldCountVisits(network) && size > LONG.customers);
+    const stalls = perRoute >= parameters.endlessRoutes || (shouldCountVisits(network) && size > parameters.longRoutes);
     // The edges know nothing of a limit on length.
-    if (stalls && maxLength === Infinity) return ENDLESS.effort;
-    return stalls || (perRoute >= LONG.customers && !options.lateEnumeration) ? LONG.effort : 0;
+    if (stalls && maxLength === Infinity) return parameters.endlessRoutesEffort;
+    return stalls || (perRoute >= parameters.longRoutes && !options.lateEnumeration) ? parameters.longRoutesEffort : 0;
   }
 
   /** Returns whether no solution of interest is left. Otherwise it has at least raised the bound. */
@@ -70,9 +66,9 @@ export class EdgeSearch {
 
   private search(master: Master): void {
     const { open, effort } = this;
-    const { network, monitor, bounds, options } = this.context;
+    const { network, monitor, bounds, options, parameters } = this.context;
     const edgeLp = new EdgeLp(this.context, master);
-    const prober = new Prober(network, master, bounds);
+    const prober = new Prober({ ...this.context, master });
     const start = monitor.effort;
     open.push({ bound: 0, depth: 0, decision: null, lp: { rows: [], routes: [], basis: null } });
     while (open.length > 0) {
@@ -87,7 +83,7 @@ export class EdgeSearch {
       const flows = edgeLp.cut(node);
       this.rootBound ??= Math.min(node.bound, bounds.upper);
       if (!flows) continue;
-      const { candidates, lp } = prober.probe(flows, options.strongBranching ? PROBED : 1);
+      const { candidates, lp } = prober.probe(flows, options.strongBranching ? parameters.edgeProbed : 1);
       const children = candidates[0].decisions.map((decision) => ({ ...node, depth: node.depth + 1, decision, lp }));
       // By falling bound, so that the next is at the end.
       open.splice(open.findLastIndex(({ bound }) => bound >= node.bound) + 1, 0, ...children);

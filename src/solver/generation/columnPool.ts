@@ -1,16 +1,14 @@
+import type { Parameters } from '../../runs/parameters';
 import type { RouteColumn } from '../master/column';
 import type { Master, MasterSolution } from '../master/master';
 import type { Prices } from '../master/prices';
 import { smallest } from '../pricing/inspection';
 
-const MOST_ROUTES = 3000;
-/** In columns for each row: the size at which the LP is trimmed, and what stays. */
-const GROW = 4;
-const KEEP = 2.5;
-
 /** Routes kept outside the LP, where they cost a pivot nothing, until they price out again. */
 export class ColumnPool {
   private routes = new Map<string, RouteColumn>();
+
+  constructor(private readonly parameters: Parameters) {}
 
   get size(): number {
     return this.routes.size;
@@ -20,7 +18,7 @@ export class ColumnPool {
   add(routes: readonly RouteColumn[]): void {
     for (const route of routes) this.routes.set(route.key, route);
     for (const key of this.routes.keys()) {
-      if (this.routes.size <= MOST_ROUTES) break;
+      if (this.routes.size <= this.parameters.poolRoutes) break;
       this.routes.delete(key);
     }
   }
@@ -47,8 +45,9 @@ export class ColumnPool {
 
   /** Once the LP has a few times more columns than rows, moves those with the largest reduced costs here. */
   relieve(master: Master, { reducedCosts }: MasterSolution, rows: number, tolerance: number): void {
-    if (reducedCosts.length <= GROW * rows + 100) return;
-    const limit = Math.max(tolerance, reducedCosts.toSorted()[Math.floor(KEEP * rows)]);
+    const { lpColumns, lpColumnsKept } = this.parameters;
+    if (reducedCosts.length <= Math.max(lpColumns, lpColumnsKept) * rows + 100) return;
+    const limit = Math.max(tolerance, reducedCosts.toSorted()[Math.floor(lpColumnsKept * rows)]);
     this.add(master.removeRoutes((_, position) => reducedCosts[position] > limit));
   }
 }

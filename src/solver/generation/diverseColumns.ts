@@ -1,22 +1,21 @@
+import type { Parameters } from '../../runs/parameters';
 import { routeColumn, type RouteColumn } from '../master/column';
 import type { Network } from '../network';
-
-const MOST_PER_CUSTOMER = 50;
 
 /** The first distinct new routes, passing over those whose customers are all well covered by earlier ones. */
 export function diverse(
   network: Network,
   routes: readonly Uint16Array[],
-  count: number,
+  { columns, columnsPerCustomer }: Parameters,
   isNew: (column: RouteColumn) => boolean,
 ): RouteColumn[] {
   const uses = new Int32Array(network.size);
   const chosen = new Map<string, RouteColumn>();
   for (const route of routes) {
-    if (chosen.size >= count) break;
+    if (chosen.size >= columns) break;
     let covered = 0;
     for (const customer of route) covered += uses[customer];
-    if (covered >= MOST_PER_CUSTOMER * route.length) continue;
+    if (covered >= columnsPerCustomer * route.length) continue;
     const column = routeColumn(network, route);
     if (chosen.has(column.key) || !isNew(column)) continue;
     chosen.set(column.key, column);

@@ -1,9 +1,7 @@
 import type { Master } from '../master/master';
 import type { Network } from '../network';
 
-/** How far, in mean duals, a customer's dual may at first stray from a guess, or from its last converged value. */
-export const BOX_WIDTH = { guessed: 0.5, converged: 0.2, none: Infinity };
-const GROWTH = 3;
+/** In mean duals. A wider box holds nothing back, and is lifted. */
 const WIDEST = 20;
 
 /** Keeps the customers' duals near a centre while the LP has too few routes to do so itself. */
@@ -13,6 +11,7 @@ export class DualBox {
   constructor(
     private readonly master: Master,
     private readonly network: Network,
+    private readonly growth: number,
   ) {}
 
   get active(): boolean {
@@ -27,6 +26,6 @@ export class DualBox {
   }
 
   widen(centre: Float64Array): void {
-    this.place(centre, this.width * GROWTH);
+    this.place(centre, this.width * this.growth);
   }
 }

@@ -1,11 +1,10 @@
-import type { LabellingStatistics } from '../../runs/records';
 import { ontoGrid } from '../master/grid';
 import { Prices } from '../master/prices';
-import { KernelOverflow } from '../pricing/kernelHost';
+import { KernelOverflow } from '../kernelHost';
 import type { Priced } from '../pricing/pricer';
-import { pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
+import { pricingProblem } from '../pricing/pricingProblem';
 import type { Context } from '../search/context';
-import type { RowDuals } from './smoothing';
+import type { Iteration } from './iteration';
 
 /** The shares of the time limit at which a root that has not converged yet gets a bound, and what one call may take. */
 const DUE = [0.4, 0.75];
@@ -25,44 +24,41 @@ export class EarlyBound {
 
   constructor(private readonly context: Context) {}
 
-  get due(): boolean {
-    const { options, monitor, issued } = this.context;
-    return issued.rounds === 0 && monitor.now() > DUE[this.attempts] * (options.timeLimit ?? Infinity);
-  }
-
-  prove(graph: PricingGraph, { rows, duals }: RowDuals, report: (call: Call) => void): void {
-    const { network, pricer, bounds, monitor, options, master } = this.context;
+  /** Starts from duals of the iteration's rows. */
+  proveIfDue(iteration: Iteration, duals: Float64Array): void {
+    const { network, pricer, bounds, monitor, options, master, issued } = this.context;
+    if (issued.rounds > 0 || !(monitor.now() > DUE[this.attempts] * (options.timeLimit ?? Infinity))) return;
+    const { rows } = master;
     const { effort } = monitor;
     this.attempts++;
     for (let call = 0, decay = FIRST_DECAY; call < CALLS.all; call++, decay = Math.min(0.3, 2 * decay)) {
       const prices = new Prices(network, rows, ontoGrid(network, rows, duals));
       const exact = call >= CALLS.heuristic;
       const limit = exact ? { effortLimit: CALL_SHARE * options.timeLimit! } : { labelsPerBucket: LABELS_PER_BUCKET };
+      const report = (bound?: number): void => {
+        const call = { columns: [], smoothing: 1, statistics: pricer.statistics(), bound };
+        iteration.report({ stage: exact ? 'exact' : 'wide', aside: 'early-bound', ...call });
+      };
       try {
-        const priced = pricer.price(pricingProblem(network, graph, prices), {
+        const priced = pricer.price(pricingProblem(network, iteration.node.graph, prices), {
           routes: 4 * network.size,
           perVertex: 4,
           ...limit,
         });
         const least = priced.reducedCosts[0] ?? 0;
         if (exact) bounds.raise(prices.bound(least));
-        report({ exact, statistics: priced.statistics, bound: exact ? prices.bound(least) : undefined });
+        report(exact ? prices.bound(least) : undefined);
         if (exact && least > -master.tolerance) break;
         duals = lowered(duals, priced);
       } catch (error) {
         if (!(error instanceof KernelOverflow)) throw error;
+        report();
         decay = Math.max(decay, 0.05);
       }
       duals = duals.map((dual) => (1 - decay) * dual);
     }
     monitor.effort = effort;
   }
-}
-
-interface Call {
-  exact: boolean;
-  statistics: LabellingStatistics;
-  bound?: number;
 }
 
 /** Each route's customers share what is left of its negative reduced cost. */

@@ -3,32 +3,28 @@ import { gapBetween, type Prices } from '../master/prices';
 import { inspect, smallest } from '../pricing/inspection';
 import type { RouteList } from '../pricing/routeList';
 import type { Context } from '../search/context';
-import type { ColumnPool } from './columnPool';
 import { diverse } from './diverseColumns';
-import { COLUMNS } from './labellingSteps';
 import type { Proof, Step } from './step';
 
-const SHORTLIST = 2500;
-
 /** Prices all enumerated routes. The most promising go to the pool, which then spares most of these passes. */
-export function inspectionStep(context: Context, routes: RouteList, prices: Prices, pool: ColumnPool): Step & Proof {
-  const { monitor, network, bounds, options, master } = context;
+export function inspectionStep(context: Context, routes: RouteList, prices: Prices): Step & Proof {
+  const { monitor, network, bounds, options, parameters, master, pool } = context;
   const negative = -master.tolerance;
   const gap = Math.max(0, gapBetween(prices.objective, bounds.pruningLevel));
   return monitor.timed('pricing', () => {
     const reducedCosts = inspect(routes, prices, gap, monitor.checkpoint);
     monitor.effort += routes.customers.length * 1.2e-8;
-    const wanted = smallest(reducedCosts, 5 * COLUMNS, negative);
+    const wanted = smallest(reducedCosts, 5 * parameters.columns, negative);
     const leastReducedCost = reducedCosts.reduce((least, cost) => Math.min(least, cost), 0);
     const columns = diverse(
       network,
       wanted.map((index) => routes.route(index)),
-      COLUMNS,
+      parameters,
       (column) => !master.has(column),
     );
-    if (options.columnPool && columns.length > 0 && routes.count > 6 * SHORTLIST) {
+    if (options.columnPool && columns.length > 0 && routes.count > 6 * parameters.shortlist) {
       pool.add(
-        smallest(reducedCosts, SHORTLIST, gap)
+        smallest(reducedCosts, parameters.shortlist, gap)
           .reverse()
           .map((index) => routeColumn(network, routes.route(index))),
       );

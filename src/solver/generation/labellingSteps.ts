@@ -1,17 +1,14 @@
+import type { Parameters } from '../../runs/parameters';
 import { Prices } from '../master/prices';
 import type { Network } from '../network';
+import type { PricingRequest } from '../pricing/labeller';
 import type { Priced } from '../pricing/pricer';
 import { pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
 import type { Context } from '../search/context';
 import { diverse } from './diverseColumns';
+import type { Iteration } from './iteration';
 import type { Smoothing } from './smoothing';
 import type { Proof, Step } from './step';
-
-/** Asked of the kernel, at most so many with the same middle customer, and then let into the LP. */
-const REQUEST = { routes: 800, perVertex: 10 };
-export const COLUMNS = 150;
-/** With fewer new routes, smoothed duals have missed. */
-const FEW = 3;
 
 /** Whether such routes could lower the LP's value by more than half a per cent. */
 export function isFarFromConverged(network: Network, prices: Prices, leastReducedCost: number): boolean {
@@ -20,18 +17,18 @@ export function isFarFromConverged(network: Network, prices: Prices, leastReduce
 
 export function heuristicStep(
   context: Context,
-  graph: PricingGraph,
-  current: Prices,
+  iteration: Iteration,
   labelsPerBucket: number,
   smoothing: Smoothing,
 ): Step {
-  const { network, pricer, options } = context;
+  const { network, pricer, options, parameters } = context;
+  const { node, prices: current } = iteration;
   const stage: Step['stage'] = labelsPerBucket === 1 ? 'quick' : 'wide';
   for (let attempt = 0; ; attempt++) {
     const duals = options.smoothing ? smoothing.mix(current.duals) : current.duals;
     const prices = duals === current.duals ? current : new Prices(network, current.rows, duals);
-    const request = { ...REQUEST, labelsPerBucket };
-    const priced = pricer.price(pricingProblem(network, graph, prices), request);
+    const request = { ...requestOf(parameters), labelsPerBucket };
+    const priced = pricer.price(pricingProblem(network, node.graph, prices), request);
     const columns = newColumns(context, priced, prices === current ? null : current);
     const leastReducedCost = priced.reducedCosts[0] ?? 0;
     const step = {
@@ -45,18 +42,22 @@ export function heuristicStep(
       if (isFarFromConverged(network, current, leastReducedCost)) smoothing.revive();
       return step;
     }
-    if (columns.length >= FEW) {
+    if (columns.length >= parameters.smoothingMiss) {
       if (attempt === 0) smoothing.hit();
       return step;
     }
     // A weak stage that finds little may itself be at fault, so the next stage decides.
     if (stage === 'quick') return step;
+    iteration.report({ ...step, aside: 'missed', columns: [] });
     smoothing.missed();
   }
 }
 
 export function exactStep(context: Context, graph: PricingGraph, prices: Prices, effortLimit: number): Step & Proof {
-  const labelling = context.pricer.price(pricingProblem(context.network, graph, prices), { ...REQUEST, effortLimit });
+  const labelling = context.pricer.price(pricingProblem(context.network, graph, prices), {
+    ...requestOf(context.parameters),
+    effortLimit,
+  });
   const leastReducedCost = labelling.reducedCosts[0] ?? 0;
   return {
     stage: 'exact',
@@ -70,14 +71,18 @@ export function exactStep(context: Context, graph: PricingGraph, prices: Prices,
   };
 }
 
+function requestOf({ pricedRoutes, routesPerVertex }: Parameters): PricingRequest {
+  return { routes: pricedRoutes, perVertex: routesPerVertex };
+}
+
 /** `repriced` are the LP's prices, if the routes were found at others. */
 function newColumns(
-  { network, master }: Context,
+  { network, master, parameters }: Context,
   { routes, reducedCosts }: Priced,
   repriced: Prices | null,
 ): Step['columns'] {
   const wanted = Array.from(reducedCosts, (_, index) => routes.route(index)).filter(
     (route, index) => (repriced?.reducedCost(route) ?? reducedCosts[index]) < -master.tolerance,
   );
-  return diverse(network, wanted, COLUMNS, (column) => !master.has(column));
+  return diverse(network, wanted, parameters, (column) => !master.has(column));
 }

@@ -1,11 +1,5 @@
+import type { Parameters } from '../../runs/parameters';
 import type { MasterRow } from '../master/rows';
-
-/** The weight of the average: where it starts, below which it counts as 0, and its factors. */
-const MOST = 0.85;
-const LEAST = 0.2;
-const REVIVED = 0.7;
-const AFTER_MISS = 0.5;
-const AFTER_HIT = 1.1;
 
 /** Duals with the rows that they belong to, in the order that Prices takes. */
 export interface RowDuals {
@@ -15,11 +9,16 @@ export interface RowDuals {
 
 /** Dual smoothing: the LP's duals swing, so routes are priced at a moving average of them. */
 export class Smoothing {
-  weight = MOST;
+  weight: number;
   centre: Float64Array;
 
   /** The average starts at earlier duals; rows added since then start at 0. */
-  constructor(earlier: RowDuals, rows: readonly MasterRow[]) {
+  constructor(
+    earlier: RowDuals,
+    rows: readonly MasterRow[],
+    private readonly parameters: Parameters,
+  ) {
+    this.weight = parameters.smoothingWeight;
     const size = earlier.duals.length - earlier.rows.length;
     const known = new Map(earlier.rows.map((row, position) => [row, earlier.duals[size + position]]));
     this.centre = Float64Array.from([...earlier.duals.subarray(0, size), ...rows.map((row) => known.get(row) ?? 0)]);
@@ -29,21 +28,23 @@ export class Smoothing {
   mix(duals: Float64Array): Float64Array {
     const { centre, weight } = this;
     return (this.centre =
-      weight < LEAST ? duals : duals.map((dual, row) => weight * centre[row] + (1 - weight) * dual));
+      weight < this.parameters.leastSmoothing
+        ? duals
+        : duals.map((dual, row) => weight * centre[row] + (1 - weight) * dual));
   }
 
   /** The average gave routes that the LP wants. */
   hit(): void {
-    this.weight = Math.min(MOST, this.weight * AFTER_HIT);
+    this.weight = Math.min(this.parameters.smoothingWeight, this.weight * this.parameters.smoothingAfterHit);
   }
 
   /** The LP is still far from converged, so its duals swing again. */
   revive(): void {
-    this.weight = REVIVED;
+    this.weight = this.parameters.revivedSmoothing;
   }
 
   /** It gave next to none, so it is as good as dual feasible and should follow faster. */
   missed(): void {
-    this.weight *= AFTER_MISS;
+    this.weight *= this.parameters.smoothingAfterMiss;
   }
 }

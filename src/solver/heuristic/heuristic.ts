@@ -1,6 +1,7 @@
 import { checkSolution } from '../../problem/checker';
 import { customerCount, type Problem, type Route, type Solution } from '../../problem/instance';
 import { Random } from '../../problem/random';
+import { resolveParameters, type Parameters } from '../../runs/parameters';
 import { Annealer } from './annealer';
 import { packRoutes, type WeightedRoute } from './packing';
 import { Population } from './population';
@@ -14,6 +15,7 @@ export interface HeuristicSettings {
   start?: Route[];
   /** An LP's solution. The population is then founded on its roundings, which need less heat and less work. */
   support?: WeightedRoute[];
+  parameters?: Parameters;
 }
 
 export interface HeuristicHooks {
@@ -27,13 +29,7 @@ export interface HeuristicResult {
   routes: Route[];
 }
 
-/** Temperatures, in mean legs of the solution. */
-const HOT = 0.5;
-const WARM = 0.12;
-const MILD = 0.04;
-const COLD = 0.02;
-/** At 100 customers and effort 1: the population, and the work per customer to cool a founder, a child and a rounding. */
-const MEMBERS = 8;
+/** At 100 customers and effort 1: the work per customer to cool a founder, a child and a rounding. */
 const FOUNDER_WORK = 1e5;
 const CHILD_WORK = 4e4;
 const ROUNDING_WORK = 3e3;
@@ -63,6 +59,7 @@ export function runHeuristic(
   if (plainlyImpossible(problem)) return { best: null, routes: [] };
   const customers = customerCount(problem.instance);
   const { fleet } = problem;
+  const { members, hot, warm, mild, cold } = settings.parameters ?? resolveParameters();
   const random = new Random(settings.seed);
   const annealer = new Annealer(problem, distances, random);
   const population = new Population(distances, customers + 1, random);
@@ -70,7 +67,7 @@ export function runHeuristic(
   const budget = settings.effort * workBudget(customers);
   // A larger budget goes in equal parts to more members, more generations and longer coolings.
   const scale = Math.cbrt(budget / workBudget(100) / (customers / 100) ** 2);
-  const size = Math.max(1, Math.round(MEMBERS * scale));
+  const size = Math.max(1, Math.round(members * scale));
   let best: Solution | null = null;
   let stopped = false;
 
@@ -92,7 +89,7 @@ export function runHeuristic(
     const chill = Math.min(1, length / (100 * customers ** 2));
     let reported = begun;
     while (annealer.work < begun + length && !(stopped ||= hooks.shouldStop())) {
-      annealer.runBatch(chill * annealer.meanLeg * from * (COLD / from) ** ((annealer.work - begun) / length));
+      annealer.runBatch(chill * annealer.meanLeg * from * (cold / from) ** ((annealer.work - begun) / length));
       if (annealer.work - reported > REPORT_WORK || (!best && annealer.bestCost < Infinity)) {
         reported = annealer.work;
         harvest();
@@ -106,18 +103,18 @@ export function runHeuristic(
   else annealer.beginWithSavings();
   harvest();
   // A quick descent first, so that a search cut off early has something good to show.
-  cool(WARM, (CHILD_WORK / 4) * customers);
+  cool(warm, (CHILD_WORK / 4) * customers);
   const stretch = customers * Math.max(customers / 100, 0.5);
   for (let episode = 0; annealer.work < budget && !stopped; episode++) {
     if (settings.support && (episode < 2 * size || population.members.length < 2 || episode % 2 === 0)) {
       annealer.begin(packRoutes(settings.support, fleet.kind === 'free' ? customers : fleet.vehicles, random));
-      cool(MILD, ROUNDING_WORK * stretch * scale);
+      cool(mild, ROUNDING_WORK * stretch * scale);
     } else if (episode < size || population.members.length < 2) {
       annealer.begin(episode === 0 || !best ? annealer.routes() : []);
-      cool(HOT, FOUNDER_WORK * stretch * scale);
+      cool(hot, FOUNDER_WORK * stretch * scale);
     } else {
       annealer.begin(population.cross());
-      cool(WARM, CHILD_WORK * stretch * scale);
+      cool(warm, CHILD_WORK * stretch * scale);
     }
   }
   return { best, routes: pool.routes() };

@@ -1,6 +1,6 @@
 import { powerOfTwoBelow } from '../costScale';
 import { readKeptLabels, type VertexLabels } from './keptLabels';
-import { KernelHost, type Counters, type KernelLimits } from './kernelHost';
+import { KernelHost, type Counters, type KernelLimits } from '../kernelHost';
 import { writeLanes } from './laneTables';
 import type { PenalisedCut, PricingProblem } from './pricingProblem';
 import { RouteList } from './routeList';

@@ -1,5 +1,5 @@
 import type { RankOneCut } from '../../problem/rankOneCut';
-import { KernelOverflow, type KernelHost } from './kernelHost';
+import { KernelOverflow, type KernelHost } from '../kernelHost';
 import type { PricingProblem } from './pricingProblem';
 
 /** The kernel numbers a vertex's blocks of 16 lanes with a signed byte. */

@@ -1,7 +1,7 @@
 import type { LabellingStatistics } from '../../runs/records';
 import type { Environment } from '../environment';
 import { microseconds, type Monitor } from '../monitor';
-import { effortOf } from './kernelHost';
+import { effortOf } from '../kernelHost';
 import { Labeller, type PricingRequest, type PricingResult } from './labeller';
 import type { PricingProblem } from './pricingProblem';
 
@@ -18,6 +18,7 @@ export class Pricer {
   readonly labeller: Labeller;
   /** What the search tree and enumerated routes hold. */
   bytesElsewhere = 0;
+  private callStart = 0;
 
   constructor(
     private readonly environment: Environment,
@@ -35,13 +36,16 @@ export class Pricer {
   }
 
   price(problem: PricingProblem, request: PricingRequest): Priced {
-    const start = this.monitor.now();
+    this.callStart = this.monitor.now();
     const result = this.counted('pricing', () => this.labeller.price(problem, request));
-    const counters = this.labeller.counters();
-    const { made, dominated, kept, pruned, dominanceChecks, largestBucket } = counters;
-    const seconds = microseconds(this.monitor.now() - start);
-    const statistics = { made, dominated, kept, pruned, dominanceChecks, largestBucket, seconds };
-    return { ...result, statistics, effort: effortOf(counters) };
+    return { ...result, statistics: this.statistics(), effort: effortOf(this.labeller.counters()) };
+  }
+
+  /** Of the pricing call that has just ended, or been given up. */
+  statistics(): LabellingStatistics {
+    const { made, dominated, kept, pruned, dominanceChecks, largestBucket } = this.labeller.counters();
+    const seconds = microseconds(this.monitor.now() - this.callStart);
+    return { made, dominated, kept, pruned, dominanceChecks, largestBucket, seconds };
   }
 
   /** Runs calls on the labeller that start with one labelling, and counts their work even if they are abandoned. */

@@ -5,7 +5,7 @@ import { gapBetween, Prices } from '../master/prices';
 import { cutConstraint, flowConstraint } from '../master/rows';
 import type { MasterState } from '../master/state';
 import type { Network } from '../network';
-import { KernelOverflow } from '../pricing/kernelHost';
+import { KernelOverflow } from '../kernelHost';
 import { initialNgSets, isNgRoute } from '../pricing/ngSets';
 import { countArcs, fitsArcs, labelled, pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
 import type { Context } from '../search/context';

@@ -4,13 +4,9 @@ import { best, Prober } from '../branching/prober';
 import { edgeFlows, type SupportRoute } from '../cuts/support';
 import { flowConstraint } from '../master/rows';
 import type { MasterState } from '../master/state';
-import type { ColumnGeneration } from './columnGeneration';
+import type { ColumnGeneration } from '../generation/columnGeneration';
 import type { Context } from './context';
 import { childNode, type Node } from './node';
-
-/** Candidates probed on the LP alone, and then with pricing. Enumerated nodes are cheap, so they get fewer. */
-const CANDIDATES = { labelled: { probed: 20, priced: 3 }, enumerated: { probed: 14, priced: 1 } };
-const PRICED_ITERATIONS = 4;
 
 /** Strong branching, in phases that try fewer candidates with more care. */
 export class Branching {
@@ -20,13 +16,13 @@ export class Branching {
     private readonly context: Context,
     private readonly generation: ColumnGeneration,
   ) {
-    this.prober = new Prober(context.network, context.master, context.bounds);
+    this.prober = new Prober(context);
   }
 
   /** Returns the decisions of the two children, and the LP that they start from. */
   choose(node: Node, support: SupportRoute[]): { decisions: Pair<FlowRow>; lp: MasterState } {
-    const { network, master, monitor, options } = this.context;
-    const { probed, priced } = node.routes ? CANDIDATES.enumerated : CANDIDATES.labelled;
+    const { network, master, monitor, options, parameters } = this.context;
+    const { probed, priced } = node.routes ? { probed: parameters.enumeratedProbed, priced: 1 } : parameters;
     const flows = edgeFlows(support, network.size);
     const { candidates, lp, value, gainOf } = this.prober.probe(flows, options.strongBranching ? probed : 1);
     const finalists = candidates.slice(0, priced);
@@ -34,7 +30,7 @@ export class Branching {
       const price = (row: FlowRow): number => {
         master.load(lp);
         master.addRows([flowConstraint(row, network.size)]);
-        return gainOf(this.generation.approximate(childNode(node, -1, row, network.size), PRICED_ITERATIONS));
+        return gainOf(this.generation.approximate(childNode(node, -1, row, network.size), parameters.pricedIterations));
       };
       candidate.gains = [price(candidate.decisions[0]), price(candidate.decisions[1])];
     }

@@ -2,14 +2,16 @@ import type { LpSolver } from '../../lp/linearProgram';
 import type { Problem } from '../../problem/instance';
 import { Random } from '../../problem/random';
 import type { SolveOptions } from '../../runs/options';
+import { resolveParameters, type Parameters } from '../../runs/parameters';
 import { Bounds } from '../bounds';
 import { RuledCuts } from '../cuts/cutRules';
 import { RetiredCuts } from '../cuts/retiredCuts';
 import type { Environment } from '../environment';
+import { ColumnPool } from '../generation/columnPool';
 import { Master } from '../master/master';
 import { Monitor } from '../monitor';
 import { buildNetwork, type Network } from '../network';
-import { KernelHost } from '../pricing/kernelHost';
+import { KernelHost } from '../kernelHost';
 import { Pricer } from '../pricing/pricer';
 import type { SavedSearch } from '../saved/savedSearch';
 
@@ -18,9 +20,11 @@ export interface Context {
   problem: Problem;
   network: Network;
   options: SolveOptions;
+  parameters: Parameters;
   monitor: Monitor;
   bounds: Bounds;
   master: Master;
+  pool: ColumnPool;
   pricer: Pricer;
   /** An instance of its own, so that separation leaves the labels alone. */
   separationKernel: KernelHost;
@@ -43,6 +47,7 @@ export function createContext(
   saved?: SavedSearch,
 ): Context {
   const network = buildNetwork(problem);
+  const parameters = resolveParameters(options.parameters);
   const monitor = new Monitor(environment, options.timeLimit);
   const bounds = new Bounds(problem, network, options, monitor);
   const master = new Master(network, environment, monitor, options.lp, bounds);
@@ -50,9 +55,11 @@ export function createContext(
     problem,
     network,
     options,
+    parameters,
     monitor,
     bounds,
     master,
+    pool: new ColumnPool(parameters),
     pricer: new Pricer(environment, monitor, master, options.completionBounds),
     separationKernel: new KernelHost(environment.kernel, {
       checkpoint: monitor.checkpoint,
@@ -61,7 +68,7 @@ export function createContext(
     lpSolver: environment.lp,
     startHeuristic: environment.startHeuristic,
     random: new Random(options.seed),
-    retiredCuts: new RetiredCuts(network.size),
+    retiredCuts: new RetiredCuts(parameters.retiredCuts * network.size),
     ruledCuts: new RuledCuts(saved?.rules),
     saved,
     issued: { rounds: 0, cuts: 0, nodes: 1, ...saved?.issued },

@@ -1,6 +1,6 @@
 import type { CutSelection } from '../../problem/cutSelection';
 import { edgeFlows, supportOf, type SupportRoute } from '../cuts/support';
-import type { ColumnGeneration, Converged } from './columnGeneration';
+import type { ColumnGeneration, Converged } from '../generation/columnGeneration';
 import type { MasterSolution } from '../master/master';
 import { isCut } from '../master/rows';
 import type { Context } from './context';
@@ -18,19 +18,6 @@ import { addSeparated, separate } from './separation';
 
 export type NodeOutcome = { kind: 'pruned' | 'integer' | 'mip' } | { kind: 'fractional'; support: SupportRoute[] };
 
-/**
- * Rounds of capacity cuts on heuristic pricing alone, before an exact bound is paid for, and the cuts that each must
- * find. ng-sets wait: without fixed arcs, larger ones made the first exact call many times slower.
- */
-const EARLY_ROUNDS = 12;
-const EARLY_CUTS = 4;
-/** With `lateEnumeration`, the root enumerates before its cutting ends only once an exact call takes this effort. */
-const DEAR_EFFORT = 0.15;
-const ROUTES_FOR_MIP = 2000;
-/** Buckets are doubled above so many dominance checks a label. */
-const CHECKS_PER_LABEL = 500;
-const MOST_BUCKETS = 100;
-
 /** Rounds of column generation, reduction and separation at one node, whose LP is loaded. */
 export class CutLoop {
   private readonly pace: Pace;
@@ -41,7 +28,7 @@ export class CutLoop {
 
   constructor(
     private readonly context: Context,
-    private readonly generation: ColumnGeneration,
+    generation: ColumnGeneration,
     private readonly primal: Primal,
     private readonly node: Node,
     private readonly selection: CutSelection,
@@ -52,7 +39,7 @@ export class CutLoop {
 
   run(): NodeOutcome {
     const { context, node, pace } = this;
-    const { master, bounds, network, monitor, options } = context;
+    const { master, bounds, network, monitor, options, parameters } = context;
     // Labelling is at its worst where the LP is infeasible or nearly so, as the duals then follow the demands.
     if (!bounds.best && options.cutoff === null) this.tryByLoad(context.issued.rounds);
     for (;;) {
@@ -77,7 +64,7 @@ export class CutLoop {
         .filter(isCut);
       context.retiredCuts.add(removed.map(({ cut }) => cut));
       if (this.reduce(converged, round)) continue;
-      if (options.finish === 'mip' && !this.mipFailed && node.routes && node.routes.count <= ROUTES_FOR_MIP) {
+      if (options.finish === 'mip' && !this.mipFailed && node.routes && node.routes.count <= parameters.mipRoutes) {
         if (finishByMip(context, node, node.routes)) return { kind: 'mip' };
         this.mipFailed = true;
       }
@@ -101,19 +88,21 @@ export class CutLoop {
 
   /** Returns whether routes were enumerated just now, which calls for a new round. */
   private reduce(converged: Converged, round: number): boolean {
-    const { context, generation, node, pace } = this;
+    const { context, node, pace } = this;
+    const { parameters } = context;
     if (node.routes) {
-      reduceEnumerated(context, generation.pool, node, converged, round);
+      reduceEnumerated(context, node, converged, round);
       return false;
     }
     const { dominanceChecks, made } = converged.labelling!.statistics;
-    if (dominanceChecks > CHECKS_PER_LABEL * made && node.graph.buckets < MOST_BUCKETS) {
+    if (dominanceChecks > parameters.checksPerLabel * made && node.graph.buckets < parameters.mostBuckets) {
       node.graph = { ...node.graph, buckets: 2 * node.graph.buckets };
     }
     const lastChance = pace.ending !== null;
-    const waiting = context.options.lateEnumeration && node.id === 0 && converged.labelling!.effort < DEAR_EFFORT;
+    const waiting =
+      context.options.lateEnumeration && node.id === 0 && converged.labelling!.effort < parameters.dearEffort;
     const mayEnumerate = lastChance || !waiting;
-    reduceByLabelling(context, generation.pool, node, converged, { round, lastChance, mayEnumerate });
+    reduceByLabelling(context, node, converged, { round, lastChance, mayEnumerate });
     if (mayEnumerate) this.tryByLoad(round);
     if (node.routes) pace.resume();
     return node.routes !== null;
@@ -124,24 +113,28 @@ export class CutLoop {
     const { enumeration, rootOnly } = context.options;
     if (!enumeration || rootOnly || node.id > 0 || node.routes || this.triedByLoad) return;
     this.triedByLoad = true;
-    enumerateByLoad(context, this.generation.pool, node, round);
+    enumerateByLoad(context, node, round);
   }
 
-  /** The first bound of a root-only run stays that of the plain LP, which tables compare with. */
+  /**
+   * Capacity cuts alone: without fixed arcs, larger ng-sets make the first exact call many times slower. The first bound
+   * of a root-only run stays that of the plain LP, which tables compare with.
+   */
   private tightenEarly(solution: MasterSolution): boolean {
     const { context, node } = this;
-    const { options, master } = context;
-    if (node.id > 0 || !this.pace.robustFirst || node.routes || this.earlyRounds >= EARLY_ROUNDS) return false;
+    const { options, parameters, master } = context;
+    if (node.id > 0 || !this.pace.robustFirst || node.routes || this.earlyRounds >= parameters.earlyRounds)
+      return false;
     if (options.rootOnly && node.bound === -Infinity) return false;
     // A continued run's first round is its parent's LP with the changes, and nothing else.
     if (context.issued.rounds === context.saved?.issued.rounds) return false;
     const support = supportOf(master.routes, solution.weights);
     const plan = { capacity: this.selection.capacity, families: [], robustFirst: true, ngLimit: 0 };
     const separated = separate(context, node, support, plan);
-    if (!separated || separated.capacityCuts.length < EARLY_CUTS) return false;
+    if (!separated || separated.capacityCuts.length < parameters.earlyCuts) return false;
     this.earlyRounds++;
     master.removeIdleRows(solution, false);
-    addSeparated(context, node, this.generation.pool, support, separated);
+    addSeparated(context, node, support, separated);
     return true;
   }
 
@@ -168,7 +161,7 @@ export class CutLoop {
     });
     if (rankOneCuts.length > 0) pace.addedRankOneCuts();
     if (cutting && !node.routes) this.rollback.mark(round);
-    addSeparated(context, node, this.generation.pool, support, separated);
+    addSeparated(context, node, support, separated);
     return true;
   }
 }

@@ -13,6 +13,8 @@ export interface Node {
   trialCutoff?: number | null;
   /** Holds for the node's solutions that are still of interest. */
   bound: number;
+  /** The lowest bound of the other open nodes, while this one is solved. */
+  othersBound: number;
   /** The last converged duals, where stabilisation starts. */
   centre: RowDuals | null;
   graph: PricingGraph;
@@ -28,6 +30,7 @@ export function rootNode(graph: PricingGraph, centre: RowDuals | null = null): N
   return {
     ...unbranched,
     bound: -Infinity,
+    othersBound: Infinity,
     centre,
     graph,
     routes: null,

@@ -1,16 +1,12 @@
 import type { EventOf } from '../../runs/events';
-import type { Converged } from './columnGeneration';
+import type { Converged } from '../generation/columnGeneration';
 import type { Context } from './context';
 import type { Node } from './node';
 
 export type Ending = EventOf<'cutting-ended'>['reason'];
 
-/** Cutting tails off after so many rounds that each close less than this share of the gap. */
-const TAILING = {
-  root: { rounds: 3, share: 0.02 },
-  tree: { rounds: 2, share: 0.05 },
-  rootOnly: { rounds: 3, share: 0.01 },
-};
+/** A root-only run tails off after so many rounds in a row that each close less than this share of its nominal gap. */
+const ROOT_ONLY_TAILING = { rounds: 3, share: 0.01 };
 
 /** The gap assumed where no upper bound may be used, as a share of the bound. */
 const NOMINAL_GAP = { rootOnly: 1e-3, noSolution: 1e-2 };
@@ -37,14 +33,16 @@ export class Pace {
   }
 
   observe({ bound }: Converged): void {
-    const { options, bounds, network } = this.context;
+    const { options, parameters, bounds, network } = this.context;
     const { node } = this;
     const gain = bound - this.lastBound;
     // A bound of 0 must leave something to fall short of.
     const size = Math.max(Math.abs(bound), network.costUnit);
     const nominal = size * (options.rootOnly ? NOMINAL_GAP.rootOnly : NOMINAL_GAP.noSolution);
     const gap = bounds.upper === Infinity ? nominal : bounds.pruningLevel - bound;
-    const rule = TAILING[options.rootOnly ? 'rootOnly' : node.id === 0 && !node.routes ? 'root' : 'tree'];
+    const place = node.id === 0 && !node.routes ? 'root' : 'tree';
+    const usual = { rounds: parameters[`${place}TailingRounds`], share: parameters[`${place}TailingShare`] };
+    const rule = options.rootOnly ? ROOT_ONLY_TAILING : usual;
     this.lastBound = bound;
     if (this.robustFirst) {
       // A root bound that goes into a table gets all that capacity cuts can give.

@@ -5,19 +5,11 @@ import type { WeightedRoute } from '../heuristic/packing';
 import { routeColumn, type RouteColumn } from '../master/column';
 import type { Context } from './context';
 
-/** Efforts of the heuristic: for a first solution at once, for the gap of a root-only run, and for a proof. */
+/** Efforts of the heuristic: for a first solution at once, and for the gap of a root-only run. */
 const FIRST = 0.01;
 const ROOT_ONLY = 0.1;
-const OPENING = { least: 0.6, most: 3 };
 /** With more customers a root takes minutes, and the gap shown beside it is worth the searches of a proof. */
 const LONG_ROOT = 250;
-/** Later searches start from the LP's solution. Each gets a share of the opening's work, or of the proof's so far. */
-const SHARE = { ofOpening: 0.3, ofProof: 0.25 };
-/** After so many searches in a row in vain, the next waits until the proof's work has grown by this factor. */
-const PATIENCE = 3;
-const PAUSE = 2.5;
-/** No search is planned to take more than this share of a time limit, or is waited for over twice as long. */
-const TIME_SHARE = 0.15;
 /** The proof's counted work in the time of one nominal second of the heuristic. */
 const EFFORT_PER_SECOND = 0.5;
 
@@ -39,7 +31,7 @@ export class Primal {
     this.unit = EFFORT_PER_SECOND * nominalSeconds(context.network.size - 1);
     // Past 100 customers a proof is long, and a poor first solution makes it far longer.
     const growth = Math.max(1, ((context.network.size - 1) / 100) ** 2.5);
-    this.opening = Math.min(OPENING.most, OPENING.least * growth);
+    this.opening = Math.min(context.parameters.mostOpeningEffort, context.parameters.openingEffort * growth);
   }
 
   /** Returns routes for the first LP. */
@@ -53,6 +45,7 @@ export class Primal {
       seed: options.seed,
       effort: !searching ? 0 : options.rootOnly ? ROOT_ONLY : FIRST,
       start: initial,
+      parameters: this.context.parameters,
     });
     if (searching && first.best) bounds.offer(first.best.routes, 'heuristic');
     if (searching && (!options.rootOnly || network.size > LONG_ROOT)) {
@@ -64,12 +57,19 @@ export class Primal {
 
   /** Called after each round: takes a search's result once it is due, and starts the next. */
   keepPace(support: WeightedRoute[]): void {
-    const { monitor } = this.context;
+    const { monitor, parameters } = this.context;
     if (this.searches === 0 || monitor.effort < this.dueAtEffort) return;
     this.collect();
     monitor.checkpoint();
-    if (this.inVain >= PATIENCE && monitor.effort < PAUSE * this.startedAtEffort) return;
-    this.start(Math.max(SHARE.ofOpening * this.opening, (SHARE.ofProof * monitor.effort) / this.unit), support);
+    if (this.inVain >= parameters.searchPatience && monitor.effort < parameters.searchPause * this.startedAtEffort)
+      return;
+    this.start(
+      Math.max(
+        parameters.searchShareOfOpening * this.opening,
+        (parameters.searchShareOfProof * monitor.effort) / this.unit,
+      ),
+      support,
+    );
   }
 
   /** A large instance's rounds take so long that a search's result must not wait for their end to be shown. */
@@ -96,9 +96,12 @@ export class Primal {
   }
 
   private start(wanted: number, support?: WeightedRoute[]): void {
-    const { problem, options, startHeuristic, monitor } = this.context;
-    const effort = Math.min(wanted, (TIME_SHARE * (options.timeLimit ?? Infinity) * EFFORT_PER_SECOND) / this.unit);
-    const settings = { seed: options.seed + 7919 * ++this.searches, effort, support };
+    const { problem, options, parameters, startHeuristic, monitor } = this.context;
+    const effort = Math.min(
+      wanted,
+      (parameters.searchTimeShare * (options.timeLimit ?? Infinity) * EFFORT_PER_SECOND) / this.unit,
+    );
+    const settings = { seed: options.seed + 7919 * ++this.searches, effort, support, parameters };
     this.startedAtEffort = monitor.effort;
     // The opening search is waited for, since fixing needs its bound.
     this.dueAtEffort = support ? monitor.effort + effort * this.unit : 0;
@@ -118,8 +121,8 @@ export class Primal {
 
   /** On a slow or busy machine the planned share could still be all of the time. */
   private impatience(): () => boolean {
-    const { monitor, options } = this.context;
-    const deadline = monitor.now() + 2 * TIME_SHARE * (options.timeLimit ?? Infinity);
+    const { monitor, options, parameters } = this.context;
+    const deadline = monitor.now() + 2 * parameters.searchTimeShare * (options.timeLimit ?? Infinity);
     return () => monitor.shouldStop() || monitor.now() > deadline;
   }
 

@@ -2,28 +2,16 @@ import { isElementary, type RouteColumn } from '../master/column';
 import { gapBetween } from '../master/prices';
 import { cutConstraint, isCut } from '../master/rows';
 import { listFullRoutes } from '../pricing/fullRoutes';
-import { KernelOverflow } from '../pricing/kernelHost';
+import { KernelOverflow } from '../kernelHost';
 import { countArcs, fitsArcs, labelled, pricingProblem } from '../pricing/pricingProblem';
 import type { RouteList } from '../pricing/routeList';
-import type { Converged } from './columnGeneration';
-import type { ColumnPool } from '../generation/columnPool';
+import type { Converged } from '../generation/columnGeneration';
 import type { Context } from './context';
 import { keepHeavyEnough, leastLoad } from './decisions';
 import type { Node } from './node';
 
 // A route whose reduced cost is the gap or more is in no solution of interest. Every step here rests on that.
 
-/** Arcs are fixed again when the gap has shrunk to these shares (the second before branching); likewise enumeration. */
-const REFIX = 0.85;
-const LAST_REFIX = 0.97;
-const REENUMERATE = 0.8;
-/** What enumeration may make at first. The limits grow with the effort spent, as a longer proof can afford more. */
-const ENUMERATION = {
-  paths: 150_000,
-  routes: 300_000,
-  doubledAtEffort: 3,
-  growth: 16,
-};
 /** An enumerated route is held as a few copies, with its reduced cost. */
 const BYTES_PER_ROUTE = 200;
 
@@ -35,24 +23,18 @@ export interface Occasion {
 }
 
 /** Fixes arcs, and enumerates the node's routes if they are few enough. Either is given up if it grows too large. */
-export function reduceByLabelling(
-  context: Context,
-  pool: ColumnPool,
-  node: Node,
-  converged: Converged,
-  occasion: Occasion,
-): void {
-  const { options, bounds, network, pricer, monitor, master } = context;
+export function reduceByLabelling(context: Context, node: Node, converged: Converged, occasion: Occasion): void {
+  const { options, parameters, bounds, network, pricer, monitor, master, pool } = context;
   const { round, lastChance, mayEnumerate } = occasion;
   const gap = gapBetween(converged.bound, bounds.pruningLevel);
   const enumerating = options.enumeration && mayEnumerate && gap < node.enumerateBelowGap;
-  const fixing = options.fixing && gap < (lastChance ? LAST_REFIX : REFIX) * node.fixedAtGap;
+  const fixing = options.fixing && gap < (lastChance ? parameters.lastRefix : parameters.refix) * node.fixedAtGap;
   // Without an upper bound the gap excludes nothing, so it is for the last trial to try once.
   if ((bounds.upper === Infinity && node.id === 0) || !(fixing || enumerating)) return;
   node.fixedAtGap = gap;
   // Labelling to the full capacity may take some tens of exact calls, and no more.
   const effort = 0.05 + 30 * converged.labelling!.effort;
-  const scale = Math.min(ENUMERATION.growth, 1 + monitor.effort / ENUMERATION.doubledAtEffort);
+  const scale = Math.min(parameters.enumerationGrowth, 1 + monitor.effort / parameters.enumerationDoubling);
   const seen = labelled(network, node.graph);
   let routes: RouteList | null = null;
   try {
@@ -63,8 +45,8 @@ export function reduceByLabelling(
         node.graph = { ...node.graph, maxLoads };
         monitor.emit({ type: 'fixing', node: node.id, round, arcsBefore, arcsLeft, gap });
       }
-      const most = Math.min(ENUMERATION.routes * scale, pricer.freeBytes() / BYTES_PER_ROUTE);
-      const limits = { paths: ENUMERATION.paths * scale, routes: most, effort: effort + scale };
+      const most = Math.min(parameters.enumerationRoutes * scale, pricer.freeBytes() / BYTES_PER_ROUTE);
+      const limits = { paths: parameters.enumerationPaths * scale, routes: most, effort: effort + scale };
       return enumerating ? pricer.labeller.enumerate({ ...limits, leastLoad: leastLoad(seen, master.rows) }) : null;
     });
   } catch (error) {
@@ -73,7 +55,7 @@ export function reduceByLabelling(
   if (enumerating) {
     const outcome = routes ? 'complete' : 'abandoned';
     monitor.emit({ type: 'enumeration', node: node.id, round, outcome, routes: routes?.count ?? null, gap });
-    node.enumerateBelowGap = gap * REENUMERATE;
+    node.enumerateBelowGap = gap * parameters.reenumerate;
   }
   const allowed = ({ customers }: RouteColumn): boolean => fitsArcs(seen, node.graph.maxLoads, customers);
   const listed = (route: RouteColumn): boolean =>
@@ -84,8 +66,8 @@ export function reduceByLabelling(
 }
 
 /** With a fleet that leaves hardly any room, the sets of customers that fill a vehicle may be few, whatever the gap. */
-export function enumerateByLoad(context: Context, pool: ColumnPool, node: Node, round: number): void {
-  const { network, master, monitor, bounds } = context;
+export function enumerateByLoad(context: Context, node: Node, round: number): void {
+  const { network, master, pool, monitor, bounds } = context;
   const routes = monitor.timed('enumeration', () =>
     listFullRoutes(network, leastLoad(network, master.rows), monitor.checkpoint),
   );
@@ -109,14 +91,8 @@ function adoptRoutes({ network, master }: Context, node: Node, routes: RouteList
 }
 
 /** Drops the enumerated routes that have left the gap. The LP's solution stands. */
-export function reduceEnumerated(
-  context: Context,
-  pool: ColumnPool,
-  node: Node,
-  converged: Converged,
-  round: number,
-): void {
-  const { bounds, monitor, master } = context;
+export function reduceEnumerated(context: Context, node: Node, converged: Converged, round: number): void {
+  const { bounds, monitor, master, pool } = context;
   const gap = gapBetween(converged.bound, bounds.pruningLevel);
   const routes = monitor.timed('enumeration', () =>
     node.routes!.filter((index) => converged.reducedCosts![index] < gap),

@@ -1,17 +1,10 @@
-import type { ColumnGeneration, Converged, ConvergencePlan } from './columnGeneration';
+import type { ColumnGeneration, Converged, ConvergencePlan } from '../generation/columnGeneration';
 import type { MasterState } from '../master/state';
 import { isCut } from '../master/rows';
-import { KernelOverflow } from '../pricing/kernelHost';
+import { KernelOverflow } from '../kernelHost';
 import type { Context } from './context';
 import type { Node } from './node';
 import type { Pace } from './pace';
-
-/** The effort of an exact call at which cutting ends, and at which the call is given up. */
-const HARD = 0.5;
-const EXPLODED = 2;
-/** The blame policy drops the cuts that hold this share of all blame, up to so many times at a node. */
-const BLAME_SHARE = 0.5;
-const BLAME_TRIES = 3;
 
 /** Column generation with a way back when the last round's cuts make pricing too hard. */
 export class Rollback {
@@ -32,15 +25,16 @@ export class Rollback {
   }
 
   converge(plan: ConvergencePlan): Converged | null {
-    const { options } = this.context;
+    const { options, parameters } = this.context;
     // A root bound is asked for whatever it costs, and a weaker one must not pass for it.
     const guarded = options.rollback !== 'off' && !options.rootOnly;
     for (;;) {
       try {
-        const effortLimit = guarded && this.before ? Math.max(EXPLODED, 4 * this.lastEffort) : Infinity;
+        const effortLimit =
+          guarded && this.before ? Math.max(parameters.explodedEffort, 4 * this.lastEffort) : Infinity;
         const converged = this.generation.converge(this.node, { ...plan, effortLimit });
         this.lastEffort = converged?.labelling?.effort ?? 0;
-        if (guarded && this.lastEffort > HARD) {
+        if (guarded && this.lastEffort > parameters.hardEffort) {
           if (this.dropByBlame()) continue;
           this.pace.ending ??= 'hard-pricing';
         }
@@ -75,10 +69,10 @@ export class Rollback {
 
   /** Drops the cuts that keep the most labels for their dual, in the labelling that has just run. */
   private dropByBlame(): boolean {
-    const { options, pricer, master, monitor } = this.context;
-    if (options.rollback !== 'blame' || !this.before || this.blameTries++ >= BLAME_TRIES) return false;
+    const { options, parameters, pricer, master, monitor } = this.context;
+    if (options.rollback !== 'blame' || !this.before || this.blameTries++ >= parameters.blameTries) return false;
     const blamed = monitor.timed('pricing', () => pricer.labeller.estimateBlame());
-    let toDrop = BLAME_SHARE * blamed.reduce((sum, { blame }) => sum + blame, 0);
+    let toDrop = parameters.blameShare * blamed.reduce((sum, { blame }) => sum + blame, 0);
     const dropped = new Set<number>();
     for (const { cut, blame } of blamed.sort((a, b) => b.blame / b.penalty - a.blame / a.penalty)) {
       if (toDrop <= 0) break;

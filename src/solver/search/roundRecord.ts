@@ -5,7 +5,7 @@ import { cutConstraint, flowConstraint, isCut } from '../master/rows';
 import type { Network } from '../network';
 import { totalNgSize } from '../pricing/ngSets';
 import { allArcs, labelled, type PricingGraph } from '../pricing/pricingProblem';
-import type { Converged } from './columnGeneration';
+import type { Converged } from '../generation/columnGeneration';
 import type { Context } from './context';
 import type { Node } from './node';
 

@@ -3,15 +3,12 @@ import type { FlowRow, SeparatedCut } from '../../runs/records';
 import { separateCapacityCuts } from '../cuts/capacityCuts';
 import { separateRankOneCuts } from '../cuts/rankOneCuts';
 import { edgeFlows, type SupportRoute } from '../cuts/support';
-import type { ColumnPool } from '../generation/columnPool';
 import { routeColumn } from '../master/column';
 import { cutConstraint, flowConstraint, isCut } from '../master/rows';
 import { forbidCycles, isNgRoute, totalNgSize, type NgSets } from '../pricing/ngSets';
 import type { Context } from './context';
 import type { Node } from './node';
 import { separationEffort } from './separationEffort';
-
-const CAPACITY_CUTS = 40;
 
 /** What the next round adds to the LP. */
 export interface Separated {
@@ -34,7 +31,7 @@ export function separate(
   support: SupportRoute[],
   plan: SeparationPlan,
 ): Separated | null {
-  const { network, monitor, options, master, random, issued, ruledCuts } = context;
+  const { network, monitor, options, parameters, master, random, issued, ruledCuts } = context;
   const { capacityPasses, walks, cutShare, cutsPerCustomer, leastViolation } = separationEffort(context);
   const { checkpoint } = monitor;
   return monitor.timed('separation', () => {
@@ -44,7 +41,7 @@ export function separate(
       plan.ngLimit,
     );
     const ngGrowth = totalNgSize(ngSets) - totalNgSize(node.graph.ngSets);
-    const search = { passes: capacityPasses, cuts: CAPACITY_CUTS, random, checkpoint };
+    const search = { passes: capacityPasses, cuts: parameters.capacityCuts, random, checkpoint };
     const capacityCuts = plan.capacity ? separateCapacityCuts(network, edgeFlows(support, network.size), search) : [];
     let rankOneCuts: SeparatedCut[] = [];
     const families = plan.families.filter((family) => ruledCuts.allowsFamily(family));
@@ -60,6 +57,7 @@ export function separate(
         cuts: Math.ceil(cutShare * Math.max(40, network.size)),
         cutsPerCustomer,
         leastViolation,
+        rowCost: parameters.rowCost,
         existing,
         retired: context.retiredCuts.all,
         allows: (candidate) => ruledCuts.allows(candidate),
@@ -75,14 +73,8 @@ export function separate(
 }
 
 /** Adds the rows, for the round to come. A cut with a grown memory takes the place of its earlier self. */
-export function addSeparated(
-  context: Context,
-  node: Node,
-  pool: ColumnPool,
-  support: SupportRoute[],
-  separated: Separated,
-): void {
-  const { master, network, issued, monitor } = context;
+export function addSeparated(context: Context, node: Node, support: SupportRoute[], separated: Separated): void {
+  const { master, pool, network, issued, monitor } = context;
   const { capacityCuts, rankOneCuts, ngSets, ngGrowth } = separated;
   monitor.timed('lp', () => {
     const grown = new Set(rankOneCuts.map(({ id }) => id));

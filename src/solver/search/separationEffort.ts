@@ -1,4 +1,3 @@
-import { RANK_ONE_VIOLATION } from '../tolerances';
 import type { Context } from './context';
 
 /** How hard a round looks for cuts, and how many it takes. */
@@ -13,35 +12,18 @@ export interface SeparationEffort {
   keepsTightCuts: boolean;
 }
 
-const PROOF: SeparationEffort = {
-  capacityPasses: 2,
-  walks: 3,
-  cutShare: 0.6,
-  cutsPerCustomer: 6,
-  leastViolation: RANK_ONE_VIOLATION,
-  keepsTightCuts: false,
-};
-
-/** A root bound that goes into a table is worth a longer search than a round on the way to a proof. */
-const ROOT: SeparationEffort = {
-  ...PROOF,
-  capacityPasses: 12,
-  walks: 100,
-  cutShare: 1,
-  cutsPerCustomer: 8,
-  keepsTightCuts: true,
-};
-
-/** With thousands of rows the LP takes most of the time, so it gets fewer cuts, chosen from more. */
-const LARGE_ROOT: SeparationEffort = {
-  ...PROOF,
-  walks: 200,
-  cutShare: 2 / 3,
-  cutsPerCustomer: 8,
-  leastViolation: 0.005,
-};
+/** From this size on a root has thousands of rows. */
 const LARGE = 250;
 
-export function separationEffort({ options, network }: Context): SeparationEffort {
-  return !options.rootOnly ? PROOF : network.size > LARGE ? LARGE_ROOT : ROOT;
+export function separationEffort({ options, parameters, network }: Context): SeparationEffort {
+  const { capacityPasses, walks, cutShare, cutsPerCustomer, leastViolation, rootCapacityPasses, rootWalks } =
+    parameters;
+  const proof = { capacityPasses, walks, cutShare, cutsPerCustomer, leastViolation, keepsTightCuts: false };
+  if (!options.rootOnly) return proof;
+  // A root bound that goes into a table is worth a longer search than a round on the way to a proof.
+  const root = { ...proof, walks: rootWalks, cutsPerCustomer: cutsPerCustomer + 2 };
+  if (network.size <= LARGE)
+    return { ...root, capacityPasses: rootCapacityPasses, cutShare: cutShare / 0.6, keepsTightCuts: true };
+  // The LP then takes most of the time, so it gets fewer cuts, chosen from more.
+  return { ...root, walks: 2 * rootWalks, cutShare: cutShare / 0.9, leastViolation: leastViolation / 4 };
 }

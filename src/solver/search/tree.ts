@@ -10,7 +10,7 @@ import { initialNgSets } from '../pricing/ngSets';
 import { allArcs, labelled } from '../pricing/pricingProblem';
 import { restoreNode } from '../saved/restore';
 import { Branching } from './branching';
-import { ColumnGeneration } from './columnGeneration';
+import { ColumnGeneration } from '../generation/columnGeneration';
 import type { Context } from './context';
 import { CutLoop, type NodeOutcome } from './cutLoop';
 import { applyDecision } from './decisions';
@@ -23,7 +23,6 @@ interface OpenNode {
   lp: MasterState;
 }
 
-const FIRST_BUCKETS = 25;
 /** With no solution known, the search looks this far above the root's bound in turn, as a share of it. */
 const TRIAL_GAPS = [0.02, 0.08, 0.3, 1, Infinity];
 
@@ -40,7 +39,7 @@ export class Tree {
     private readonly context: Context,
     private readonly primal: Primal,
   ) {
-    const { network, options } = context;
+    const { network, options, parameters } = context;
     this.generation = new ColumnGeneration(context);
     this.branching = new Branching(context, this.generation);
     const countsVisits = shouldCountVisits(network);
@@ -48,7 +47,7 @@ export class Tree {
     this.root = rootNode({
       ngSets: initialNgSets(seen, options.ngSize),
       maxLoads: allArcs(seen),
-      buckets: FIRST_BUCKETS,
+      buckets: parameters.buckets,
       countsVisits,
     });
   }
@@ -112,7 +111,7 @@ export class Tree {
         master.load(lp);
         if (node.decision) master.addRows([flowConstraint(node.decision, network.size)]);
       });
-      this.generation.pool.clear();
+      this.context.pool.clear();
       if (node.routes && node.decision) node.routes = applyDecision(network, master, node.routes, node.decision);
       const { rounds } = issued;
       this.settle(node, this.cut(node, options.cuts));
@@ -170,7 +169,9 @@ export class Tree {
     pricer.bytesElsewhere = heldBytes(open);
     if (pricer.freeBytes() < 0) throw new Interruption('memory-limit');
     const diving = pricer.freeBytes() < pricer.bytesElsewhere;
-    return open.splice(diving ? open.length - 1 : lowest, 1)[0];
+    const [next] = open.splice(diving ? open.length - 1 : lowest, 1);
+    next.node.othersBound = open.reduce((least, { node }) => Math.min(least, node.bound), Infinity);
+    return next;
   }
 }
 

@@ -1,6 +1,7 @@
-import { allocateZeroed } from './arena';
+import { allocateZeroed } from '../../kernel/arena';
 import { laneIdCount, maxLength, vertexAt, vertexCount } from './network';
-import { Label, Vertex } from './records';
+import { Label } from './label';
+import { Vertex } from './records';
 
 /**
  * After a labelling, finished or abandoned: by lane id, an f64 estimate of the labels that another would dominate if

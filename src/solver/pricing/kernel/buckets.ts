@@ -1,4 +1,4 @@
-import { allocate } from './arena';
+import { allocate } from '../../kernel/arena';
 import { capacity, vertexCount } from './network';
 
 export let levelWidth = 1;

@@ -1,12 +1,13 @@
-import { allocate, relocate } from './arena';
+import { allocate, relocate } from '../../kernel/arena';
 import { levelOf } from './buckets';
-import { counters, tick } from './counters';
+import { counters, tick } from '../../kernel/counters';
 import { isDominated, isDominatedByClosed } from './dominance';
 import { Lanes } from './lanes';
 import { maxLength, serviceTime } from './network';
 import { completionBound, findPartner, roomAfter } from './partner';
 import { Ranking } from './ranking';
-import { Arc, Label, Vertex } from './records';
+import { Label } from './label';
+import { Arc, Vertex } from './records';
 import { Shelf } from './shelf';
 
 // The new labels of one bucket. They wait in scratch memory, and only those that survive dominance are copied out.

@@ -1,6 +1,7 @@
-import { counters } from './counters';
+import { counters } from '../../kernel/counters';
 import { maxLength } from './network';
-import { Label, Vertex } from './records';
+import { Label } from './label';
+import { Vertex } from './records';
 import { Shelf } from './shelf';
 import { Sieve, SIEVE_BLOCK } from './sieve';
 

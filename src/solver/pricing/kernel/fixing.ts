@@ -1,4 +1,4 @@
-import { allocate } from './arena';
+import { allocate } from '../../kernel/arena';
 import { bucketAt, levelCount, levelWidth } from './buckets';
 import { routeCostLimit } from './candidates';
 import { canReturn } from './join';

@@ -1,11 +1,12 @@
-import { allocate, allocateZeroed } from './arena';
+import { allocate, allocateZeroed } from '../../kernel/arena';
 import { routeCostLimit } from './candidates';
-import { counters } from './counters';
+import { counters } from '../../kernel/counters';
 import { HashTable } from './hashTable';
 import { Lanes } from './lanes';
 import { maxLength, serviceTime, vertexAt, vertexCount } from './network';
 import { completionBound, findPartner, roomAfter } from './partner';
-import { Arc, Label, LABEL_HEADER, Vertex } from './records';
+import { Label, LABEL_HEADER } from './label';
+import { Arc, Vertex } from './records';
 import { Shelf } from './shelf';
 import { precedes } from './twins';
 import { Visited } from './visited';

@@ -1,4 +1,4 @@
-import { allocateZeroed } from './arena';
+import { allocateZeroed } from '../../kernel/arena';
 
 /** An open-addressing table of (hash, non-zero item). Its user probes upwards from the hash and compares the items. */
 @unmanaged

@@ -1,12 +1,13 @@
-import { allocate } from './arena';
+import { allocate } from '../../kernel/arena';
 import { bucketAt, levelOf, levelWidth } from './buckets';
-import { counters } from './counters';
+import { counters } from '../../kernel/counters';
 import { depotLabel } from './labelling';
 import { Lanes } from './lanes';
 import { capacity, maxLength, vertexAt, vertexCount } from './network';
 import { completionBound, findPartner, partnerCost, roomAfter } from './partner';
 import { Ranking } from './ranking';
-import { Arc, Label, Vertex } from './records';
+import { Label } from './label';
+import { Arc, Vertex } from './records';
 import { Routes, writeRoutes } from './routes';
 
 let found = changetype<Ranking>(0);

@@ -1,4 +1,4 @@
-import { allocate, allocateZeroed } from './arena';
+import { allocate, allocateZeroed } from '../../kernel/arena';
 import { bucketAt, createBuckets, levelCount, levelOf, levelWidth } from './buckets';
 import {
   acceptCandidates,
@@ -10,10 +10,11 @@ import {
   routeCostLimit,
   tidyBucket,
 } from './candidates';
-import { counters, tick } from './counters';
+import { counters, tick } from '../../kernel/counters';
 import { dominatingCost } from './dominance';
 import { capacity, vertexAt, vertexCount } from './network';
-import { Arc, Label, LABEL_HEADER, Vertex } from './records';
+import { Label, LABEL_HEADER } from './label';
+import { Arc, Vertex } from './records';
 import { Shelf } from './shelf';
 import { fillSieve, sieveBytes } from './sieve';
 

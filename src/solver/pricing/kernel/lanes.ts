@@ -1,4 +1,4 @@
-import { allocate } from './arena';
+import { allocate } from '../../kernel/arena';
 import { laneNumber, vertexAt } from './network';
 import { Arc, Vertex } from './records';
 

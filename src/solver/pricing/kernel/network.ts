@@ -1,4 +1,4 @@
-import { allocate, allocateZeroed } from './arena';
+import { allocate, allocateZeroed } from '../../kernel/arena';
 import { Arc, Vertex } from './records';
 
 // The pricing problem as the host hands it over: first the network, then each vertex.

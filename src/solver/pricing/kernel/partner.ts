@@ -1,8 +1,9 @@
 import { bucketAt, levelOf } from './buckets';
-import { counters, tick } from './counters';
+import { counters, tick } from '../../kernel/counters';
 import { Lanes } from './lanes';
 import { capacity, maxLength } from './network';
-import { Arc, Label, Vertex } from './records';
+import { Label } from './label';
+import { Arc, Vertex } from './records';
 import { Sieve, SIEVE_BLOCK } from './sieve';
 
 /** Whether the least cost of each bucket is used to skip work. */

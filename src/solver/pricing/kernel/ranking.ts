@@ -1,4 +1,4 @@
-import { allocateZeroed, relocate } from './arena';
+import { allocateZeroed, relocate } from '../../kernel/arena';
 
 /** Sorted by cost, then by `first`. What the two integers mean is up to the list's user. */
 @unmanaged

@@ -10,25 +10,8 @@
 // numbers its own lanes by falling penalty, itself first. Bit k of a *signature* says that lane k < 32 is not zero.
 // A *level* is a range of loads, and a *bucket* the labels of one vertex in one level.
 
+import { LABEL_HEADER } from './label';
 import { Shelf } from './shelf';
-
-export const LABEL_HEADER: usize = 32;
-
-@unmanaged
-export class Label {
-  /** Reduced cost. */
-  cost: f64;
-  /** Distance plus service times. */
-  length: f64;
-  parent: Label;
-  load: i32;
-  vertex: i32;
-  signature: u32;
-
-  @inline get states(): usize {
-    return changetype<usize>(this) + LABEL_HEADER;
-  }
-}
 
 /** Stored at its head. */
 @unmanaged

@@ -1,6 +1,6 @@
-import { allocate } from './arena';
+import { allocate } from '../../kernel/arena';
 import { Ranking } from './ranking';
-import { Label } from './records';
+import { Label } from './label';
 
 /** What a call returns: `count` f64 costs, `count + 1` i32 starts, and the u16 customers of all routes in a row. */
 @unmanaged

@@ -1,5 +1,5 @@
-import { allocateZeroed, relocate } from './arena';
-import { Label } from './records';
+import { allocateZeroed, relocate } from '../../kernel/arena';
+import { Label } from './label';
 
 /** Signatures are read up to 16 at a time, and so past the last one. */
 const PADDING = 16;

@@ -1,6 +1,6 @@
-import { allocate } from './arena';
+import { allocate } from '../../kernel/arena';
 import { vertexCount } from './network';
-import { Label } from './records';
+import { Label } from './label';
 
 // Of the paths or routes through the same customers, enumeration keeps the first in one strict order: by distance, then
 // by the highest-numbered edge that only one of them uses. Both are sums over edges, taken without rounding. So the

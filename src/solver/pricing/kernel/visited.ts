@@ -1,5 +1,5 @@
 import { vertexAt, vertexCount } from './network';
-import { Label } from './records';
+import { Label } from './label';
 
 // In enumeration a label is followed by a Visited record: | label | hash | a bit per customer |
 

@@ -1,7 +1,7 @@
-import { allocate, allocateZeroed } from './arena';
-import { tick } from './counters';
+import { allocate, allocateZeroed } from '../../kernel/arena';
+import { tick } from '../../kernel/counters';
 
-// Tabu search for base sets that violate one family of rank-1 cuts; ../../cuts/baseSetSearch.ts is the other side.
+// Tabu search for base sets that violate one family of rank-1 cuts; ../baseSetSearch.ts is the other side.
 // A vector has an i16 for each of up to eight members, so one pass over the routes rates every move of every member.
 
 const TENURE = 5;

@@ -1,0 +1,45 @@
+import { real, whole } from './parameter';
+
+export const SEARCH = {
+  refix: real(0.85, 0, 1, 'Arcs are fixed again once the gap has shrunk to this share.'),
+  lastRefix: real(
+    0.97,
+    0,
+    1,
+    'Before branching, arcs are fixed again at this share of the gap, since both children gain.',
+  ),
+  reenumerate: real(0.8, 0, 1, 'Enumeration is tried again once the gap has shrunk to this share.'),
+  enumerationPaths: whole(150_000, 1, 1e7, 'The half routes that enumeration may make at first.'),
+  enumerationRoutes: whole(300_000, 1, 1e7, 'The routes that enumeration may make at first.'),
+  enumerationDoubling: real(
+    3,
+    0.001,
+    1e6,
+    "The effort spent at which enumeration's limits have doubled, as a longer proof can afford more.",
+  ),
+  enumerationGrowth: real(16, 1, 100, "The most that enumeration's limits grow by."),
+  dearEffort: real(0.15, 0, 1e4, 'With lateEnumeration, the effort of an exact call from which the root enumerates.'),
+  mipRoutes: whole(2000, 0, 1e6, 'With finish mip, the routes from which down a node goes to the MIP solver.'),
+  probed: whole(20, 1, 200, 'Branching candidates that a labelled node probes on the LP alone.'),
+  priced: whole(3, 1, 50, 'The best candidates of a labelled node, which it tries with pricing.'),
+  enumeratedProbed: whole(14, 1, 200, 'Candidates that an enumerated node probes; its children are cheaper.'),
+  probePivots: whole(40, 1, 10_000, 'Dual pivots a probe.'),
+  pricedIterations: whole(4, 1, 100, 'Iterations of heuristic pricing for a child.'),
+  pricedSmoothing: real(
+    0.5,
+    0,
+    0.99,
+    'The smoothing weight in strong branching, which cannot afford to lag far behind the LP.',
+  ),
+  setShare: real(0.3, 0, 0.9, 'The share of the candidates that may be sets of customers, or the number of routes.'),
+  longRoutes: real(15, 1, 1200, 'Customers a route from which the edge search is tried.'),
+  longRoutesEffort: real(
+    2,
+    0,
+    1e6,
+    'The effort that the edge search may take on long routes, if it keeps closing the gap.',
+  ),
+  endlessRoutes: real(30, 1, 1200, 'Customers a route from which labelling is expected to stall.'),
+  endlessRoutesEffort: real(30, 0, 1e6, "The edge search's effort where labelling is expected to stall."),
+  edgeProbed: whole(8, 1, 200, 'Branching candidates that the edge search probes.'),
+};

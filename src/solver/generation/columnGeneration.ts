@@ -1,0 +1,112 @@
+import type { MasterSolution } from '../master/master';
+import type { Prices } from '../master/prices';
+import type { Context } from '../search/context';
+import type { Node } from '../search/node';
+import { DualBox } from './dualBox';
+import { EarlyBound } from './earlyBound';
+import { guessDuals } from './firstDuals';
+import { Iteration } from './iteration';
+import { Smoothing } from './smoothing';
+import { Stages, type Found } from './stages';
+import type { Proof } from './step';
+
+/** The LP when no route prices out any more. */
+export interface Converged extends Proof {
+  solution: MasterSolution;
+  prices: Prices;
+}
+
+export interface ConvergencePlan {
+  /** Exact pricing throws a KernelOverflow past this. */
+  effortLimit?: number;
+  /** Called when the heuristic stages have run dry. It may change the LP, and says so, before exact pricing is paid for. */
+  tighten?(solution: MasterSolution): boolean;
+  onIteration?(): void;
+}
+
+/** Prices routes into the master until none is left. */
+export class ColumnGeneration {
+  private readonly stages: Stages;
+  private readonly box: DualBox;
+  private readonly earlyBound: EarlyBound;
+  private smoothing!: Smoothing;
+
+  constructor(private readonly context: Context) {
+    this.stages = new Stages(context);
+    this.box = new DualBox(context.master, context.network, context.parameters.boxGrowth);
+    this.earlyBound = new EarlyBound(context);
+  }
+
+  /** Raises the node's bound as it goes, and returns null once that prunes it. */
+  converge(node: Node, plan: ConvergencePlan = {}): Converged | null {
+    const { context, stages } = this;
+    const { master, bounds, parameters } = context;
+    this.restart(node, node.routes ? Infinity : node.centre ? parameters.convergedBox : parameters.guessedBox);
+    for (;;) {
+      const [iteration, found] = this.runDry(node, plan);
+      const { solution, prices } = iteration;
+      const exact =
+        found.columns.length > 0
+          ? stages.priceIfCheap(iteration)
+          : stages.priceExactly(iteration, plan.effortLimit ?? Infinity);
+      const columns = [...found.columns, ...(exact?.columns ?? [])];
+      iteration.accept({ ...(exact ?? { ...found, stage: 'pool', statistics: null }), columns });
+      // The root converges even when it could be pruned, so that every run has a round to show.
+      if (exact && bounds.prunes(node.bound) && (node.id > 0 || solution.usesArtificials)) return null;
+      if (!exact || columns.length > 0) continue;
+      this.box.place(prices.duals, Infinity);
+      if (!solution.usesArtificials) {
+        node.centre = { rows: prices.rows, duals: prices.duals };
+        return { ...exact, solution, prices };
+      }
+      master.raisePenalty();
+    }
+  }
+
+  /** The LP's value after some iterations without exact pricing. It proves nothing. */
+  approximate(child: Node, iterations: number): number {
+    const { context } = this;
+    this.restart(child, Infinity);
+    this.smoothing.weight = context.parameters.pricedSmoothing;
+    for (; ; iterations--) {
+      const iteration = new Iteration(context, child, true);
+      if (iterations === 0) return iteration.solution.value;
+      const found = this.stages.search(iteration, this.smoothing);
+      iteration.report(found);
+      if (context.master.addRoutes(found.columns) === 0) return iteration.solution.value;
+    }
+  }
+
+  /** Iterates on heuristic pricing, and returns the iteration in which that is no longer enough. */
+  private runDry(node: Node, { tighten, onIteration }: ConvergencePlan): [Iteration, Found] {
+    const { context, stages, box } = this;
+    for (;;) {
+      onIteration?.();
+      const iteration = new Iteration(context, node);
+      const { solution, prices } = iteration;
+      this.earlyBound.proveIfDue(iteration, this.smoothing.centre);
+      const found = stages.search(iteration, this.smoothing);
+      if (found.slowing && stages.quickIsDry && solution.usesArtificials && box.active) {
+        iteration.accept(found);
+        box.widen(prices.duals);
+        stages.quickIsDry = false;
+      } else if (found.slowing && !solution.usesArtificials && tighten?.(solution)) {
+        iteration.report(found);
+        context.master.addRoutes(found.columns);
+        node.centre = { rows: prices.rows, duals: prices.duals };
+        this.restart(node, context.parameters.convergedBox);
+      } else if (found.dry) {
+        if (found.statistics) iteration.report({ ...found, aside: 'missed', columns: [] });
+        return [iteration, found];
+      } else iteration.accept(found);
+    }
+  }
+
+  private restart(node: Node, boxWidth: number): void {
+    const { network, master, options, parameters } = this.context;
+    const centre = node.centre ?? { rows: [], duals: guessDuals(network) };
+    this.smoothing = new Smoothing(centre, master.rows, parameters);
+    this.stages.quickIsDry = false;
+    this.box.place(centre.duals, options.smoothing ? boxWidth : Infinity);
+  }
+}

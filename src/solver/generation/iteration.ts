@@ -1,0 +1,61 @@
+import type { MasterSolution } from '../master/master';
+import { Prices } from '../master/prices';
+import type { Context } from '../search/context';
+import type { Node } from '../search/node';
+import type { Step } from './step';
+
+/** One solve of the node's LP, and the events of the pricing that follows it. */
+export class Iteration {
+  readonly solution: MasterSolution;
+  readonly prices: Prices;
+
+  constructor(
+    private readonly context: Context,
+    readonly node: Node,
+    private readonly probing = false,
+  ) {
+    const { master, monitor, network } = context;
+    this.solution = master.solve();
+    this.prices = monitor.timed('pricing', () => new Prices(network, master.rows, this.solution.duals));
+  }
+
+  report({
+    stage,
+    aside,
+    columns,
+    smoothing,
+    statistics,
+    bound,
+  }: Omit<Step, 'leastReducedCost'> & { bound?: number }): void {
+    const { monitor, master, pool, issued, bounds } = this.context;
+    const { node, probing } = this;
+    if (stage === 'pool' && (probing || node.id > 0)) return;
+    monitor.emit({
+      type: 'pricing',
+      node: probing ? node.parent! : node.id,
+      round: issued.rounds,
+      stage,
+      ...((probing || aside) && { aside: probing ? 'probe' : aside }),
+      lpValue: this.solution.value,
+      bound: bound === undefined ? null : Math.min(bound, bounds.upper),
+      smoothing,
+      columnsAdded: columns.length,
+      lpColumns: master.routes.length,
+      poolColumns: pool.size,
+      labelling: statistics,
+      ...monitor.accounts(),
+    });
+  }
+
+  /** Reports the step and puts its routes into the LP, in place of idle ones. */
+  accept(step: Step): void {
+    const { master, network, options, monitor, pool } = this.context;
+    this.report(step);
+    if (step.columns.length === 0) return;
+    monitor.timed('lp', () => {
+      if (options.columnPool)
+        pool.relieve(master, this.solution, network.size + master.rows.length, 100 * master.tolerance);
+      master.addRoutes(step.columns);
+    });
+  }
+}
