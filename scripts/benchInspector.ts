@@ -12,6 +12,7 @@ import { measureRemovals } from './inspector/removals';
 import {
   estimateTable,
   recordingSummary,
+  removalSummary,
   removalTable,
   roundTable,
   suggestionTable,
@@ -72,6 +73,7 @@ async function bench(flags: Flags): Promise<void> {
     roundTable(runs),
     '**Blame against a removal**, of one cut at a time:',
     removalTable(runs),
+    removalSummary(runs),
     '**Bound given**, estimated against measured, for the same cuts:',
     estimateTable(runs),
     '**Suggest against random cuts**, as the change in checks and in bound:',

@@ -77,6 +77,15 @@ export function removalTable(runs: Measured[]): string {
   ]);
 }
 
+/** Whether blame at least finds the cuts whose removal pays. */
+export function removalSummary(runs: Measured[]): string {
+  const paying = (from: number, to: number): string => {
+    const cuts = runs.flatMap(({ removals: { cuts } }) => cuts.slice(from * cuts.length, to * cuts.length));
+    return `${cuts.filter(({ saved, beyondNoise }) => beyondNoise && saved > 0).length} of ${cuts.length}`;
+  };
+  return `A removal gave fewer labels for ${paying(0, 0.2)} cuts in the most blamed fifth, and for ${paying(0.2, 1)} of the rest.`;
+}
+
 export function suggestionTable(runs: Measured[]): string {
   const signed = (value: number, decimals: number): string =>
     `${+value.toFixed(decimals) === 0 ? '' : value < 0 ? '−' : '+'}${Math.abs(value).toFixed(decimals)}`;

@@ -46,7 +46,7 @@ export function analyseRound(problem: Problem, recorded: RecordedRound, workbenc
       places: places.map(({ customer, blame }) => ({ customer, blame })),
       witnesses: places
         .slice(0, WITNESSES_PER_CUT)
-        .map(({ customer, pair }) => ({ customer, ...describePair(labelsAt[customer], pair, cuts, cut.id) }))
+        .map(({ customer, pair }) => ({ customer, ...describePair(labelsAt[customer], pair, cuts, cut.id, problem) }))
         .sort((a, b) => a.charges.length - b.charges.length),
     };
   };
@@ -58,6 +58,7 @@ function describePair(
   pair: BlamedPair,
   cuts: PenalisedCut[],
   blamedId: number,
+  { instance }: Problem,
 ): Omit<Witness, 'customer'> {
   const { neighbours, states } = labels;
   const state = (label: number, lane: number): number =>
@@ -65,7 +66,8 @@ function describePair(
   const partialRoute = (label: number): Witness['kept'] => ({
     path: labels.path(label),
     cost: labels.costs[label],
-    load: labels.loads[label],
+    // The labels' own loads may be counts of visits.
+    load: labels.path(label).reduce((load, customer) => load + instance.demands[customer], 0),
   });
   const charges = labels.cuts
     .map((position, lane) => ({

@@ -18,6 +18,8 @@ const HELD_BACK = { penaltyShare: 0.9, routes: 1000 };
 const REQUEST = { routes: 300, perVertex: 10 };
 /** From so many labels on, a heuristic call looks for routes before an exact one does. */
 const HEURISTIC = { fromLabels: 8000, labelsPerBucket: 8 };
+/** Heuristic calls that an estimate may make. Without any, a degenerate LP often seems to lose nothing. */
+const ESTIMATE_CALLS = 3;
 const NEAREST = { seed: 0, spread: 0.05 };
 /** Other, equally reasonable ideas of "nearest". How far their counts stray is the noise of a measurement. */
 const PROBES = [1, 2].map((seed) => ({ seed, spread: 0.75 }));
@@ -51,14 +53,19 @@ export class RoundLp {
     }
   }
 
-  /** The bound over the routes at hand, without pricing. Further routes could only lower it. */
+  /** The bound after a little heuristic pricing. Further routes could only lower it. */
   estimate(edits: CutEdits): number {
     const centre = this.centre(edits);
     const lp = this.open(centre, NEAREST, this.routes, this.basis);
     try {
-      let solved = lp.solve();
-      while (solved.boxed && lp.widenBox()) solved = lp.solve();
-      return new Prices(this.repricing.network, centre.rows, solved.duals).objective;
+      for (let calls = 0; ; calls++) {
+        let solved = lp.solve();
+        while (solved.boxed && lp.widenBox()) solved = lp.solve();
+        const prices = new Prices(this.repricing.network, centre.rows, solved.duals);
+        if (calls === ESTIMATE_CALLS || lp.add(this.price(prices, HEURISTIC.labelsPerBucket).routes).length === 0) {
+          return prices.objective;
+        }
+      }
     } finally {
       lp.dispose();
     }
@@ -89,29 +96,31 @@ export class RoundLp {
     routes: RouteColumn[],
     onIteration: () => void,
   ): Measurement & { prices: Prices } {
-    const { repricing } = this;
-    const { network } = repricing;
-    const below = -NEGLIGIBLE * network.costUnit;
-    const enter = (found: Uint16Array[]): boolean => {
-      const fresh = lp.add(found.map((route) => routeColumn(network, route)));
+    const enter = (found: RouteColumn[]): boolean => {
+      const fresh = lp.add(found);
       routes.push(...fresh);
       return fresh.length > 0;
     };
     for (;;) {
       onIteration();
       const { duals, boxed } = lp.solve();
-      const prices = new Prices(network, rows, duals);
-      if (this.ownLabels >= HEURISTIC.fromLabels) {
-        const { labelsPerBucket } = HEURISTIC;
-        if (enter(repricing.priceAt(prices, { ...REQUEST, labelsPerBucket }, below).routes)) continue;
-      }
-      const { routes: found, labels, checks, seconds } = repricing.priceAt(prices, REQUEST, below);
+      const prices = new Prices(this.repricing.network, rows, duals);
+      if (this.ownLabels >= HEURISTIC.fromLabels && enter(this.price(prices, HEURISTIC.labelsPerBucket).routes))
+        continue;
+      const { routes: found, labels, checks, seconds } = this.price(prices);
       if (enter(found)) continue;
       if (!boxed) return { labels, checks, seconds, bound: prices.objective, prices };
       if (!lp.widenBox()) {
         throw new InputError("with this change the LP has no solution on the round's arcs: it would close the node");
       }
     }
+  }
+
+  /** Exact without a limit on the labels. */
+  private price(prices: Prices, labelsPerBucket?: number): Omit<Measurement, 'bound'> & { routes: RouteColumn[] } {
+    const { network } = this.repricing;
+    const priced = this.repricing.priceAt(prices, { ...REQUEST, labelsPerBucket }, -NEGLIGIBLE * network.costUnit);
+    return { ...priced, routes: priced.routes.map((route) => routeColumn(network, route)) };
   }
 
   private centre(edits: CutEdits): Centre {

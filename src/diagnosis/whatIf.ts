@@ -67,7 +67,7 @@ export class WhatIfs {
   }
 
   /**
-   * The bound that a cut gives, from the LP without it but not priced again, so never above the truth.
+   * The bound that a cut gives, from the LP without it but priced only a little, so never above the truth.
    * Dual × violation would be free, but the LP is so degenerate that it says little.
    */
   estimateBound(id: number): number {

@@ -36,11 +36,17 @@ test('solving a sample leads to its most blamed cut, a witness whose arithmetic 
   expect(ledger.slice(0, -2).reduce((sum, term) => sum + term)).toBeCloseTo(worst, 1);
   expect(worst).toBeGreaterThan(kept);
   expect(worst - ledger[1]).toBeLessThan(kept + 0.02);
+
+  await part('suggest').click();
+  await part('suggestion').first().waitFor({ timeout: 120_000 });
+  await part('suggest-progress').waitFor({ state: 'detached', timeout: 120_000 });
+  expect(await part('suggestion').last().locator('[data-figure=checks]').innerText()).toMatch(/^−[\d.]+ % ±/);
   // scripts/inspectorScreenshot.mjs copies this into the manual.
   await code.page
     .locator('iframe.webview.ready:visible')
     .screenshot({ path: join(root, 'test-results', 'inspector.png') });
 
+  await code.setWebviewWidth(620, 900);
   await part('section-what-if').click();
   await part('what-if-waive').click();
   await part('result-waive').waitFor();
@@ -52,15 +58,21 @@ test('solving a sample leads to its most blamed cut, a witness whose arithmetic 
   expect(await bound.innerText()).toContain('≈');
   await part('what-if-remove').click();
   await part('result-remove').waitFor();
+  const inSight = (element: Element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return top >= element.closest('[role=tabpanel]')!.getBoundingClientRect().top && bottom <= innerHeight;
+  };
+  await expect.poll(() => part('result-remove').evaluate(inSight)).toBe(true);
+  expect(await part('what-if-remove').evaluate(inSight)).toBe(true);
   expect(await bound.innerText()).not.toContain('≈');
   expect(await part('verdict').innerText()).toContain('(measured)');
 }, 360_000);
 
-test('its results outlive a change of tab, the round is exported, and a customer leads to its line', async () => {
+test('its results outlive a reload, the round is exported, and a customer leads to its line', async () => {
   const code = vsCode();
-  await part('tab-map').click();
-  await part('tab-cuts').click();
+  await code.reload();
   await part('result-remove').waitFor();
+  await part('suggestion').first().waitFor();
 
   await part('export-pricing').click();
   const path = await code.saveAs('pricing.json');

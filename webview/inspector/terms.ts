@@ -10,7 +10,7 @@ export const TERMS = {
   blame:
     "Labels kept in the round's last exact pricing call that another label would have dominated if this one cut's penalty were waived. Counted, not estimated.",
   bound:
-    "How far the round's bound falls without this one cut. With ≈ it is an estimate, from the LP without further pricing, and errs on the low side. Without, it is measured.",
+    "How far the round's bound falls without this one cut. With ≈ it is an estimate, from the LP with only a little heuristic pricing, and errs on the low side. Without, it is measured.",
   saved:
     "How many fewer labels pricing keeps once this one cut is removed, at the optimal duals nearest the round's own. Measured; none is within the noise.",
   ratio:
