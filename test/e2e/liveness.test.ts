@@ -36,12 +36,14 @@ describe.runIf(process.env.CUTSCOPE_FIRST_POINT)('from pressing Solve to the fir
       await code.page.waitForTimeout(waits.length === 0 ? 5000 : 1500);
       await code.pressTitleButton(/^Solve/);
       await code.page.waitForTimeout(2000);
-      await expectShown(code.webview(), { instance: name, status: 'Optimal' });
+      await expectShown(code.webview(), { instance: name });
       const drawnAt = await code
         .webview()
         .getByTestId('bound-chart')
         .evaluate((_, own) => window.drawnAt[own], name);
       waits.push(drawnAt - (await code.page.evaluate(() => window.pressedAt)));
+      await code.webview().getByTestId('stop').click();
+      await expectShown(code.webview(), { status: 'Stopped' });
     }
     const [first, ...later] = waits;
     console.log(`Milliseconds to the first point: ${first} at first, then ${later.join(', ')}`);

@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
+import { writeInstance } from '../../src/cvrplib/writeInstance';
 import { loadRunFile } from '../../src/engine/runFileReader';
+import { generateInstance } from '../../src/problem/generator';
 import { HARD, sampleText, twoWays } from '../support/instances';
 import { isRunning } from '../support/processes';
 import { useVsCode } from './support';
@@ -15,7 +17,7 @@ const vsCode = useVsCode({
   files: {
     'two.vrp': twoWays(),
     'tiny.vrp': sampleText('tiny'),
-    'showcase.vrp': sampleText('showcase'),
+    'forty.vrp': writeInstance(generateInstance({ customers: 40, seed: 3, routeSize: 8, name: 'forty' })),
     'hard.vrp': HARD,
   },
 });
@@ -37,7 +39,7 @@ test('three files are solved in turn, a suggestion is continued, and the child i
   const code = vsCode();
   const view = code.webview();
   let parent;
-  for (const [file, instance] of Object.entries({ two: 'two-ways', tiny: 'tiny', showcase: 'showcase' })) {
+  for (const [file, instance] of Object.entries({ two: 'two-ways', tiny: 'tiny', forty: 'forty' })) {
     parent = await pressSolve(code, `${file}.vrp`);
     await expectShown(view, { instance, status: 'Optimal' });
     await expect.poll(tabs).toEqual([[`${file}.vrp`], [`${file} #1`]]);
@@ -72,24 +74,19 @@ test('three files are solved in turn, a suggestion is continued, and the child i
   const solved = `\\| ${optimum} · [\\d.]+ s · optimal$`;
   await expect
     .poll(async () => (await listedRuns(code)).slice(0, 4))
-    .toEqual(['showcase', matching(`^  #1 ${solved}`), matching(`^    ↳ #2 .+ ${solved}`), 'tiny']);
+    .toEqual(['forty', matching(`^  #1 ${solved}`), matching(`^    ↳ #2 .+ ${solved}`), 'tiny']);
   await code.screenshot('workbench-child');
   await runRow(code, '#1').click();
-  await expectShown(view, { instance: 'showcase', 'parent-changes': null });
+  await expectShown(view, { instance: 'forty', 'parent-changes': null });
   await runRow(code, '↳').click({ modifiers: ['ControlOrMeta'], position: { x: 60, y: 10 } });
   await code.contextMenu(runRow(code, '↳'), 'Compare Runs');
-  await expect
-    .poll(() =>
-      view
-        .locator('table.summary thead th')
-        .allInnerTexts()
-        .catch(() => []),
-    )
-    .toEqual([expect.anything(), expect.anything(), matching(/cut/)]);
-  expect(await tabs()).toEqual([['showcase.vrp'], ['showcase #1', matching(/^Compare/)]]);
+  const columns = part('summary').locator('thead th');
+  await columns.first().waitFor();
+  expect(await columns.allInnerTexts()).toEqual([matching(/^parent/), matching(/from round \d+.*cut/s)]);
+  expect(await tabs()).toEqual([['forty.vrp'], ['forty #1', matching(/^Compare/)]]);
   await code.screenshot('workbench-compared');
   await showSideBar(code, 'Explorer');
-}, 360_000);
+});
 
 test('a run from the form is not started twice, and is paused, renamed, pinned and deleted in the list', async () => {
   const code = vsCode();
@@ -103,13 +100,18 @@ test('a run from the form is not started twice, and is paused, renamed, pinned a
   for (const name of ['3SRCs only', 'Never enumerate', '1:1:1/2'])
     await view.getByRole('button', { name, exact: true }).click();
   await option('fixing').locator('vscode-checkbox').click();
-  const changes = ['cuts capacity', 'no fixing', 'no enumeration'];
-  await expectShown(view, { summary: `Differs from the defaults: ${changes.join(', ')}, late enumeration` });
+  await option('parameters').locator('summary').click();
+  await part('parameter-search').locator('input').fill('capacity a round');
+  await option('capacityCuts').locator('input').fill('7');
+  expect(await option('walks').count()).toBe(0);
+  const changes = 'cuts capacity, no fixing, no enumeration';
+  await expectShown(view, { summary: matching(`^Differs from the defaults: ${changes}, late enum.*capacityCuts=7$`) });
+  await code.screenshot('workbench-form');
   const { pid, runFile } = await engineStartedBy(code, () => part('submit').click());
   await part('pause').click();
   await expectShown(view, { instance: 'hard', status: 'Paused' });
   const { options } = (await loadRunFile(runFile)).header;
-  expect(options).toMatchObject({ cuts: 'capacity', fixing: false, enumeration: false, ngSize: 8 });
+  expect(options).toMatchObject({ cuts: 'capacity', fixing: false, ngSize: 8, parameters: 'capacityCuts=7' });
 
   await code.command('CutScope: Solve Again');
   await code.notification('hard.vrp is already being solved').waitFor();
@@ -125,7 +127,7 @@ test('a run from the form is not started twice, and is paused, renamed, pinned a
   await code.contextMenu(runRow(code, 'paused'), 'Rename…');
   await code.answer('$(bug) weak');
   await code.contextMenu(runRow(code, 'weak'), 'Pin');
-  await expectListed(matching(`^  \\$\\(bug\\) weak \\| pinned · .* · ${changes.join(', ')}$`));
+  await expectListed(matching(`^  \\$\\(bug\\) weak \\| pinned · .* · ${changes}`));
   expect((await tabs())[1]).toContain('hard: $(bug) weak');
   await code.screenshot('workbench-paused');
 
@@ -145,7 +147,7 @@ test('a run that the first release stored is listed, and solved again without it
   writeFileSync(join(folder, 'old.vrprun'), recorded);
   await showSideBar(code, 'Explorer');
   await showSideBar(code, 'CutScope');
-  await code.contextMenu(runRow(code, ` ${cost} ·`.trim()), 'Solve Again');
+  await code.contextMenu(runRow(code, `${cost} ·`), 'Solve Again');
   await expectShown(code.webview(), { status: 'Optimal', 'best-cost': String(cost) });
   expect(readdirSync(folder)).toEqual(['old.vrprun', 'old.vrprun.note.json']);
   await code.screenshot('workbench-again');

@@ -4,10 +4,12 @@ import type { Form } from '../../src/runs/formMessages';
 import type { OptionInfo } from '../../src/runs/optionTable';
 import { Button } from '../shared/controls';
 import { Banner, Card } from '../shared/layout';
-import { readDraft, toDraft, toEntry, type Draft } from './draft';
+import { OPTIONS, readDraft, toDraft, toEntry, type Draft } from './draft';
 import { FamilyPicker } from './FamilyPicker';
 import { Field } from './Field';
 import { groupsWithout, labelOf } from './groups';
+import { readParameters, toParameterDraft } from './parameterDraft';
+import { ParameterSection } from './ParameterSection';
 import { PresetBar } from './PresetBar';
 import { request } from './request';
 import { Summary } from './Summary';
@@ -22,9 +24,19 @@ interface OptionsFormProps {
 
 export function OptionsForm({ form, submission, onSubmission }: OptionsFormProps): VNode {
   const [draft, setDraft] = useState(() => toDraft(form.options));
-  const { options, faults } = useMemo(() => readDraft(draft), [draft]);
-  const ready = Object.keys(faults).length === 0 && submission !== 'starting';
+  const [parameters, setParameters] = useState(() => toParameterDraft(form.options.parameters));
+  const tuning = useMemo(() => readParameters(parameters, form.options.parameters), [parameters, form]);
+  const { options, faults } = useMemo(() => readDraft({ ...draft, parameters: tuning.text }), [draft, tuning]);
+  const faulty = [
+    ...OPTIONS.filter(({ name }) => name in faults).map((option) => ({ name: option.name, text: labelOf(option) })),
+    ...Object.keys(tuning.faults).map((name) => ({ name, text: name })),
+  ];
+  const ready = faulty.length === 0 && submission !== 'starting';
   const set = (entries: Partial<Draft>): void => setDraft((before) => ({ ...before, ...entries }));
+  const reset = (): void => {
+    setDraft(toDraft(form.options));
+    setParameters(toParameterDraft(form.options.parameters));
+  };
   const submit = (): void => {
     if (!ready) return;
     onSubmission('starting');
@@ -70,11 +82,16 @@ export function OptionsForm({ form, submission, onSubmission }: OptionsFormProps
         <PresetBar options={options} onSet={(chosen) => set(toDraft(chosen))} />
       </header>
       <main class="page">
-        {groupsWithout(form.hidden ?? []).map(({ title, options: members }) => (
+        {groupsWithout(['parameters', ...(form.hidden ?? [])]).map(({ title, options: members }) => (
           <Card key={title} title={title}>
             <div class="fields">{members.map(field)}</div>
           </Card>
         ))}
+        <ParameterSection
+          draft={parameters}
+          faults={tuning.faults}
+          onChange={(entries) => setParameters((before) => ({ ...before, ...entries }))}
+        />
       </main>
       <footer>
         {submission !== null && submission !== 'starting' && (
@@ -82,9 +99,9 @@ export function OptionsForm({ form, submission, onSubmission }: OptionsFormProps
             {submission.refusal}
           </Banner>
         )}
-        <Summary options={options} faults={faults} origin={form.origin} />
+        <Summary options={options} faulty={faulty} origin={form.origin} />
         <div class="row">
-          <Button title="Back to what the form started with" onClick={() => setDraft(toDraft(form.options))}>
+          <Button title="Back to what the form started with" onClick={reset}>
             Reset
           </Button>
           <Button testId="cancel" onClick={() => request({ type: 'cancel' })}>

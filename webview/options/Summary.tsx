@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { changedOptions } from '../../src/runs/changedOptions';
 import type { Form } from '../../src/runs/formMessages';
-import { OPTIONS, type Reading } from './draft';
-import { labelOf } from './groups';
+
+interface SummaryProps extends Pick<Form, 'options' | 'origin'> {
+  faulty: { name: string; text: string }[];
+}
 
 function goTo(name: string): void {
   const field = document.querySelector(`[data-testid=option-${name}]`);
@@ -12,8 +14,7 @@ function goTo(name: string): void {
 }
 
 /** What is to be mended, or else what the run will do differently. Each item leads to its field. */
-export function Summary({ options, faults, origin }: Reading & Pick<Form, 'origin'>): VNode {
-  const faulty = OPTIONS.filter(({ name }) => name in faults).map((option) => ({ ...option, text: labelOf(option) }));
+export function Summary({ options, faulty, origin }: SummaryProps): VNode {
   const items = faulty.length > 0 ? faulty : changedOptions(options, origin?.options);
   const base = origin?.name ?? 'the defaults';
   const lead = faulty.length > 0 ? 'To mend:' : items.length > 0 ? `Differs from ${base}:` : `The same as ${base}.`;

@@ -6,7 +6,7 @@ const MEMBERS: [title: string, names: OptionName[]][] = [
   ['How far to go', ['timeLimit', 'memoryLimit', 'rootOnly', 'cutoff']],
   ['Problem', ['fleet', 'distances']],
   ['Pricing', ['ngSize', 'ngLimit', 'elementary', 'smoothing', 'completionBounds', 'columnPool']],
-  ['Search', ['enumeration', 'lateEnumeration', 'fixing', 'strongBranching', 'heuristic', 'finish']],
+  ['Search', ['enumeration', 'lateEnumeration', 'fixing', 'strongBranching', 'heuristic', 'edgeSearch', 'finish']],
 ];
 /** Takes every option that no group names, so that a new one needs no change here. */
 const REST = 'Run';

@@ -65,11 +65,12 @@ export class Catalogue implements vscode.Disposable {
     });
   }
 
-  /** Notes how a run of this window has ended, which spares reading it for the list. */
-  async noteEnd({ file, state, notices }: Run): Promise<void> {
+  /** Notes how a run of this window stands, so that no window has to read it for the list. */
+  async noteState({ file, state, notices }: Run): Promise<void> {
     if (!state || notices.length > 0 || !this.stored.has(file.fsPath)) return;
-    await this.note(file.fsPath, { known: { bytes: (await stat(file.fsPath)).size, digest: digestOf(state) } });
-    await this.reload();
+    const digest = digestOf(state);
+    await this.note(file.fsPath, { known: { bytes: digest.ending ? (await stat(file.fsPath)).size : 0, digest } });
+    if (state.result) await this.reload();
   }
 
   /** Reads the runs whose notes are missing or behind, such as those that a closing window stopped. */
@@ -80,7 +81,6 @@ export class Catalogue implements vscode.Disposable {
       for (const { path, bytes, note, claimed } of [...this.stored.values()]) {
         const known = [note.known, this.faults.get(path)].some((seen) => seen?.bytes === bytes);
         if (known || claimed || this.runs.find(vscode.Uri.file(path))?.live) continue;
-        this.faults.delete(path);
         await reader
           .call('run', path)
           .then(({ state }) => this.note(path, { known: { bytes, digest: digestOf(state) } }))
@@ -117,13 +117,16 @@ export class Catalogue implements vscode.Disposable {
     const run = this.runs.find(vscode.Uri.file(file));
     const digest = run?.state ? digestOf(run.state) : (stored?.note.known?.digest ?? null);
     const elsewhere = !digest?.ending && (run?.state ? run.runningElsewhere : stored?.claimed);
+    const failed = this.faults.get(file);
+    const fault = !run?.state && failed && failed.bytes === stored?.bytes ? failed.message : null;
+    const unread = !run?.state && fault === null && stored?.note.known?.bytes !== stored?.bytes;
     const own = run?.state?.paused ? 'paused' : 'running';
     return {
       file,
       note: stored?.note ?? null,
-      activity: run?.live ? own : elsewhere ? 'elsewhere' : 'idle',
+      activity: run?.live ? own : elsewhere ? 'elsewhere' : unread ? 'unread' : 'idle',
       digest,
-      fault: run?.state ? null : (this.faults.get(file)?.message ?? null),
+      fault,
       started: Date.parse(digest?.startedAt ?? '') || (stored?.modified ?? 0),
     };
   }

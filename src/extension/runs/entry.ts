@@ -8,8 +8,8 @@ export interface RunEntry {
   file: string;
   /** Null for a file of the user's or of a comparison, which is listed only while it is open. */
   note: Pick<Note, 'number' | 'name' | 'pinned'> | null;
-  /** `elsewhere`: another window or program is writing it. */
-  activity: 'running' | 'paused' | 'elsewhere' | 'idle';
+  /** `elsewhere`: another window or program is writing it. `unread`: the file is ahead of the digest. */
+  activity: 'running' | 'paused' | 'elsewhere' | 'unread' | 'idle';
   /** Null until the file has been read, or if it cannot be. */
   digest: Digest | null;
   /** Why it cannot be read. */

@@ -11,7 +11,8 @@ type Stored = RunRow | ComparisonRow;
 const isStored = (row: Row): row is Stored =>
   row.kind === 'run' ? row.entry.note !== null : row.kind === 'comparison' && row.entry.stored;
 const isPinned = (row: Stored): boolean => (row.kind === 'run' ? !!row.entry.note?.pinned : row.entry.pinned);
-const isLive = (row: Stored): boolean => (row.kind === 'run' ? row.entry.activity !== 'idle' : row.entry.live);
+const isLive = (row: Stored): boolean =>
+  row.kind === 'run' ? ['running', 'paused'].includes(row.entry.activity) : row.entry.live;
 
 /** Renaming, pinning and deleting what is in the extension's storage. The user's own files are never touched. */
 export function housekeeping(

@@ -76,9 +76,10 @@ function statusOf({ activity, digest, fault }: RunEntry): [text: string, icon: s
   const status = digest?.ending?.status;
   if (status) return [status === 'root' ? 'root bound' : status.replace('-', ' '), STATUS_ICONS[status]];
   if (activity === 'paused') return ['paused', 'debug-pause'];
-  if (activity !== 'idle') return [activity === 'running' ? 'running' : 'running elsewhere', 'pulse'];
-  if (fault) return ['unreadable', 'error'];
-  return digest ? ['cut short', 'warning'] : ['being read', 'circle-outline'];
+  if (activity === 'running') return ['running', 'pulse'];
+  if (activity === 'elsewhere') return ['running elsewhere', 'pulse'];
+  if (activity === 'unread') return ['being read', 'circle-outline'];
+  return fault ? ['unreadable', 'error'] : ['cut short', 'warning'];
 }
 
 function figures({ ending, cost, lowerBound, rootBound, seconds }: Digest): Part[] {
@@ -86,7 +87,7 @@ function figures({ ending, cost, lowerBound, rootBound, seconds }: Digest): Part
   const bound = ending?.status === 'root' ? rootBound : lowerBound;
   const gap = gapPercent(cost, bound);
   const known = bound !== null ? `≥ ${roundDown(bound, 2)}` : cost !== null && `≤ ${costText(cost)}`;
-  return [known, gap !== null && gapText(gap), timeText(seconds)];
+  return [known, gap !== null && gapText(gap), seconds > 0 && timeText(seconds)];
 }
 
 function particulars({ ending, cost, lowerBound, rootBound, seconds, parent, options, conventions }: Digest): Part[] {

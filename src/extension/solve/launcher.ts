@@ -49,11 +49,12 @@ export class Launcher {
     void run
       .solve(request, (pid) => log.info(`${name}: process ${pid} is writing ${run.file.fsPath}`))
       .then(({ status, reason }) => status === 'failed' && void showError(`${name}: ${reason}`), services.report)
-      .then(() => catalogue.noteEnd(run))
+      .then(() => catalogue.noteState(run))
       .catch((error: Error) => log.warn(`${name}: ${error.message}`))
       .finally(() => runs.release(run));
     showInStatusBar(run, name, catalogue.title(run.file));
     this.started.fire(run);
+    catalogue.noteState(run).catch((error: Error) => log.warn(`${name}: ${error.message}`));
     catalogue.prune().catch((error: Error) => log.warn(`Old runs remain: ${error.message}`));
     return run;
   }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { optionsSchema, parseOptions } from '../../../src/runs/options';
 import { readDraft, toDraft } from '../../../webview/options/draft';
 import { groupsWithout } from '../../../webview/options/groups';
+import { PARAMETERS, readParameters, toParameterDraft } from '../../../webview/options/parameterDraft';
 import { PRESETS } from '../../../webview/options/presets';
 
 const typed = (entries) => readDraft({ ...toDraft(parseOptions({})), ...entries });
@@ -26,4 +27,13 @@ test('each faulty entry has a sentence of its own', () => {
     ngSize: 'It must be a whole number, not 2.5.',
     fleet: 'The fleet must be auto, free, K or max:K with K at least 1, not "many".',
   });
+});
+
+test('tuning parameters keep their text until one is changed, and then only those that differ are written', () => {
+  const original = 'walks=77, columns=33';
+  const read = (entries) => readParameters({ ...toParameterDraft(original), ...entries }, original);
+  expect(read({ walks: '77.0' })).toEqual({ text: original, faults: {} });
+  expect(read({ walks: '' })).toEqual({ text: 'columns=33', faults: {} });
+  expect(read({ refix: '0,5' }).faults).toEqual({ refix: 'It must be a number from 0 to 1, not "0,5".' });
+  expect(PARAMETERS.filter(({ name }) => name in optionsSchema.shape)).toEqual([]);
 });
