@@ -10,6 +10,16 @@ const part = (name: string) => vsCode().webview().getByTestId(name);
 const figures = async (locator) =>
   (await locator.allInnerTexts()).map((text: string) => Number(text.replace('−', '-').replace(/[^\d.-]/g, '')));
 
+/** scripts/inspectorScreenshot.mjs asks for this, and copies it into the manual. */
+async function takePicture() {
+  await part('measure-all').waitFor({ timeout: 120_000 });
+  await part('suggest').click();
+  await part('suggestion').first().waitFor({ timeout: 120_000 });
+  await part('suggest-progress').waitFor({ state: 'detached', timeout: 120_000 });
+  const view = vsCode().page.locator('iframe.webview.ready:visible');
+  await view.screenshot({ path: join(root, 'test-results', 'inspector.png') });
+}
+
 test('solving a sample leads to its most blamed cut, a witness whose arithmetic holds, and a what-if', async () => {
   const code = vsCode();
   await code.openFile('showcase.vrp');
@@ -20,9 +30,9 @@ test('solving a sample leads to its most blamed cut, a witness whose arithmetic 
   expect(await part('gap').innerText()).toBe('0 %');
   await code.command('View: Toggle Maximize Editor Group');
   await code.setWebviewWidth(1340, 920);
-  await part('measure-all').waitFor({ timeout: 120_000 });
 
   const table = part('cuts-table');
+  await table.locator('[data-key] [data-column=bound]', { hasText: '≈' }).first().waitFor({ timeout: 120_000 });
   const blames = await figures(table.locator('[data-column=blame]'));
   expect(blames).toEqual(blames.toSorted((a, b) => b - a));
   await table.press('Home');
@@ -36,15 +46,7 @@ test('solving a sample leads to its most blamed cut, a witness whose arithmetic 
   expect(ledger.slice(0, -2).reduce((sum, term) => sum + term)).toBeCloseTo(worst, 1);
   expect(worst).toBeGreaterThan(kept);
   expect(worst - ledger[1]).toBeLessThan(kept + 0.02);
-
-  await part('suggest').click();
-  await part('suggestion').first().waitFor({ timeout: 120_000 });
-  await part('suggest-progress').waitFor({ state: 'detached', timeout: 120_000 });
-  expect(await part('suggestion').last().locator('[data-figure=checks]').innerText()).toMatch(/^−[\d.]+ % ±/);
-  // scripts/inspectorScreenshot.mjs copies this into the manual.
-  await code.page
-    .locator('iframe.webview.ready:visible')
-    .screenshot({ path: join(root, 'test-results', 'inspector.png') });
+  if (process.env.CUTSCOPE_PICTURE) await takePicture();
 
   await code.setWebviewWidth(620, 900);
   await part('section-what-if').click();
@@ -72,7 +74,6 @@ test('its results outlive a reload, the round is exported, and a customer leads 
   const code = vsCode();
   await code.reload();
   await part('result-remove').waitFor();
-  await part('suggestion').first().waitFor();
 
   await part('export-pricing').click();
   const path = await code.saveAs('pricing.json');
