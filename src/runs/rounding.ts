@@ -1,10 +1,10 @@
-/** A bound is a sum of doubles, so its last digits mean nothing: 704.9999999999999 is 705. */
-const NOISE = 1e-12;
+/** A bound falls short of the LP's value by what its duals lost to their grid: 704.999999999 is 705. */
+const noise = (value: number): number => Math.min(1e-10 * Math.abs(value), 1e-6);
 
 /** The nearest number with so many decimals that is not above the value. A lower bound stays proven this way. */
 export function roundDown(value: number, decimals: number): number {
   const nearest = Number(value.toFixed(decimals));
-  return nearest > value + NOISE * Math.abs(value) ? Number((nearest - 10 ** -decimals).toFixed(decimals)) : nearest;
+  return nearest > value + noise(value) ? Number((nearest - 10 ** -decimals).toFixed(decimals)) : nearest;
 }
 
 export function roundUp(value: number, decimals: number): number {

@@ -1,5 +1,5 @@
 import type { Problem } from '../problem/instance';
-import { vehiclesNeeded, type Network } from './network';
+import { countBulky, vehiclesNeeded, type Network } from './network';
 
 /** Why the problem has no solution, where counting shows it. The search proves the other cases. */
 export function evidentInfeasibility({ instance, fleet }: Problem, network: Network): string | null {
@@ -17,8 +17,7 @@ export function evidentInfeasibility({ instance, fleet }: Problem, network: Netw
   if (fleet.kind === 'exact' && fleet.vehicles > network.size - 1) {
     return `exactly ${fleet.vehicles} routes need as many customers, and there are ${network.size - 1}`;
   }
-  const tooLargeToShare = demands.filter((demand) => 2 * demand > capacity).length;
-  const needed = Math.max(vehiclesNeeded(network.totalDemand, capacity), tooLargeToShare);
+  const needed = Math.max(vehiclesNeeded(network.totalDemand, capacity), countBulky(demands, capacity));
   return needed > fleet.vehicles
     ? `demand needs at least ${needed} vehicles, and the fleet has ${fleet.vehicles}`
     : null;

@@ -56,6 +56,11 @@ export function vehiclesNeeded(demand: number, capacity: number): number {
   return demand === 0 ? 1 : Math.ceil(demand / capacity);
 }
 
+/** No two of these share a vehicle. */
+export function countBulky(demands: readonly number[], capacity: number): number {
+  return demands.filter((demand) => 2 * demand > capacity).length;
+}
+
 /** A route could circle among customers this light for ever, or nearly so. */
 export function isLight(demand: number, capacity: number): boolean {
   return 200 * demand <= capacity;

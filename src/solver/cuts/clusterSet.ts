@@ -24,6 +24,7 @@ export class ClusterSet {
   private hash = 0;
   private size = 0;
   private demand = 0;
+  private bulky = 0;
   private entries = 0;
 
   constructor(
@@ -44,7 +45,7 @@ export class ClusterSet {
     reached[seed] = 1;
     this.members.fill(0);
     link.fill(0);
-    this.hash = this.size = this.demand = this.entries = 0;
+    this.hash = this.size = this.demand = this.bulky = this.entries = 0;
     while (frontier.length > 0) {
       let chosen = 0;
       for (let position = 0, closest = 0; position < frontier.length; position++) {
@@ -92,11 +93,12 @@ export class ClusterSet {
   }
 
   private flip(index: number): void {
-    const { neighbours, flows, demand, entries } = this.clusters[index];
+    const { neighbours, flows, demand, bulky, entries } = this.clusters[index];
     this.members[index] ^= 1;
     const sign = this.members[index] ? 1 : -1;
     this.size += sign;
     this.demand += sign * demand;
+    this.bulky += sign * bulky;
     this.entries += sign * (entries - this.link[index]);
     this.hash ^= this.hashes[index];
     for (let position = 0; position < neighbours.length; position++)
@@ -104,7 +106,8 @@ export class ClusterSet {
   }
 
   private record(): void {
-    const vehicles = vehiclesNeeded(this.demand, this.capacity);
+    // Only the edge search can fall short of the second, as no route holds two bulky customers.
+    const vehicles = Math.max(vehiclesNeeded(this.demand, this.capacity), this.bulky);
     const violation = vehicles - this.entries;
     if (violation <= CAPACITY_VIOLATION || this.size === 0 || this.violated.has(this.hash)) return;
     this.violated.set(this.hash, { members: this.members.slice(), vehicles, violation, size: this.size });

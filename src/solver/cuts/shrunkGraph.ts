@@ -1,4 +1,4 @@
-import type { Network } from '../network';
+import { countBulky, type Network } from '../network';
 import { VALUE } from '../tolerances';
 import type { EdgeFlow } from './support';
 
@@ -6,6 +6,7 @@ import type { EdgeFlow } from './support';
 export interface Cluster {
   customers: number[];
   demand: number;
+  bulky: number;
   /** How often routes enter it: half the flow across its boundary. */
   entries: number;
   /** Other clusters, and the flow to each. */
@@ -17,7 +18,7 @@ export interface Cluster {
  * Merges customers as long as two clusters that are each entered once have a flow of 1 between them. A set with only
  * one of the two is entered no more often with both, so no violated capacity cut is lost.
  */
-export function shrinkGraph({ size, demands }: Network, edges: readonly EdgeFlow[]): Cluster[] {
+export function shrinkGraph({ size, demands, capacity }: Network, edges: readonly EdgeFlow[]): Cluster[] {
   const members = demands.map((_, vertex) => (vertex === 0 ? [] : [vertex]));
   const entries = new Float64Array(size).fill(1);
   const links = demands.map(() => new Map<number, number>());
@@ -46,6 +47,7 @@ export function shrinkGraph({ size, demands }: Network, edges: readonly EdgeFlow
   return roots.map((root) => ({
     customers: members[root],
     demand: members[root].reduce((sum, customer) => sum + demands[customer], 0),
+    bulky: countBulky(members[root].map((customer) => demands[customer]), capacity),
     entries: entries[root],
     neighbours: [...links[root].keys()].map((other) => numbers.get(other)!),
     flows: [...links[root].values()],

@@ -4,6 +4,7 @@ import type { Runtime } from '../environment';
 import { Master } from '../master/master';
 import { flowConstraint } from '../master/rows';
 import type { MasterState } from '../master/state';
+import { countBulky } from '../network';
 import { shouldCountVisits } from '../pricing/countingVisits';
 import type { Context } from '../search/context';
 import { EDGES } from './edgeFormulation';
@@ -37,13 +38,13 @@ export class EdgeSearch {
   /** 0 if it is not worth trying. A run that is made to be inspected leaves it to instances that would stall. */
   get effort(): number {
     const { network, options, parameters, saved } = this.context;
-    const { size, minRoutes, maxLength } = network;
+    const { size, minRoutes, maxLength, demands, capacity } = network;
     if (!options.edgeSearch || options.rootOnly || options.ladder || saved || size > MOST_CUSTOMERS + 1) return 0;
-    const perRoute = (size - 1) / minRoutes;
-    const stalls = perRoute >= parameters.endlessRoutes || (shouldCountVisits(network) && size > parameters.longRoutes);
+    const perRoute = (size - 1) / Math.max(minRoutes, countBulky(demands, capacity));
     // The edges know nothing of a limit on length.
-    if (stalls && maxLength === Infinity) return parameters.endlessRoutesEffort;
-    return stalls || (perRoute >= parameters.longRoutes && !options.lateEnumeration) ? parameters.longRoutesEffort : 0;
+    if (perRoute >= parameters.endlessRoutes && maxLength === Infinity) return parameters.endlessRoutesEffort;
+    const wanted = !options.lateEnumeration || shouldCountVisits(network);
+    return wanted && perRoute >= parameters.longRoutes ? parameters.longRoutesEffort : 0;
   }
 
   /** Returns whether no solution of interest is left. Otherwise it has at least raised the bound. */
@@ -60,6 +61,7 @@ export class EdgeSearch {
       monitor.effort = before;
     }
     const outcome = this.open.length === 0 ? 'complete' : 'abandoned';
+    bounds.raise(this.open.at(-1)?.bound ?? bounds.upper);
     monitor.emit({ type: 'edge-search', outcome, nodes: this.solved, rootBound: this.rootBound, bound: bounds.lower });
     return outcome === 'complete';
   }
@@ -76,7 +78,7 @@ export class EdgeSearch {
       if (bounds.prunes(node.bound)) open.length = 0;
       if (open.length === 0 || monitor.effort - start > effort * (ADVANCE + this.closedShare(node.bound))) return;
       open.pop();
-      bounds.raise(node.bound);
+      if (node.depth > 0) bounds.raise(node.bound);
       this.solved++;
       master.load(node.lp);
       if (node.decision) master.addRows([flowConstraint(node.decision, network.size)]);
