@@ -42,7 +42,10 @@ export function parseConfiguration(text: string): Configuration {
 export function chosenOptions(configurations: Configuration[], shared: ChosenOptions): ChosenOptions[] {
   const chosen: ChosenOptions[] = [];
   for (const { options, continues } of configurations) {
-    chosen.push({ ...((continues && chosen.at(-1)) || { ...COMPARISON_DEFAULTS, ...shared }), ...options });
+    const inherited = (continues && chosen.at(-1)) || { ...COMPARISON_DEFAULTS, ...shared };
+    // Parameters add up, and the last of a name counts.
+    const parameters = [inherited.parameters, options.parameters].filter(Boolean).join(',');
+    chosen.push({ ...inherited, ...options, ...(parameters && { parameters }) });
   }
   return chosen;
 }

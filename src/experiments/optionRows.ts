@@ -1,18 +1,18 @@
 import { PAPER_FAMILIES } from '../problem/cutSelection';
-import { optionsSchema } from '../runs/options';
-import { differingOptions, type Column } from './layout';
+import { differences } from './differences';
+import type { Column } from './layout';
 import type { Row } from './reportTypes';
 
 /** The options in which the columns differ. */
 export function optionRows(columns: Column[]): Row[] {
-  return differingOptions(columns.map(({ options }) => options)).map((name) => ({
+  return differences(columns.map(({ options }) => options)).map(({ name, description, values }) => ({
     id: `option ${name}`,
     kind: 'option',
     label: name,
-    definition: optionsSchema.shape[name].description ?? '',
-    cells: columns.map(({ options }) => ({
+    definition: description,
+    cells: values.map((value) => ({
       value: null,
-      text: name === 'cuts' ? describeCuts(options.cuts) : String(options[name] ?? 'none'),
+      text: name === 'cuts' ? describeCuts(String(value)) : String(value ?? 'none'),
       spread: '',
     })),
   }));

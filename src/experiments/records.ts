@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { SolveOptions } from '../runs/options';
-import { describeRun, differingOptions, type ComparedInstance, type Layout } from './layout';
+import { differences } from './differences';
+import { describeRun, type ComparedInstance, type Layout } from './layout';
 import { METRIC_IDS, METRICS, type MetricId } from './metrics';
 import { buildReport } from './report';
 import type { FamilyShare } from './reportTypes';
@@ -98,17 +99,19 @@ export function toJson(layout: Layout, progress: RunProgress[], baseline = 0): C
 /** One row per configuration, instance and seed. Text that a spreadsheet would take for a formula gets a quote. */
 export function toCsv(layout: Layout, progress: RunProgress[]): string {
   const { instances, samples } = collectSamples(layout, progress);
-  const differing = differingOptions(layout.columns.map(({ options }) => options));
+  const differing = differences(layout.columns.map(({ options }) => options));
   const families = [...new Set(samples.flatMap(({ measurement }) => Object.keys(measurement?.families ?? {})))].sort();
   const rows = samples.map((sample) => {
-    const { name, options } = layout.columns[sample.column];
+    const { name } = layout.columns[sample.column];
     const { activeByFamily, ...record } = runRecord(layout, sample);
     const active = (family: string): number | null => (sample.measurement ? (activeByFamily[family] ?? 0) : null);
     return {
       configuration: name,
       ...record,
       ...optimumOf(instances[sample.instance]),
-      ...Object.fromEntries(differing.map((option) => [`option ${option}`, String(options[option] ?? '')])),
+      ...Object.fromEntries(
+        differing.map((option) => [`option ${option.name}`, String(option.values[sample.column] ?? '')]),
+      ),
       ...Object.fromEntries(families.map((family) => [`active ${family}`, active(family)])),
     };
   });

@@ -5,7 +5,8 @@ import { describeChanges } from '../runs/parentChanges';
 import { unusedName } from '../runs/unusedName';
 import { MAX_CONFIGURATIONS } from './configuration';
 import { isParentOf, type SavedRun } from './continuedRuns';
-import { differingOptions, type Layout } from './layout';
+import { differences } from './differences';
+import type { Layout } from './layout';
 import { conventionsOf } from './reference';
 
 /**
@@ -50,11 +51,13 @@ export function layOutSavedRuns(saved: SavedRun[], names: Record<string, string>
 
 function nameColumns({ columns, runs }: Layout, saved: SavedRun[], names: Record<string, string>): void {
   const fromStart = columns.filter(({ fromRound }) => fromRound === undefined);
-  const differing = differingOptions(fromStart.map(({ options }) => options));
+  const differing = differences(fromStart.map(({ options }) => options));
   columns.forEach((column, index) => {
     const own = saved.filter((_, run) => runs[run].columns.includes(index));
     const given = new Set(own.map(({ file, header }) => (header.options.ladder ? undefined : names[file])));
-    const parts = differing.map((name) => (name === 'cuts' ? column.options.cuts : `${name}=${column.options[name]}`));
+    const parts = differing.map(
+      ({ name, values }) => `${name === 'cuts' ? '' : `${name}=`}${values[fromStart.indexOf(column)]}`,
+    );
     const isParent = own.some((run) => saved.some((child) => isParentOf(child, run)));
     const automatic = continuedName(own[0]) ?? (parts.join(' ') || (isParent ? 'parent' : column.options.cuts));
     column.name = unusedName((given.size === 1 && [...given][0]) || automatic, columns);

@@ -13,6 +13,6 @@ export function parseSettings(text: string): ChosenOptions {
 
 export function formatSettings(options: ChosenOptions): string {
   return Object.entries(options)
-    .map(([name, value]) => `${name}=${value}`)
+    .map(([name, value]) => (name === 'parameters' ? String(value).replaceAll(',', '; ') : `${name}=${value}`))
     .join('; ');
 }

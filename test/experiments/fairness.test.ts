@@ -6,6 +6,7 @@ import { buildReport } from '../../src/experiments/report';
 import { NOT_STARTED } from '../../src/experiments/samples';
 import { verdictOn } from '../../src/experiments/verdict';
 import { Random } from '../../src/problem/random';
+import { resolveParameters } from '../../src/runs/parameters';
 import { ended, layoutOf } from './support';
 
 const texts = (report, id) => report.rows.find((row) => row.id === id)?.cells.map(({ text }) => text);
@@ -101,6 +102,15 @@ it('one seed gives no verdict', () => {
 it('a whole solve does not try edges alone first, unless it is asked to', () => {
   const { runs } = layoutOf({ one: 100 }, ['a=r1c;rootOnly=false', 'b=r1c;rootOnly=false;edgeSearch=true']);
   expect(runs.map(({ options }) => options.edgeSearch)).toEqual([false, true]);
+});
+
+it("a configuration's parameters add to the shared ones, and each that differs has its own row", () => {
+  const shared = { parameters: 'walks=5,capacityCuts=7' };
+  const layout = layoutOf({ one: 100 }, ['a=r1c', 'b=r1c;walks=9;earlyCuts=6'], { shared });
+  expect(resolveParameters(layout.runs[1].options.parameters)).toMatchObject({ walks: 9, capacityCuts: 7 });
+  const report = buildReport(layout, [ended(98), ended(99)]);
+  expect(report.rows.filter(({ kind }) => kind === 'option').map(({ label }) => label)).toEqual(['earlyCuts', 'walks']);
+  expect(texts(report, 'option walks')).toEqual(['5', '9']);
 });
 
 it('runs of different versions are pointed out', () => {
