@@ -45,7 +45,9 @@ export function registerCompare(program: Command): void {
   addOptionFlags(
     command,
     shared.map(({ name }) => name),
-  ).action(compare);
+  )
+    .option('--set <NAME=VALUE>', 'Set any option or tuning parameter. May be repeated.', repeated)
+    .action(compare);
 }
 
 async function compare(files: string[], flags: Flags, command: Command): Promise<void> {

@@ -78,6 +78,7 @@ function designFrom({ preset, config = [], seeds = 1 }: Flags, shared: ChosenOpt
   if (preset === undefined && config.length === 0) {
     throw new InputError('say what to compare, with --preset table1 or --config NAME=LIST');
   }
+  if ('cuts' in shared) throw new InputError('give the cuts of each configuration with --config, not with --set');
   const configurations = [...(preset ? findPreset(preset).configurations : []), ...config.map(parseConfiguration)];
   resolveConfigurations(configurations, shared);
   return { configurations, shared, seeds };
