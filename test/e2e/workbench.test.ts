@@ -52,6 +52,7 @@ test('three files are solved in turn, a suggestion is continued, and the child i
   await code.screenshot('workbench-solved');
 
   await part('tab-cuts').click();
+  await part('measure-all').waitFor();
   await part('inspect-worst').click();
   await part('section-what-if').click();
   await part('what-if-remove').click();
