@@ -23,11 +23,14 @@ describe.runIf(process.env.CUTSCOPE_FIRST_POINT)('from pressing Solve to the fir
     await code.page.evaluate(() => addEventListener('mousedown', () => (window.pressedAt = Date.now()), true));
     await code.page.addInitScript(() => {
       window.drawnAt = {};
-      new MutationObserver(() => {
+      const look = () => {
         const name = document.querySelector('[data-testid=instance]')?.textContent;
-        if (!name || !document.querySelector('[data-testid=bound-chart]')) return;
-        requestAnimationFrame(() => setTimeout(() => (window.drawnAt[name] ??= Date.now())));
-      }).observe(document, { childList: true, subtree: true });
+        if (name && document.querySelector('[data-testid=bound-chart]')) {
+          requestAnimationFrame(() => setTimeout(() => (window.drawnAt[name] ??= Date.now())));
+        }
+        setTimeout(look, 10);
+      };
+      look();
     });
     const waits = [];
     for (const name of names) {

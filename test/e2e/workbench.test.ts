@@ -72,10 +72,10 @@ test('three files are solved in turn, a suggestion is continued, and the child i
   expect(header.parent.changes.drop.length + header.parent.changes.memories.length).toBeGreaterThan(0);
 
   await showSideBar(code, 'CutScope');
-  const solved = `\\| ${optimum} · [\\d.]+ s · optimal$`;
+  const solved = `\\| ${optimum} · [\\d.]+ s`;
   await expect
     .poll(async () => (await listedRuns(code)).slice(0, 4))
-    .toEqual(['forty', matching(`^  #1 ${solved}`), matching(`^    ↳ #2 .+ ${solved}`), 'tiny']);
+    .toEqual(['forty', matching(`^  #1 ${solved} · optimal$`), matching(`^    ↳ #2 ${solved} · .*cut.* · optimal$`), 'tiny']);
   await code.screenshot('workbench-child');
   await runRow(code, '#1').click();
   await expectShown(view, { instance: 'forty', 'parent-changes': null });
@@ -83,7 +83,7 @@ test('three files are solved in turn, a suggestion is continued, and the child i
   await code.contextMenu(runRow(code, '↳'), 'Compare Runs');
   const columns = part('summary').locator('thead th');
   await columns.first().waitFor();
-  expect(await columns.allInnerTexts()).toEqual([matching(/^parent/), matching(/from round \d+.*cut/s)]);
+  expect(await columns.allInnerTexts()).toEqual([matching(/^\s*parent/), matching(/from round \d+.*cut/s)]);
   expect(await tabs()).toEqual([['forty.vrp'], ['forty #1', matching(/^Compare/)]]);
   await code.screenshot('workbench-compared');
   await showSideBar(code, 'Explorer');
@@ -117,7 +117,7 @@ test('a run from the form is not started twice, and is paused, renamed, pinned a
   await code.command('CutScope: Solve Again');
   await code.notification('hard.vrp is already being solved').waitFor();
   await showSideBar(code, 'CutScope');
-  await expectListed(matching(/^ {2}#1 cuts capacity.* \| ≥ [\d.]+ · .* paused$/));
+  await expectListed(matching(/^ {2}#1 \| ≥ [\d.]+ · .* · cuts capacity.* · paused$/));
   const round = Number(await part('round').inputValue());
   await code.contextMenu(runRow(code, 'paused'), 'Step One Round');
   await expect.poll(() => part('round').inputValue()).toBe(String(round + 1));

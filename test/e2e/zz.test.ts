@@ -1,37 +1,31 @@
-import { readFileSync } from 'node:fs';
-import { execSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { execSync, spawn } from 'node:child_process';
 import { test, expect } from 'vitest';
 import { useVsCode } from './support';
+import { HARD, WEAK_FLAGS } from '../support/instances';
 import { listedRuns, runRow, showSideBar } from './support/runsView';
-import { engineStartedBy, expectShown, pressSolve } from './support/solving';
+import { expectShown, pressSolve, engineStartedBy } from './support/solving';
 const pub = (n) => readFileSync(execSync(`find /work/shared/cvrplib/ -name ${n}.vrp`).toString().split('\n')[0]);
-const names = ['A-n32-k5', 'A-n37-k6', 'E-n76-k10'];
-const vsCode = useVsCode({ width: 1440, settings: { 'workbench.editor.enablePreview': true }, files: Object.fromEntries(names.map((n) => [n + '.vrp', pub(n)])) });
+const vsCode = useVsCode({ width: 1440, settings: { 'workbench.editor.enablePreview': true, 'workbench.colorTheme': 'Default Light Modern' }, files: { 'A-n32-k5.vrp': pub('A-n32-k5'), 'hard.vrp': HARD, 'cli.vrprun': '' } });
 test('look', async () => {
   const code = vsCode(); const view = code.webview(); const part = (id) => view.getByTestId(id);
-  await showSideBar(code, 'CutScope'); await code.page.getByText('Open a Sample').waitFor(); await code.screenshot('z0');
-  await showSideBar(code, 'Explorer');
-  let run;
-  for (const n of names) {
-    run = await pressSolve(code, n + '.vrp');
-    await expectShown(view, { instance: n });
-    console.log(JSON.stringify(await code.groups()));
-    await part('instance').click();
-  }
-  await showSideBar(code, 'CutScope'); await code.page.waitForTimeout(4000); await code.screenshot('z1');
-  await code.page.locator('.codelens-decoration a', { hasText: /Solve\sWith/ }).click();
-  await part('submit').waitFor(); await code.page.waitForTimeout(500); await code.screenshot('z2');
-  await part('option-seed').locator('input').fill('1,5'); await code.page.waitForTimeout(500); await code.screenshot('z3');
-  await part('cancel').click();
-  await expect.poll(() => part('status').innerText(), {timeout: 200000}).toBe('Optimal');
-  const rounds = readFileSync(run.runFile, 'utf8').split('\n').filter((l) => l.startsWith('{"type":"round"')).map(JSON.parse);
-  console.log('labelled root rounds', rounds.filter((r) => r.node === 0 && r.labelling).length, rounds.length);
-  await part('continue').click(); await part('option-memory').getByText('arc', {exact:true}).click(); await code.screenshot('z4');
-  await part('submit').click(); await part('parent-changes').waitFor(); await code.page.waitForTimeout(3000);
-  await part('stop').click({timeout: 3000}).catch(() => {});
-  await runRow(code, '↳').click({button:'right'}); await code.page.waitForTimeout(800); await code.screenshot('z5'); await code.page.keyboard.press('Escape');
-  await part('open-parent').click(); await expectShown(view, {'parent-changes': null});
-  console.log(await listedRuns(code), JSON.stringify(await code.groups()));
-  await code.reload(); await expectShown(view, {instance: 'E-n76-k10'}); await code.page.waitForTimeout(1500); await code.screenshot('z6');
-  console.log(await listedRuns(code), JSON.stringify(await code.groups()), code.webviewErrors, code.log().match(/.*\[(error|warning)\].*/g));
-}, 600000);
+  code.page.setDefaultTimeout(15000);
+  const g = async (t) => { await code.page.waitForTimeout(1200); console.log(t, JSON.stringify(await code.groups())); };
+  await code.openFile('A-n32-k5.vrp'); await code.page.locator('.codelens-decoration a', { hasText: 'Map' }).click(); await g('map');
+  const r = await engineStartedBy(code, () => code.pressTitleButton(/^Solve Fastest/)); await expectShown(view, { status: 'Optimal' }); await g('fastest');
+  await code.pressTitleButton(/^Keep This/); 
+  writeFileSync(code.workspace + '/A-n32-k5.vrp', String(pub('A-n32-k5')).replace('CAPACITY : 100', 'CAPACITY : 110'));
+  await part('solve-again').click(); await code.notification('has changed').waitFor(); await g('kept, again');
+  const cli = spawn('node', ['dist/cli.js', 'solve', code.workspace + '/hard.vrp', ...WEAK_FLAGS, '--time-limit', '20', '--out', code.workspace + '/cli.vrprun'], { stdio: 'ignore' });
+  try {
+    await code.page.waitForTimeout(1500);
+    await code.explorerItem('cli.vrprun').click(); await expectShown(view, { instance: 'hard' }); await g('user file');
+    await showSideBar(code, 'CutScope'); await code.page.waitForTimeout(1500); console.log(await listedRuns(code)); await code.screenshot('z1');
+  } finally { cli.kill(); }
+  await showSideBar(code, 'Explorer'); await code.openFile('hard.vrp'); await g('next file');
+  await code.pressTitleButton(/^Solve With/); await part('submit').waitFor(); await g('form');
+  await code.page.setViewportSize({ width: 1150, height: 900 }); await part('option-cuts').locator('input').fill('capacity,3src,1:1/2'); await g('narrow'); await code.screenshot('z2');
+  await part('option-cuts').locator('input').fill('capacity,r1c6,4:3:3:2:1:1:1/5');
+  await code.command('View: Toggle Maximize Editor Group'); await code.page.setViewportSize({ width: 1440, height: 900 }); await code.page.waitForTimeout(1200); await code.screenshot('z3');
+  console.log(code.webviewErrors, code.log().match(/.*\[(error|warning)\].*/g));
+}, 120000);

@@ -61,10 +61,10 @@ test('files with one NAME are told apart', () => {
 
 test('a row rounds its bound down and its gap up, and tells a run cut short from one going on elsewhere', () => {
   const open = { cost: 1000, lowerBound: 999.999, options: ['memory arc'] };
-  expect(line(run(1, open))).toBe('#1 memory arc | ≥ 999.99 · 0.01 % · 12 s · cut short');
+  expect(line(run(1, open))).toBe('#1 | ≥ 999.99 · 0.01 % · 12 s · memory arc · cut short');
   expect(line(run(1, open, { activity: 'elsewhere' }))).toMatch(/running elsewhere$/);
   const named = { note: { number: 2, name: 'mine', pinned: true }, activity: 'paused' };
-  expect(line(run(2, childOf(run(1)), named))).toBe('↳ mine | pinned · 12 s · paused · without cut 7');
+  expect(line(run(2, childOf(run(1)), named))).toBe('↳ mine | pinned · 12 s · without cut 7 · paused');
   expect(line(run(1, {}, { digest: null, fault: 'The run file is empty.' }))).toBe('#1 | unreadable');
 });
 

@@ -62,9 +62,13 @@ export function registerRunsView(workbench: Workbench, dashboards: Dashboards, c
   );
   reload().catch(warn);
 
-  /** A menu passes the row that was clicked, and then all that are selected; a key passes nothing. */
-  const chosenRows = (clicked: unknown, selected: unknown): Row[] =>
-    (Array.isArray(selected) ? selected : clicked ? [clicked] : view.selection).flatMap((id) => tree.row(id) ?? []);
+  /** A menu passes the row that was clicked, which stays first, and then all that are selected. A key passes nothing. */
+  function chosenRows(clicked: unknown, selected: unknown): Row[] {
+    const many: readonly unknown[] = Array.isArray(selected) ? selected : clicked ? [clicked] : view.selection;
+    const ids = new Set(many.includes(clicked) ? [clicked, ...many] : many);
+    return [...ids].flatMap((id) => tree.row(id) ?? []);
+  }
+
   services.command(`${VIEW}.refresh`, reload);
   for (const [name, act] of Object.entries(actionsOnRows(workbench, dashboards, comparisons))) {
     services.command(`${VIEW}.${name}`, (clicked, selected) => act(chosenRows(clicked, selected)));

@@ -19,7 +19,6 @@ export interface Wording {
 type Part = string | false | null | undefined;
 const joined = (separator: string, ...parts: Part[]): string => parts.filter(Boolean).join(separator);
 
-const LONGEST_CHANGES = 22;
 const COLOURS: Record<string, string> = {
   pulse: 'charts.blue',
   'debug-pause': 'charts.blue',
@@ -32,12 +31,11 @@ export function wordRun(entry: RunEntry): Wording {
   const { file, note, digest, fault, started } = entry;
   const [status, icon] = statusOf(entry);
   const changes = digest?.parent?.changes ?? digest?.options.join(', ') ?? '';
-  const short = changes.length > LONGEST_CHANGES ? `${changes.slice(0, LONGEST_CHANGES - 1).trimEnd()}…` : changes;
   const name = note ? note.name : basename(file);
   const number = note?.number ? `#${note.number}` : null;
   return {
-    label: joined(' ', digest?.parent && '↳', name ?? joined(' ', number, short)),
-    description: joined(' · ', note?.pinned && 'pinned', ...(digest ? figures(digest) : []), status, name && changes),
+    label: joined(' ', digest?.parent && '↳', name ?? number),
+    description: joined(' · ', note?.pinned && 'pinned', ...(digest ? figures(digest) : []), changes, status),
     tooltip: joined(
       '\n',
       `${joined(' ', number, name)}: ${status}${note?.pinned ? ', pinned' : ''}`,
