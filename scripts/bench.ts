@@ -1,5 +1,6 @@
 // The solver's benchmarks. docs/development.md says how to run them, and docs/benchmarks.md has the results.
 import { Command, InvalidArgumentError } from 'commander';
+import { replay, type ReplayOptions } from './bench/replay/replay';
 import { runSuites, type SuiteOptions } from './bench/runSuites';
 import { SUITES } from './bench/suites';
 
@@ -11,6 +12,7 @@ function positive(text: string): number {
 }
 
 const program = new Command('npm run bench --')
+  .enablePositionalOptions()
   .argument('[suites...]', Object.keys(SUITES).join(', '), USUAL)
   .option('--only <pattern>', 'Only instances whose name or route class (class1 to class6) matches this expression.')
   .option('--limit <seconds>', "A time limit in place of the suite's.", positive)
@@ -21,9 +23,23 @@ const program = new Command('npm run bench --')
   .option('--seeds <count>', 'Repeat with the seeds from 1 to this.', positive, 1)
   .option('--keep <file>', 'Add each result to this file, and reuse those of the same build and flags.')
   .action(async (names: string[], options: SuiteOptions) => {
+    // Exiting this way removes the copy of the build.
+    process.on('SIGINT', () => process.exit(130));
     if (!(await runSuites(names, options))) process.exitCode = 1;
   });
 
-// Exiting this way removes the temporary files.
-process.on('SIGINT', () => process.exit(130));
+program
+  .command('replay')
+  .description("Repeat recorded pricing calls with this build's labeller and kernel.")
+  .argument('<sources...>', 'Run files, or suites, whose instances are recorded once.')
+  .option('--only <pattern>', "Only the suites' instances whose name or route class matches this expression.")
+  .option('--limit <seconds>', 'The time limit of a recording; 30 unless given.', positive)
+  .option('--flags <flags>', 'More flags for the recordings, separated by spaces.', '')
+  .option('--against <commit>', "Make each call with that commit's labeller and kernel too.")
+  .option('--rounds <count>', 'How many rounds of each run.', positive, 6)
+  .option('--repeats <count>', 'How often each call is made. The quickest counts.', positive, 2)
+  .action(async (sources: string[], options: ReplayOptions) => {
+    if (!(await replay(sources, options))) process.exitCode = 1;
+  });
+
 program.parseAsync().catch((error: Error) => program.error(`error: ${error.message}`, { exitCode: 2 }));

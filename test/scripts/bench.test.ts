@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { countedSeconds, isWrong, meanRatio, type Outcome } from '../../scripts/bench/figures';
 import { KeptResults } from '../../scripts/bench/keptResults';
+import { disagreements } from '../../scripts/bench/replay/agreement';
 import type { Case } from '../../scripts/bench/suites';
 
 const folder = mkdtempSync(join(tmpdir(), 'cutscope-kept-'));
@@ -47,4 +48,12 @@ test('an interrupted solve is not kept, and a file of something else is refused'
   expect(readFileSync(path, 'utf8')).toBe('');
   writeFileSync(path, 'notes\n');
   expect(() => new KeptResults(path)).toThrow(/line 1 .* not a kept result/);
+});
+
+test('replayed exact calls must agree, and no heuristic call may beat them', () => {
+  const sound = { exact: [0, -1e-9], raised: [-5, -5], quick: [-1, -2], wide: [-5, -4], fixing: [80, 90] };
+  expect(disagreements(sound, 0, 1e-6)).toEqual([]);
+  for (const change of [{ exact: [-1, -1] }, { raised: [-5, -6] }, { raised: [NaN, -5] }, { wide: [-6, -4] }]) {
+    expect(disagreements({ ...sound, ...change }, 0, 1e-6)).toHaveLength(1);
+  }
 });
