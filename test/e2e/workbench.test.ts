@@ -10,6 +10,7 @@ import { useVsCode } from './support';
 import { listedRuns, runRow, showSideBar } from './support/runsView';
 import { engineStartedBy, expectShown, pressSolve } from './support/solving';
 
+const recorded = readFileSync(join(__dirname, '..', 'fixtures', 'run-format-1.vrprun'), 'utf8');
 const vsCode = useVsCode({
   width: 1440,
   // As a user has it: each click in the Explorer replaces the file before.
@@ -19,6 +20,7 @@ const vsCode = useVsCode({
     'tiny.vrp': sampleText('tiny'),
     'forty.vrp': writeInstance(generateInstance({ customers: 40, seed: 3, routeSize: 8, name: 'forty' })),
     'hard.vrp': HARD,
+    'mine.vrprun': recorded,
   },
 });
 afterEach(() => expect(vsCode().webviewErrors).toEqual([]));
@@ -75,7 +77,12 @@ test('three files are solved in turn, a suggestion is continued, and the child i
   const solved = `\\| ${optimum} · [\\d.]+ s`;
   await expect
     .poll(async () => (await listedRuns(code)).slice(0, 4))
-    .toEqual(['forty', matching(`^  #1 ${solved} · optimal$`), matching(`^    ↳ #2 ${solved} · .*cut.* · optimal$`), 'tiny']);
+    .toEqual([
+      'forty',
+      matching(`^  #1 ${solved} · optimal$`),
+      matching(`^    ↳ #2 ${solved} · .*cut.* · optimal$`),
+      'tiny',
+    ]);
   await code.screenshot('workbench-child');
   await runRow(code, '#1').click();
   await expectShown(view, { instance: 'forty', 'parent-changes': null });
@@ -140,7 +147,6 @@ test('a run from the form is not started twice, and is paused, renamed, pinned a
 
 test('a run that the first release stored is listed, and solved again without its file', async () => {
   const code = vsCode();
-  const recorded = readFileSync(join(__dirname, '..', 'fixtures', 'run-format-1.vrprun'), 'utf8');
   const { cost } = JSON.parse(recorded.trimEnd().split('\n').at(-1)).result;
   const storage = join(code.home, 'data', 'User', 'globalStorage', 'cutscope.cutscope', 'runs');
   const folder = join(storage, '20260101T000000-old-abcdef');
@@ -152,4 +158,17 @@ test('a run that the first release stored is listed, and solved again without it
   await expectShown(code.webview(), { status: 'Optimal', 'best-cost': String(cost) });
   expect(readdirSync(folder)).toEqual(['old.vrprun', 'old.vrprun.note.json']);
   await code.screenshot('workbench-again');
+});
+
+test("a run file of the user's joins the other dashboards, and is listed while it is open", async () => {
+  const code = vsCode();
+  await showSideBar(code, 'Explorer');
+  await code.command('View: Focus First Editor Group');
+  await code.command('View: Keep Editor');
+  await code.explorerItem('mine.vrprun').click();
+  await expect.poll(tabs).toEqual([['hard.vrp'], expect.arrayContaining(['mine.vrprun'])]);
+  await expectShown(code.webview(), { instance: 'fixture', status: 'Optimal' });
+  await showSideBar(code, 'CutScope');
+  await expectListed(matching(/^ {2}mine\.vrprun \| \d+ · .* optimal$/));
+  await code.screenshot('workbench-own-file');
 });

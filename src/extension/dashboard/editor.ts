@@ -12,13 +12,18 @@ export function runFileEditor(dashboards: Dashboards): vscode.CustomReadonlyEdit
   return {
     openCustomDocument: (uri) => ({ uri, dispose: () => {} }),
     resolveCustomEditor({ uri }, panel) {
-      const dashboard = dashboards.adopt(panel, uri, true);
-      if (restored.delete(uri.toString())) return;
+      dashboards.adopt(panel, uri, true);
       // A tab cannot be moved while it is being resolved.
-      setTimeout(() => {
-        const column = sharedColumn();
-        if (!dashboard.closed && column !== undefined && column !== panel.viewColumn) panel.reveal(column);
-      });
+      if (!restored.delete(uri.toString())) setTimeout(() => joinTheViews(uri));
     },
   };
+}
+
+/** By a command, since revealing the panel in another group would leave a blank tab behind. */
+function joinTheViews(file: vscode.Uri): void {
+  const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
+  const active = activeTab?.input instanceof vscode.TabInputCustom && `${activeTab.input.uri}` === `${file}`;
+  const column = sharedColumn();
+  if (!active || column === undefined || column === viewColumn) return;
+  void vscode.commands.executeCommand('moveActiveEditor', { to: 'position', by: 'group', value: column });
 }

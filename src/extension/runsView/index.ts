@@ -27,7 +27,7 @@ export function registerRunsView(workbench: Workbench, dashboards: Dashboards, c
   function draw(): void {
     const live = runs.live().length + compared.filter(({ live }) => live).length;
     view.badge = { value: live, tooltip: `${live} running` };
-    if (view.visible) tree.update(outline(catalogue.entries(), compared));
+    tree.update(outline(catalogue.entries(), compared));
   }
 
   async function listComparisons(): Promise<void> {
@@ -36,11 +36,10 @@ export function registerRunsView(workbench: Workbench, dashboards: Dashboards, c
   }
 
   async function reload(): Promise<void> {
-    if (!view.visible) return;
     await Promise.all([catalogue.reload(), listComparisons()]);
     // The welcome text waits for this, so that it does not flash up before the runs.
     await vscode.commands.executeCommand('setContext', 'cutscope.runsListed', true);
-    await catalogue.readUnknown();
+    if (view.visible) await catalogue.readUnknown();
   }
 
   function tick(): void {
@@ -56,8 +55,8 @@ export function registerRunsView(workbench: Workbench, dashboards: Dashboards, c
     { dispose: () => clearInterval(timer) },
     catalogue.onDidChange(draw),
     comparisons.onDidChange(() => listComparisons().catch(warn)),
-    view.onDidChangeVisibility(() => reload().catch(warn)),
-    vscode.window.onDidChangeWindowState(({ focused }) => focused && reload().catch(warn)),
+    view.onDidChangeVisibility(({ visible }) => visible && reload().catch(warn)),
+    vscode.window.onDidChangeWindowState(({ focused }) => focused && view.visible && reload().catch(warn)),
     launcher.onDidStart(({ file }) => view.visible && view.reveal(file.fsPath).then(undefined, warn)),
   );
   reload().catch(warn);
