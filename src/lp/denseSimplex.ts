@@ -15,8 +15,19 @@ interface Exports {
   readSolution(primal: number, dual: number): void;
   readBasis(places: number): void;
   writeBasis(places: number): void;
+  copyBytes(): number;
+  reserveCopy(bytes: number): number;
+  writeCopy(): number;
+  restoreCopy(): void;
   pivotCount(): number;
   work(): number;
+}
+
+/** An LP as it was, with its basis. */
+export interface LpCopy {
+  bytes: number;
+  /** Puts it back into the model that it came from, any number of times. */
+  restore(): void;
 }
 
 const STATUSES: LpStatus[] = ['optimal', 'limit', 'interrupted', 'failed'];
@@ -26,7 +37,7 @@ export const MOST_DENSE_ROWS = 4000;
 
 /**
  * A simplex method made for the master of column generation: a few hundred dense rows, changed between any two solves.
- * It holds the whole inverse of the basis, which survives every change and makes exact steepest edges cheap.
+ * It holds the whole inverse of the basis, which survives every change and makes steepest edges cheap.
  *
  * Coefficients must be small whole numbers, of one sign in a column and positive in an added row. Columns are bounded
  * by 0 from below only, and the LP must be feasible and bounded.
@@ -37,6 +48,8 @@ export class DenseSimplex implements LpModel {
   private readonly kernel: Exports;
   /** A deletion was refused, so the kernel no longer holds this LP. */
   private broken = false;
+  /** The copy that the kernel holds too. */
+  private staged: Uint8Array | null = null;
 
   constructor(module: WebAssembly.Module, shouldStop = (): boolean => false) {
     this.kernel = new WebAssembly.Instance(module, { host: { shouldStop } }).exports as unknown as Exports;
@@ -107,6 +120,20 @@ export class DenseSimplex implements LpModel {
     places.set(rowStatus);
     places.set(colStatus, this.rows);
     if (!this.broken) this.kernel.writeBasis(this.writeIntegers(places));
+  }
+
+  copy(): LpCopy | null {
+    if (this.broken) return null;
+    const { kernel, rows, columns } = this;
+    const start = kernel.writeCopy();
+    const data = (this.staged = new Uint8Array(kernel.memory.buffer, start, kernel.copyBytes()).slice());
+    const restore = (): void => {
+      const address = kernel.reserveCopy(data.length);
+      if (this.staged !== data) new Uint8Array(kernel.memory.buffer, address).set((this.staged = data));
+      kernel.restoreCopy();
+      [this.rows, this.columns, this.broken] = [rows, columns, false];
+    };
+    return { bytes: data.length, restore };
   }
 
   /** The dual simplex ends with `limit` once its objective passes the cutoff. */

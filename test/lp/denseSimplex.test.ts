@@ -139,6 +139,27 @@ describe('the dense simplex', () => {
     expect(dense.pivots).toBe(pivots);
   });
 
+  it('comes back from a copy to the same LP and basis, whatever was done since', () => {
+    const twins = new Twins(new Random(3), false);
+    const { dense } = twins;
+    const moments = [];
+    for (let step = 0; step < 12; step++) {
+      for (const change of ['addColumns', 'addRows', 'addRows', 'deleteColumns', 'deleteRows']) twins[change]();
+      dense.solve(PIVOTS);
+      moments.push({ copy: dense.copy(), solution: dense.solution(), basis: dense.getBasis() });
+    }
+    twins.highs.dispose();
+    for (const { copy, solution, basis } of [11, 0, 0, 7, 3, 11].map((step) => moments[step])) {
+      copy.restore();
+      const { pivots } = dense;
+      expect([dense.solve(PIVOTS), dense.pivots]).toEqual(['optimal', pivots]);
+      expect([dense.solution(), dense.getBasis()]).toEqual([solution, basis]);
+      const used = [...solution.colValue.keys()].filter((at) => at >= twins.artificials && solution.colValue[at] > 0);
+      dense.addRows([{ lower: -Infinity, upper: 0, indices: used, values: used.map(() => 1) }]);
+      expect(dense.solve(3)).toBe('limit');
+    }
+  });
+
   it('stops the dual simplex at a limit on pivots or on the objective, below the optimum', () => {
     const { dense, artificials, columns } = solved(2);
     const [before, pivots] = [dense.objective(), dense.pivots];

@@ -17,22 +17,20 @@ export class Doubles {
     return changetype<usize>(this);
   }
 
-  /** Subtracts entry × factor from the two numbers at this byte, and returns the squares of what is left. */
-  @inline subtractAndSquare(at: usize, entry: v128, factor: v128): v128 {
-    const value = f64x2.sub(v128.load(this.address + at), f64x2.mul(entry, factor));
-    v128.store(this.address + at, value);
-    return f64x2.mul(value, value);
-  }
-
-  /** The same, but returns the products of what was there with the entry. */
-  @inline multiplyAndSubtract(at: usize, entry: v128, factor: v128): v128 {
-    const value = v128.load(this.address + at);
-    v128.store(this.address + at, f64x2.sub(value, f64x2.mul(entry, factor)));
-    return f64x2.mul(value, entry);
-  }
-
   @inline clear(count: i32): void {
     memory.fill(changetype<usize>(this), 0, (<usize>count) << 3);
+  }
+}
+
+@final
+@unmanaged
+export class Singles {
+  @inline @operator('[]') get(index: i32): f64 {
+    return <f64>load<f32>(changetype<usize>(this) + ((<usize>index) << 2));
+  }
+
+  @inline get address(): usize {
+    return changetype<usize>(this);
   }
 }
 

@@ -1,6 +1,7 @@
 import { byRow, Doubles } from './arrays';
-import { addColumnTo, alpha, eliminate, growInverse, productWithColumn, solveFor } from './inverse';
+import { alpha, computeInverseRow, eliminate, growInverse, inverseColumn, settle, solveFor } from './inverse';
 import { basic, rowCount, setPair, Variable, variableAt, variableCount } from './variables';
+import { addTerm, dot, finishSum, paddedCount } from './vectors';
 
 export const SMALLEST_PIVOT = 1e-7;
 /** What the equations may be off by, after at most so many corrections. */
@@ -16,10 +17,11 @@ export const uppers = byRow<Doubles>();
 const residuals = byRow<Doubles>();
 let drifted = false;
 
-/** Books a pivot that `eliminate` has made. */
+/** Pivots, after `solveFor` the entering variable and `computeInverseRow` of the position. */
 export function exchange(position: i32, entering: i32, leavesAtUpper: bool): void {
   variableAt(basic[position]).leaveBasis(leavesAtUpper);
   place(position, entering);
+  eliminate(position);
 }
 
 export function place(position: i32, index: i32): void {
@@ -55,10 +57,11 @@ export function adoptMarked(): void {
       best = position;
     }
     if (best < 0) continue;
-    eliminate(best, false);
+    computeInverseRow(best);
     exchange(best, index, variableAt(basic[best]).alpha < 0);
   }
   for (let index = 0; index < variableCount; index++) variableAt(index).mark = 0;
+  settle();
   forgetEdgeWeights();
 }
 
@@ -74,7 +77,7 @@ export function reinvert(): void {
   }
   growInverse(0);
   adoptMarked();
-  values.clear(rowCount + 1);
+  values.clear(paddedCount());
   drifted = false;
 }
 
@@ -86,6 +89,7 @@ export function refresh(): bool {
 }
 
 function correctValues(): bool {
+  settle();
   for (let pass = 0; pass < CORRECTIONS; pass++) {
     let scale: f64 = 1;
     residuals.clear(rowCount);
@@ -97,13 +101,16 @@ function correctValues(): bool {
       for (let entry = 0; entry < variable.length; entry++) residuals[variable.row(entry)] -= value;
     }
     if (largest(residuals) <= RESIDUAL * scale) return true;
-    for (let row = 0; row < rowCount; row++) if (residuals[row] !== 0) addColumnTo(values, row, residuals[row]);
+    for (let row = 0; row < rowCount; row++) addTerm<f64>(values.address, inverseColumn(row).address, residuals[row]);
+    finishSum<f64>(values.address);
   }
   return false;
 }
 
 /** A row's dual is minus the reduced cost of its slack. */
 export function correctDuals(): bool {
+  settle();
+  residuals.clear(paddedCount());
   for (let pass = 0; pass < CORRECTIONS; pass++) {
     let scale: f64 = 1;
     for (let row = 0; row < rowCount; row++) {
@@ -116,7 +123,6 @@ export function correctDuals(): bool {
       const variable = variableAt(basic[position]);
       residuals[position] = variable.cost - variable.product();
     }
-    residuals[rowCount] = 0;
     if (largest(residuals) <= RESIDUAL * scale) {
       for (let index = rowCount; index < variableCount; index++) {
         const variable = variableAt(index);
@@ -125,7 +131,8 @@ export function correctDuals(): bool {
       return true;
     }
     for (let row = 0; row < rowCount; row++) {
-      if (variableAt(row).position < 0) variableAt(row).reducedCost -= productWithColumn(residuals, row);
+      const slack = variableAt(row);
+      if (slack.position < 0) slack.reducedCost -= dot<f64>(residuals.address, inverseColumn(row).address);
     }
   }
   return false;

@@ -1,8 +1,9 @@
 import { byRow, Doubles, Integers } from './arrays';
 import { adoptMarked, correctDuals, forgetEdgeWeights, lowers, place, uppers, values } from './basis';
 import { computePivotRow, pivotOut } from './dual';
-import { growInverse, inverseColumn } from './inverse';
+import { dropPending, growInverse, inverseColumn, settle } from './inverse';
 import { basic, insertVariables, removeVariables, repack, rowCount, variableAt, variableCount } from './variables';
+import { paddedCount } from './vectors';
 
 // Changes to the LP. Each keeps the inverse, so the next solve goes on from where the last one ended.
 // Vector v of those handed in has indices[starts[v]] up to indices[starts[v + 1]], each once for each unit.
@@ -31,6 +32,7 @@ export function addColumns(count: i32, costs: Doubles, signs: Doubles, starts: I
 /** Their slacks become basic. Only positive columns may have entries in them. */
 export function addRows(count: i32, lower: Doubles, upper: Doubles, starts: Integers, indices: Integers): void {
   const first = rowCount;
+  settle();
   insertVariables(count, 0);
   for (let row = first; row < rowCount; row++) {
     const slack = variableAt(row);
@@ -89,7 +91,7 @@ function evict(position: i32): void {
   if (position < 0) return;
   computePivotRow(position);
   const falling = values[position] >= 0;
-  if (pivotOut(position, falling, 0) || pivotOut(position, !falling, 0)) return;
+  if (pivotOut(position, falling, 0, false) || pivotOut(position, !falling, 0, false)) return;
   for (let other = 0; other < rowCount; other++) variableAt(basic[other]).mark = other === position ? 0 : 1;
   let best = 0;
   for (let row = 1; row < rowCount; row++) if (abs(variableAt(row).alpha) > abs(variableAt(best).alpha)) best = row;
@@ -122,8 +124,9 @@ export function deleteRows(count: i32, rows: Integers): bool {
     const from = inverseColumn(row);
     const to = inverseColumn(newRows[row]);
     for (let position = 0; position < kept; position++) to[position] = from[keptPositions[position]];
-    to[kept] = 0;
+    for (let position = kept; position < paddedCount(); position++) to[position] = 0;
   }
+  dropPending();
   removeVariables(rows, count, 0);
   repack(newRows);
   return true;

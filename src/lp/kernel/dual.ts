@@ -1,10 +1,11 @@
 import { exchange, forgetEdgeWeights, isAccurate, lowers, objective, SMALLEST_PIVOT, uppers, values } from './basis';
-import { alpha, computeRowWeights, eliminate, inverseColumn, rowWeights, solveFor } from './inverse';
+import { computeRowWeights, rowWeights, updateRowWeights } from './edges';
+import { alpha, computeInverseRow, pending, rho, solveFor } from './inverse';
 import { beginPivot, DUAL_TOLERANCE, perturbation, PRIMAL_TOLERANCE, Status } from './progress';
 import { basic, rowCount, setPair, variableAt, variableCount } from './variables';
 
 /**
- * The dual simplex with exact steepest edges. It first shifts costs until every reduced cost has its proper sign, so
+ * The dual simplex with steepest edges. It first shifts costs until every reduced cost has its proper sign, so
  * it can start from any basis, and ends early once the objective passes the cutoff.
  */
 export function runDual(shift: f64, cutoff: f64): Status {
@@ -21,7 +22,8 @@ export function runDual(shift: f64, cutoff: f64): Status {
     const status = beginPivot();
     if (status !== Status.Undecided) return status;
     if (!computePivotRow(position)) break;
-    if (!pivotOut(position, values[position] > uppers[position], shift)) return Status.Failed;
+    if (!pivotOut(position, values[position] > uppers[position], shift, true)) return Status.Failed;
+    if (pending === 0) computeRowWeights();
   }
   return Status.Undecided;
 }
@@ -50,7 +52,8 @@ function mostInfeasible(): i32 {
 
 /** Returns whether the inverse was accurate. */
 export function computePivotRow(position: i32): bool {
-  for (let row = 0; row < rowCount; row++) setPair(row, inverseColumn(row)[position], 0);
+  computeInverseRow(position);
+  for (let row = 0; row < rowCount; row++) setPair(row, rho[row], 0);
   for (let index = 0; index < variableCount; index++) {
     const variable = variableAt(index);
     variable.alpha = variable.position >= 0 ? 0 : variable.product();
@@ -59,7 +62,7 @@ export function computePivotRow(position: i32): bool {
 }
 
 /** After `computePivotRow`: takes the basic variable to one of its bounds. False if nothing can take its place. */
-export function pivotOut(position: i32, toUpper: bool, shift: f64): bool {
+export function pivotOut(position: i32, toUpper: bool, shift: f64, weighted: bool): bool {
   const direction: f64 = toUpper ? 1 : -1;
   const index = enteringVariable(direction);
   if (index < 0) return false;
@@ -75,7 +78,7 @@ export function pivotOut(position: i32, toUpper: bool, shift: f64): bool {
   const step = (values[position] - (toUpper ? uppers[position] : lowers[position])) / alpha[position];
   for (let other = 0; other < rowCount; other++) values[other] -= step * alpha[other];
   values[position] = entering.bound + step;
-  eliminate(position, true);
+  if (weighted) updateRowWeights(position);
   exchange(position, index, toUpper);
   return true;
 }

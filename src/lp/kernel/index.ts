@@ -3,12 +3,14 @@
 import { Buffer, Doubles, Integers } from './arrays';
 import { adoptMarked, refresh, reinvert, values } from './basis';
 import { isPrimalFeasible, runDual } from './dual';
+import { expectPivots } from './inverse';
 import { isDualFeasible, runPrimal } from './primal';
 import { allowPivots, pivots, Status } from './progress';
 import { rowCount, variableAt, variableCount } from './variables';
 
 export { objective } from './basis';
 export { addColumns, addRows, deleteColumns, deleteRows, setCosts } from './changes';
+export { copyBytes, reserveCopy, restoreCopy, writeCopy } from './copy';
 export { work } from './progress';
 export { clearVariables as clear } from './variables';
 
@@ -38,6 +40,7 @@ export function pivotCount(): f64 {
 /** Optimal means that the true LP's equations, bounds and reduced costs have been checked. */
 export function solve(pivotLimit: f64, cutoff: f64): Status {
   allowPivots(pivotLimit);
+  expectPivots(pivotLimit);
   for (let pass = 0, scale: f64 = 1, failures = 0; pass < MOST_PASSES; pass++) {
     if (!refresh()) return Status.Failed;
     if (pass >= 3 && scale > 0.01) scale /= 2;

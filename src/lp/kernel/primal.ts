@@ -1,9 +1,11 @@
 import { exchange, isAccurate, lowers, SMALLEST_PIVOT, uppers, values } from './basis';
-import { alpha, eliminate, solveFor } from './inverse';
+import { edgeWeight, preparePrimalUpdate } from './edges';
+import { alpha, computeInverseRow, solveFor } from './inverse';
 import { beginPivot, DUAL_TOLERANCE, perturbation, PRIMAL_TOLERANCE, Status } from './progress';
 import { basic, rowCount, Variable, variableAt, variableCount } from './variables';
+import { dot } from './vectors';
 
-/** The primal simplex with exact steepest edges, from a feasible basis whose values it first moves off their bounds. */
+/** The primal simplex with steepest edges, from a feasible basis whose values it first moves off their bounds. */
 export function runPrimal(shift: f64): Status {
   for (let position = 0; position < rowCount; position++) {
     if (lowers[position] === uppers[position]) continue;
@@ -15,7 +17,8 @@ export function runPrimal(shift: f64): Status {
     if (status !== Status.Undecided) return status;
     const entering = variableAt(index);
     const move = entering.move;
-    entering.weight = solveFor(entering);
+    solveFor(entering);
+    entering.weight = 1 + dot<f64>(alpha.address, alpha.address);
     const position = blockingPosition(move);
     const range = entering.upper - entering.lower;
     const step = position < 0 ? range : min(range, max(0, room(position, move)) / abs(alpha[position]));
@@ -27,7 +30,8 @@ export function runPrimal(shift: f64): Status {
     }
     const leaving = variableAt(basic[position]);
     values[position] = entering.bound + move * (step > 0 ? step : perturbation(shift));
-    eliminate(position, false);
+    computeInverseRow(position);
+    preparePrimalUpdate();
     updateEdges(entering, leaving, alpha[position]);
     exchange(position, index, move * alpha[position] < 0);
     if (!isAccurate(leaving)) break;
@@ -51,7 +55,7 @@ function steepestEdge(): i32 {
   for (let index = 0; index < variableCount; index++) {
     const variable = variableAt(index);
     if (!isAttractive(variable)) continue;
-    if (variable.weight === 0) variable.weight = solveFor(variable);
+    if (variable.weight === 0) variable.weight = edgeWeight(variable);
     const square = variable.reducedCost * variable.reducedCost;
     if (square <= steepest * variable.weight) continue;
     steepest = square / variable.weight;

@@ -1,6 +1,6 @@
 import { shouldStop } from './host';
-import { inverseWork } from './inverse';
 import { entryCount, variableCount } from './variables';
+import { vectorWork } from './vectors';
 
 /** In the order of STATUSES in ../denseSimplex.ts. */
 export const enum Status {
@@ -35,7 +35,7 @@ export function beginPivot(): Status {
 
 /** In units of one entry of the inverse updated. */
 export function work(): f64 {
-  return inverseWork + matrixWork;
+  return vectorWork + matrixWork;
 }
 
 /** Between the size and twice the size. Ties in the ratio tests, which could make a method cycle, are broken so. */

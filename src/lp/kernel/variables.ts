@@ -88,6 +88,15 @@ export function clearVariables(): void {
   rowCount = variableCount = entryCount = 0;
 }
 
+/** Makes room for variables that the caller writes, and returns the address of their entries. */
+export function resizeVariables(rows: i32, variables: i32, units: i32): usize {
+  rowCount = rows;
+  variableCount = variables;
+  entryCount = units;
+  first = records.reserve(<usize>variables * offsetof<Variable>());
+  return entries.reserve((<usize>units) << 1);
+}
+
 /** Makes room for blank slacks after the present ones, and blank columns at the end. */
 export function insertVariables(rows: i32, columns: i32): void {
   const bytes = offsetof<Variable>();

@@ -66,6 +66,10 @@ export class HighsSimplex implements Simplex {
     return value;
   }
 
+  copy(): null {
+    return null;
+  }
+
   private run(options: HighsOptions, limit: number): LpStatus {
     const { lp, monitor } = this;
     const before = lp.pivots;

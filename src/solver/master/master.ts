@@ -1,3 +1,4 @@
+import type { LpCopy } from '../../lp/denseSimplex';
 import { BASIC, type Basis, type LpModel, type LpSolution, type SparseVector } from '../../lp/linearProgram';
 import type { SolveOptions } from '../../runs/options';
 import { powerOfTwoBelow } from '../costScale';
@@ -7,6 +8,7 @@ import type { Monitor } from '../monitor';
 import type { Network } from '../network';
 import { DUAL, LARGEST_COST, PENALTY_IN_UNITS, REDUCED_COST, SLACK, VALUE } from '../tolerances';
 import type { RouteColumn } from './column';
+import { Copies } from './copies';
 import { ROUTES } from './formulation';
 import { ontoGrid } from './grid';
 import { HighsSimplex } from './highsSimplex';
@@ -36,6 +38,7 @@ export class Master {
   routes: readonly RouteColumn[] = [];
   private simplex: Simplex;
   private readonly artificials: number;
+  private copies = new Copies();
   private keys = new Set<string>();
   private solved: MasterState = { rows: [], routes: [], basis: null };
   private penalty = 0;
@@ -59,7 +62,7 @@ export class Master {
   }
 
   get bytes(): number {
-    return this.simplex.bytes + this.runtime.lp.memoryBytes();
+    return this.simplex.bytes + this.copies.bytes + this.runtime.lp.memoryBytes();
   }
 
   /** A route enters the LP below minus this. */
@@ -184,10 +187,17 @@ export class Master {
 
   /** Estimates the LP's value with one more row, in at most so many pivots, and leaves the LP as it was. */
   probe(row: MasterRow, basis: Basis, pivots: number, cutoff: number): number {
+    const { rows, routes, unit, copies } = this;
+    const state = { rows, routes, basis };
+    const copy = copies.find(state, unit) ?? copies.keep(state, unit, this.simplex.copy());
     this.addRows([row]);
-    const value = this.simplex.estimate(pivots, cutoff / this.unit) * this.unit;
-    this.removeRows((other) => other === row);
-    this.lp.setBasis(basis);
+    const value = this.simplex.estimate(pivots, cutoff / unit) * unit;
+    if (copy) this.restore(copy);
+    else {
+      this.lp.deleteRows([this.lp.rows - 1]);
+      this.lp.setBasis(basis);
+    }
+    this.setRows(rows);
     return value;
   }
 
@@ -209,19 +219,38 @@ export class Master {
     return powerOfTwoBelow(Math.max(finest, (2 * penalty) / PENALTY_IN_UNITS));
   }
 
-  private build({ rows, routes, basis }: MasterState, penalty: number, unit: number): void {
+  private build(state: MasterState, penalty: number, unit: number): void {
+    const { rows, routes, basis } = state;
     [this.penalty, this.unit, this.boxed] = [penalty, unit, false];
     this.artificialCosts = new Float64Array(this.artificials).fill(penalty / unit);
-    this.lp.clear();
-    this.lp.addRows(emptyRows(this.network, rows));
-    this.lp.addColumns(artificialColumns(this.network, rows).map((column) => ({ ...column, cost: penalty / unit })));
     this.setRows(rows);
-    this.routes = [];
-    this.keys = new Set();
-    this.addRoutes(routes);
-    if (basis) this.lp.setBasis(basis);
+    const copy = this.copies.find(state, unit);
+    if (copy) {
+      this.restore(copy);
+      this.routes = routes;
+      this.keys = new Set(routes.map(({ key }) => key));
+    } else this.buildAfresh(state);
     this.solved = { rows, routes, basis };
     this.simplex.lostFeasibility();
+  }
+
+  private restore(copy: LpCopy): void {
+    copy.restore();
+    this.lp.setCosts(0, this.artificialCosts);
+  }
+
+  private buildAfresh(state: MasterState): void {
+    const { lp, network, penalty, unit } = this;
+    const { rows, routes, basis } = state;
+    lp.clear();
+    lp.addRows(emptyRows(network, rows));
+    lp.addColumns(artificialColumns(network, rows).map((column) => ({ ...column, cost: penalty / unit })));
+    this.routes = [];
+    this.keys = new Set();
+    const distinct = this.addRoutes(routes) === routes.length;
+    if (!basis) return;
+    lp.setBasis(basis);
+    if (distinct) this.copies.keep({ rows, routes: (this.routes = routes), basis }, unit, this.simplex.copy());
   }
 
   /** HiGHS is slower here but hardier, and takes the rest of the run. */
@@ -235,6 +264,7 @@ export class Master {
         message: 'The dense simplex gave up; HiGHS solves the LPs from here.',
       });
       this.simplex = new HighsSimplex(this.runtime.lp.create(), monitor);
+      this.copies = new Copies();
       this.build({ rows, routes, basis: null }, penalty, unit);
       [this.boxed, this.artificialCosts] = [boxed, artificialCosts];
       this.lp.setCosts(0, artificialCosts);

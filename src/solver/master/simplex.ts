@@ -1,4 +1,4 @@
-import { DenseSimplex } from '../../lp/denseSimplex';
+import { DenseSimplex, type LpCopy } from '../../lp/denseSimplex';
 import type { LpModel, LpSolution, LpStatus } from '../../lp/linearProgram';
 import type { Monitor } from '../monitor';
 
@@ -13,6 +13,8 @@ export interface Simplex {
   optimise(): LpSolution | null;
   /** How far the dual simplex gets. It steers a choice and proves nothing. */
   estimate(pivots: number, cutoff: number): number;
+  /** Null if this solver makes none. */
+  copy(): LpCopy | null;
 }
 
 export function pivotLimit({ rows }: LpModel): number {
@@ -43,6 +45,10 @@ export class OwnSimplex implements Simplex {
 
   estimate(pivots: number, cutoff: number): number {
     return this.run(pivots, cutoff) === 'failed' ? -Infinity : this.lp.objective();
+  }
+
+  copy(): LpCopy | null {
+    return this.lp.copy();
   }
 
   private run(limit: number, cutoff?: number): LpStatus {

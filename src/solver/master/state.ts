@@ -29,6 +29,7 @@ function carryOver<Item>(
   now: readonly Item[],
   fresh: number,
 ): Int32Array {
+  if (before === now) return statuses.slice();
   const fixed = statuses.length - before.length;
   const known = new Map(before.map((item, position) => [item, statuses[fixed + position]]));
   return Int32Array.from([...statuses.subarray(0, fixed), ...now.map((item) => known.get(item) ?? fresh)]);
