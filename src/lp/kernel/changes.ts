@@ -1,7 +1,8 @@
 import { byRow, Doubles, Integers } from './arrays';
 import { adoptMarked, correctDuals, forgetEdgeWeights, lowers, place, uppers, values } from './basis';
 import { computePivotRow, pivotOut } from './dual';
-import { dropPending, growInverse, inverseColumn, settle } from './inverse';
+import { dropPending, growInverse, inverseColumn, rho, settle } from './inverse';
+import { listMovable } from './movable';
 import { basic, insertVariables, removeVariables, repack, rowCount, variableAt, variableCount } from './variables';
 import { paddedCount } from './vectors';
 
@@ -80,6 +81,7 @@ export function deleteColumns(count: i32, columns: Integers): void {
   }
   if (anyBasic) {
     correctDuals();
+    listMovable();
     for (let at = 0; at < count; at++) evict(variableAt(rowCount + columns[at]).position);
     forgetEdgeWeights();
   }
@@ -94,9 +96,10 @@ function evict(position: i32): void {
   if (pivotOut(position, falling, 0, false) || pivotOut(position, !falling, 0, false)) return;
   for (let other = 0; other < rowCount; other++) variableAt(basic[other]).mark = other === position ? 0 : 1;
   let best = 0;
-  for (let row = 1; row < rowCount; row++) if (abs(variableAt(row).alpha) > abs(variableAt(best).alpha)) best = row;
+  for (let row = 1; row < rowCount; row++) if (abs(rho[row]) > abs(rho[best])) best = row;
   variableAt(best).mark = 1;
   adoptMarked();
+  listMovable();
 }
 
 /** Their slacks are made basic first. False if that failed, and nothing was deleted. */

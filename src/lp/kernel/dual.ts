@@ -1,8 +1,13 @@
+import { Buffer, Integers } from './arrays';
 import { exchange, forgetEdgeWeights, isAccurate, lowers, objective, SMALLEST_PIVOT, uppers, values } from './basis';
 import { computeRowWeights, rowWeights, updateRowWeights } from './edges';
 import { alpha, computeInverseRow, pending, rho, solveFor } from './inverse';
+import { listMovable, movableAt, movableCount, movableIndex, replaceMovable } from './movable';
 import { beginPivot, DUAL_TOLERANCE, perturbation, PRIMAL_TOLERANCE, Status } from './progress';
 import { basic, rowCount, setPair, variableAt, variableCount } from './variables';
+import { addMultiple } from './vectors';
+
+const closeSlots = new Buffer();
 
 /**
  * The dual simplex with steepest edges. It first shifts costs until every reduced cost has its proper sign, so
@@ -17,13 +22,16 @@ export function runDual(shift: f64, cutoff: f64): Status {
   }
   forgetEdgeWeights();
   computeRowWeights();
+  listMovable();
   for (let position = mostInfeasible(); position >= 0; position = mostInfeasible()) {
     if (cutoff < Infinity && objective() > cutoff) return Status.Limit;
     const status = beginPivot();
     if (status !== Status.Undecided) return status;
     if (!computePivotRow(position)) break;
     if (!pivotOut(position, values[position] > uppers[position], shift, true)) return Status.Failed;
-    if (pending === 0) computeRowWeights();
+    if (pending > 0) continue;
+    computeRowWeights();
+    listMovable();
   }
   return Status.Undecided;
 }
@@ -34,8 +42,9 @@ export function isPrimalFeasible(): bool {
 }
 
 function excess(position: i32): f64 {
-  const below = lowers[position] - values[position];
-  return below > 0 ? below : values[position] - uppers[position];
+  const value = values[position];
+  // Unlike a comparison, this takes no branch.
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(lowers[position] - value), f64x2.splat(value - uppers[position])), 0);
 }
 
 function mostInfeasible(): i32 {
@@ -43,7 +52,7 @@ function mostInfeasible(): i32 {
   let steepest: f64 = 0;
   for (let position = 0; position < rowCount; position++) {
     const amount = excess(position);
-    if (amount <= PRIMAL_TOLERANCE || amount * amount <= steepest * rowWeights[position]) continue;
+    if (amount * abs(amount) <= steepest * rowWeights[position] || amount <= PRIMAL_TOLERANCE) continue;
     steepest = (amount * amount) / rowWeights[position];
     best = position;
   }
@@ -54,52 +63,64 @@ function mostInfeasible(): i32 {
 export function computePivotRow(position: i32): bool {
   computeInverseRow(position);
   for (let row = 0; row < rowCount; row++) setPair(row, rho[row], 0);
-  for (let index = 0; index < variableCount; index++) {
-    const variable = variableAt(index);
-    variable.alpha = variable.position >= 0 ? 0 : variable.product();
-  }
+  multiplyMovable();
   return isAccurate(variableAt(basic[position]));
 }
 
 /** After `computePivotRow`: takes the basic variable to one of its bounds. False if nothing can take its place. */
 export function pivotOut(position: i32, toUpper: bool, shift: f64, weighted: bool): bool {
   const direction: f64 = toUpper ? 1 : -1;
-  const index = enteringVariable(direction);
-  if (index < 0) return false;
+  const slot = enteringSlot(direction);
+  if (slot < 0) return false;
+  const index = movableIndex(slot);
+  const leavingIndex = basic[position];
   const entering = variableAt(index);
-  const leaving = variableAt(basic[position]);
+  const leaving = variableAt(leavingIndex);
   const dualStep = entering.move * entering.reducedCost > 0 ? entering.reducedCost / entering.alpha : 0;
-  for (let other = 0; other < variableCount; other++) {
-    variableAt(other).reducedCost -= dualStep * variableAt(other).alpha;
+  for (let other = 0; other < movableCount; other++) {
+    const variable = movableAt(other);
+    variable.reducedCost -= dualStep * variable.alpha;
   }
   entering.reducedCost = 0;
   leaving.reducedCost = dualStep !== 0 ? -dualStep : -direction * perturbation(shift);
   solveFor(entering);
   const step = (values[position] - (toUpper ? uppers[position] : lowers[position])) / alpha[position];
-  for (let other = 0; other < rowCount; other++) values[other] -= step * alpha[other];
+  addMultiple(values, alpha, -step);
   values[position] = entering.bound + step;
   if (weighted) updateRowWeights(position);
   exchange(position, index, toUpper);
+  replaceMovable(slot, leavingIndex);
   return true;
 }
 
-/** Harris's ratio test, on the reduced costs. */
-function enteringVariable(direction: f64): i32 {
-  let longest = Infinity;
-  for (let index = 0; index < variableCount; index++) {
-    const variable = variableAt(index);
+export function multiplyMovable(): void {
+  for (let slot = 0; slot < movableCount; slot++) {
+    const variable = movableAt(slot);
+    variable.alpha = variable.product();
+  }
+}
+
+/** Harris's ratio test, on the reduced costs. Returns a slot of the movable variables, or -1. */
+export function enteringSlot(direction: f64): i32 {
+  const close = changetype<Integers>(closeSlots.reserve(4 * <usize>movableCount));
+  let count = 0;
+  let longest = f64.MAX_VALUE;
+  for (let slot = 0; slot < movableCount; slot++) {
+    const variable = movableAt(slot);
     const rate = direction * variable.move * variable.alpha;
-    const reach = abs(variable.reducedCost) + DUAL_TOLERANCE;
-    if (reach < longest * rate && rate > SMALLEST_PIVOT) longest = reach / rate;
+    const cost = abs(variable.reducedCost);
+    if (cost > longest * rate || rate <= SMALLEST_PIVOT) continue;
+    close[count++] = slot;
+    longest = min(longest, (cost + DUAL_TOLERANCE) / rate);
   }
   let best = -1;
-  let largest = SMALLEST_PIVOT;
-  for (let index = 0; index < variableCount; index++) {
-    const variable = variableAt(index);
-    const rate = direction * variable.move * variable.alpha;
+  let largest: f64 = 0;
+  for (let at = 0; at < count; at++) {
+    const variable = movableAt(close[at]);
+    const rate = abs(variable.alpha);
     if (abs(variable.reducedCost) > longest * rate || rate <= largest) continue;
     largest = rate;
-    best = index;
+    best = close[at];
   }
   return best;
 }

@@ -14,6 +14,11 @@ export { copyBytes, reserveCopy, restoreCopy, writeCopy } from './copy';
 export { work } from './progress';
 export { clearVariables as clear } from './variables';
 
+// Not for the host. An exported function is not inlined, and in a large caller these loops would spill their registers.
+export { enteringSlot, multiplyMovable } from './dual';
+export { blockingPosition, steepestEdge, updateEdges } from './primal';
+export { fourDots, subtractProduct } from './vectors';
+
 /** As in ../linearProgram.ts. A row is at its lower bound when its slack is at the upper. */
 const enum Place {
   AtLower,

@@ -1,6 +1,6 @@
-import { byRow, Doubles, Integers, Singles } from './arrays';
+import { Buffer, byRow, Doubles, Integers, Singles } from './arrays';
 import { rowCount, Variable, variableAt } from './variables';
-import { addTerm, bytesOf, finishSum, paddedCount, scale, subtractFour } from './vectors';
+import { addTerm, bytesOf, finishSum, paddedCount, scale, storeFour, subtractProduct } from './vectors';
 
 // The inverse of the basis is  M − Σ uₖ vₖᵀ.  M is dense, with a column for each row of the LP and in it an entry for each
 // position in the basis. Each term is a pivot that is still pending: M outgrows the fast caches, so it is updated for
@@ -8,10 +8,9 @@ import { addTerm, bytesOf, finishSum, paddedCount, scale, subtractFour } from '.
 //
 //     a spare column | M | the uₖ | the vₖ | all of these again, in single precision (see edges.ts)
 
-/** Room for pending pivots, a multiple of four. */
-export const MOST_PENDING = 64;
+const MOST_PENDING = 64;
 /** More would save few passes over M, and slow every product with the inverse. */
-const USUAL_PENDING = 16;
+const USUAL_PENDING = 32;
 
 /** What `solveFor` and `computeInverseRow` gave last. */
 export const alpha = byRow<Doubles>();
@@ -21,6 +20,8 @@ export let pending = 0;
 export let version = 0;
 let pendingLimit = USUAL_PENDING;
 const tight = byRow<Integers>();
+const factors = changetype<Doubles>(memory.data(32 * MOST_PENDING, 16));
+const panels = new Buffer();
 let matrix = heap.alloc(16);
 let singles: usize = 0;
 let stride = 0;
@@ -121,10 +122,6 @@ export function eliminate(position: i32): void {
 /** Takes the pending pivots into M. A row whose slack is basic has a unit column. */
 export function settle(): void {
   if (pending === 0) return;
-  for (; pending & 3; pending++) {
-    pendingColumn(pending).clear(paddedCount());
-    pendingRow(pending).clear(paddedCount());
-  }
   let count = 0;
   for (let row = 0; row < rowCount; row++) {
     const slack = variableAt(row).position;
@@ -133,23 +130,35 @@ export function settle(): void {
       inverseColumn(row)[slack] = 1;
     } else if (isTouched(row)) tight[count++] = row;
   }
-  for (let at = 0; at < count; at += 2) {
-    const paired = at + 1 < count;
-    const first = tight[at];
-    const second = paired ? tight[at + 1] : first;
-    for (let pivot = 0; pivot < pending; pivot += 4) {
-      const factors = pendingRow(pivot).address;
-      subtractFour(
-        inverseColumn(first).address,
-        inverseColumn(paired ? second : -1).address,
-        pendingColumn(pivot).address,
-        factors + ((<usize>first) << 3),
-        factors + ((<usize>second) << 3),
-        (<usize>stride) << 3,
-      );
+  for (; count & 3; count++) tight[count] = -1;
+  const packed = packPendingColumns();
+  for (let at = 0; at < count; at += 4) {
+    for (let lane = 0; lane < 4; lane++) {
+      const row = tight[at + lane];
+      for (let pivot = 0; pivot < pending; pivot++) factors[4 * pivot + lane] = row < 0 ? 0 : pendingRow(pivot)[row];
     }
+    subtractProduct(
+      inverseColumn(tight[at]).address,
+      inverseColumn(tight[at + 1]).address,
+      inverseColumn(tight[at + 2]).address,
+      inverseColumn(tight[at + 3]).address,
+      packed,
+      factors.address,
+      pending,
+    );
   }
   dropPending();
+}
+
+function packPendingColumns(): usize {
+  const start = panels.reserve(<usize>pending * bytesOf<f64>());
+  for (let pivot = 0; pivot < pending; pivot++) {
+    const column = pendingColumn(pivot).address;
+    for (let at: usize = 0, end = bytesOf<f64>(); at < end; at += 32) {
+      storeFour(start + at * <usize>pending + 32 * <usize>pivot, v128.load(column + at), v128.load(column + at, 16));
+    }
+  }
+  return start;
 }
 
 function isTouched(row: i32): bool {

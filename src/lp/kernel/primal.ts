@@ -1,9 +1,10 @@
 import { exchange, isAccurate, lowers, SMALLEST_PIVOT, uppers, values } from './basis';
 import { edgeWeight, preparePrimalUpdate } from './edges';
-import { alpha, computeInverseRow, solveFor } from './inverse';
+import { alpha, computeInverseRow, pending, solveFor } from './inverse';
+import { listMovable, movableAt, movableCount, movableIndex, replaceMovable } from './movable';
 import { beginPivot, DUAL_TOLERANCE, perturbation, PRIMAL_TOLERANCE, Status } from './progress';
 import { basic, rowCount, Variable, variableAt, variableCount } from './variables';
-import { dot } from './vectors';
+import { addMultiple, dot } from './vectors';
 
 /** The primal simplex with steepest edges, from a feasible basis whose values it first moves off their bounds. */
 export function runPrimal(shift: f64): Status {
@@ -12,10 +13,11 @@ export function runPrimal(shift: f64): Status {
     if (values[position] < lowers[position] + shift) values[position] = lowers[position] + perturbation(shift);
     if (values[position] > uppers[position] - shift) values[position] = uppers[position] - perturbation(shift);
   }
-  for (let index = steepestEdge(); index >= 0; index = steepestEdge()) {
+  listMovable();
+  for (let slot = steepestEdge(); slot >= 0; slot = steepestEdge()) {
     const status = beginPivot();
     if (status !== Status.Undecided) return status;
-    const entering = variableAt(index);
+    const entering = movableAt(slot);
     const move = entering.move;
     solveFor(entering);
     entering.weight = 1 + dot<f64>(alpha.address, alpha.address);
@@ -23,17 +25,20 @@ export function runPrimal(shift: f64): Status {
     const range = entering.upper - entering.lower;
     const step = position < 0 ? range : min(range, max(0, room(position, move)) / abs(alpha[position]));
     if (step === Infinity) return Status.Failed;
-    for (let other = 0; other < rowCount; other++) values[other] -= step * move * alpha[other];
+    addMultiple(values, alpha, -step * move);
     if (step === range) {
       entering.move = -move;
       continue;
     }
-    const leaving = variableAt(basic[position]);
+    const leavingIndex = basic[position];
+    const leaving = variableAt(leavingIndex);
     values[position] = entering.bound + move * (step > 0 ? step : perturbation(shift));
     computeInverseRow(position);
     preparePrimalUpdate();
     updateEdges(entering, leaving, alpha[position]);
-    exchange(position, index, move * alpha[position] < 0);
+    exchange(position, movableIndex(slot), move * alpha[position] < 0);
+    if (pending === 0) listMovable();
+    else replaceMovable(slot, leavingIndex);
     if (!isAccurate(leaving)) break;
   }
   return Status.Undecided;
@@ -48,33 +53,38 @@ function isAttractive(variable: Variable): bool {
   return variable.move * variable.reducedCost < -DUAL_TOLERANCE;
 }
 
-/** The variable to enter, or -1. An edge's length is first computed when it is needed. */
-function steepestEdge(): i32 {
+/** The slot of the variable to enter, or -1. An edge's length is first computed when it is needed. */
+export function steepestEdge(): i32 {
   let best = -1;
   let steepest: f64 = 0;
-  for (let index = 0; index < variableCount; index++) {
-    const variable = variableAt(index);
-    if (!isAttractive(variable)) continue;
+  for (let slot = 0; slot < movableCount; slot++) {
+    const variable = movableAt(slot);
+    const gain = -variable.move * variable.reducedCost;
+    // The first test nearly always decides, which makes it cheap.
+    if (gain * abs(gain) <= steepest * variable.weight || gain <= DUAL_TOLERANCE) continue;
     if (variable.weight === 0) variable.weight = edgeWeight(variable);
-    const square = variable.reducedCost * variable.reducedCost;
-    if (square <= steepest * variable.weight) continue;
-    steepest = square / variable.weight;
-    best = index;
+    if (gain * gain <= steepest * variable.weight) continue;
+    steepest = (gain * gain) / variable.weight;
+    best = slot;
   }
   return best;
 }
 
+/** The way of the basic variable is chosen without a branch, which would be foreseen half the time. */
 function room(position: i32, move: f64): f64 {
-  return move * alpha[position] > 0 ? values[position] - lowers[position] : uppers[position] - values[position];
+  const falling = f64x2.gt(f64x2.splat(move * alpha[position]), f64x2.splat(0));
+  const down = f64x2.splat(values[position] - lowers[position]);
+  const up = f64x2.splat(uppers[position] - values[position]);
+  return f64x2.extract_lane(v128.bitselect(down, up, falling), 0);
 }
 
 /** Harris's ratio test: the largest pivot among those that block within the tolerance. */
-function blockingPosition(move: f64): i32 {
+export function blockingPosition(move: f64): i32 {
   let longest = Infinity;
   for (let position = 0; position < rowCount; position++) {
     const rate = abs(alpha[position]);
     const reach = room(position, move) + PRIMAL_TOLERANCE;
-    if (rate > SMALLEST_PIVOT && reach < longest * rate) longest = max(reach, PRIMAL_TOLERANCE / 8) / rate;
+    if (reach < longest * rate && rate > SMALLEST_PIVOT) longest = max(reach, PRIMAL_TOLERANCE / 8) / rate;
   }
   let best = -1;
   let largest = SMALLEST_PIVOT;
@@ -88,19 +98,19 @@ function blockingPosition(move: f64): i32 {
 }
 
 /** Reduced costs, and the lengths of the edges by the recurrence of Goldfarb and Reid. */
-function updateEdges(entering: Variable, leaving: Variable, pivot: f64): void {
+export function updateEdges(entering: Variable, leaving: Variable, pivot: f64): void {
   const reducedCost = entering.reducedCost;
   const weight = entering.weight;
   const scale = 1 / pivot;
-  for (let index = 0; index < variableCount; index++) {
-    const variable = variableAt(index);
-    if (variable.position >= 0) continue;
+  for (let slot = 0; slot < movableCount; slot++) {
+    const variable = movableAt(slot);
     const products = variable.products();
     const ratio = f64x2.extract_lane(products, 0) * scale;
     variable.reducedCost -= variable.sign * ratio * reducedCost;
-    if (variable.weight === 0) continue;
     const updated = variable.weight + ratio * (ratio * weight - 2 * f64x2.extract_lane(products, 1));
-    variable.weight = updated > 1 ? updated : 1;
+    // Without a branch: at least 1, and still 0 if it was unknown.
+    const known = f64x2.ne(f64x2.splat(variable.weight), f64x2.splat(0));
+    variable.weight = f64x2.extract_lane(v128.and(known, f64x2.pmax(f64x2.splat(1), f64x2.splat(updated))), 0);
   }
   entering.reducedCost = 0;
   leaving.reducedCost = -reducedCost * scale;

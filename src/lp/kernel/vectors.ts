@@ -8,7 +8,8 @@ const NOISE = 1e-13;
 
 /** Terms of a sum are gathered, and added four in one pass. */
 const terms = changetype<Integers>(memory.data(16, 16));
-const factors = changetype<Doubles>(memory.data(32, 16));
+/** Kept in the sum's own precision, since V8 would move a conversion into the loop. */
+const factors = memory.data(32, 16);
 let termCount = 0;
 /** Multiplications made, in vectors of 16 bytes. */
 export let vectorWork: f64 = 0;
@@ -25,25 +26,25 @@ export function bytesOf<Float>(): usize {
 export function addTerm<Float>(target: usize, vector: usize, factor: f64): void {
   if (factor === 0) return;
   terms[termCount] = <i32>vector;
-  factors[termCount++] = factor;
-  if (termCount === 4) finishSum<Float>(target);
+  store<Float>(factors + 8 * <usize>termCount, <Float>factor);
+  if (++termCount === 4) finishSum<Float>(target);
 }
 
 export function finishSum<Float>(target: usize): void {
   if (termCount === 0) return;
   for (; termCount < 4; termCount++) {
     terms[termCount] = terms[0];
-    factors[termCount] = 0;
+    store<Float>(factors + 8 * <usize>termCount, 0);
   }
   termCount = 0;
   const a = <usize>terms[0];
   const b = <usize>terms[1];
   const c = <usize>terms[2];
   const d = <usize>terms[3];
-  const timesA = v128.splat<Float>(<Float>factors[0]);
-  const timesB = v128.splat<Float>(<Float>factors[1]);
-  const timesC = v128.splat<Float>(<Float>factors[2]);
-  const timesD = v128.splat<Float>(<Float>factors[3]);
+  const timesA = v128.load_splat<Float>(factors, 0);
+  const timesB = v128.load_splat<Float>(factors, 8);
+  const timesC = v128.load_splat<Float>(factors, 16);
+  const timesD = v128.load_splat<Float>(factors, 24);
   const end = bytesOf<Float>();
   for (let at: usize = 0; at < end; at += 32) {
     const low = v128.add<Float>(
@@ -60,31 +61,51 @@ export function finishSum<Float>(target: usize): void {
   vectorWork += <f64>(end >> 2);
 }
 
-/** Subtracts from both targets a combination of four vectors, `gap` bytes apart. So are the factors of each target. */
-export function subtractFour(x: usize, y: usize, vectors: usize, forX: usize, forY: usize, gap: usize): void {
-  const xa = v128.load64_splat(forX);
-  const xb = v128.load64_splat(forX + gap);
-  const xc = v128.load64_splat(forX + 2 * gap);
-  const xd = v128.load64_splat(forX + 3 * gap);
-  const ya = v128.load64_splat(forY);
-  const yb = v128.load64_splat(forY + gap);
-  const yc = v128.load64_splat(forY + 2 * gap);
-  const yd = v128.load64_splat(forY + 3 * gap);
-  const second = vectors + gap;
-  const third = second + gap;
-  const fourth = third + gap;
-  const end = (<usize>rowCount) << 3;
-  for (let at: usize = 0; at < end; at += 16) {
-    const a = v128.load(vectors + at);
-    const b = v128.load(second + at);
-    const restX = f64x2.sub(v128.load(x + at), twoProducts<f64>(a, xa, b, xb));
-    const restY = f64x2.sub(v128.load(y + at), twoProducts<f64>(a, ya, b, yb));
-    const c = v128.load(third + at);
-    const d = v128.load(fourth + at);
-    v128.store(x + at, f64x2.sub(restX, twoProducts<f64>(c, xc, d, xd)));
-    v128.store(y + at, f64x2.sub(restY, twoProducts<f64>(c, yc, d, yd)));
+/**
+ * Subtracts a product of two thin matrices from four columns, in tiles of four by four that stay in registers. For each
+ * term `factors` has a number for each column; `panels` has four entries of each term, then the next four, and so on.
+ */
+export function subtractProduct(a: usize, b: usize, c: usize, d: usize, panels: usize, factors: usize, count: i32): void {
+  const last = factors + ((<usize>count) << 5);
+  for (let at: usize = 0, end = (<usize>rowCount) << 3; at < end; at += 32) {
+    let lowA = v128.load(a + at);
+    let highA = v128.load(a + at, 16);
+    let lowB = v128.load(b + at);
+    let highB = v128.load(b + at, 16);
+    let lowC = v128.load(c + at);
+    let highC = v128.load(c + at, 16);
+    let lowD = v128.load(d + at);
+    let highD = v128.load(d + at, 16);
+    let term = factors;
+    do {
+      const low = v128.load(panels);
+      const high = v128.load(panels, 16);
+      const forA = v128.load64_splat(term);
+      const forB = v128.load64_splat(term, 8);
+      const forC = v128.load64_splat(term, 16);
+      const forD = v128.load64_splat(term, 24);
+      lowA = f64x2.sub(lowA, f64x2.mul(low, forA));
+      highA = f64x2.sub(highA, f64x2.mul(high, forA));
+      lowB = f64x2.sub(lowB, f64x2.mul(low, forB));
+      highB = f64x2.sub(highB, f64x2.mul(high, forB));
+      lowC = f64x2.sub(lowC, f64x2.mul(low, forC));
+      highC = f64x2.sub(highC, f64x2.mul(high, forC));
+      lowD = f64x2.sub(lowD, f64x2.mul(low, forD));
+      highD = f64x2.sub(highD, f64x2.mul(high, forD));
+      panels += 32;
+      term += 32;
+    } while (term < last);
+    storeFour(a + at, lowA, highA);
+    storeFour(b + at, lowB, highB);
+    storeFour(c + at, lowC, highC);
+    storeFour(d + at, lowD, highD);
   }
-  vectorWork += <f64>(end >> 1);
+  vectorWork += <f64>(2 * count * rowCount);
+}
+
+export function storeFour(address: usize, low: v128, high: v128): void {
+  v128.store(address, low);
+  v128.store(address, high, 16);
 }
 
 export function dot<Float>(a: usize, b: usize): f64 {
@@ -116,6 +137,13 @@ export function fourDots(vector: usize, a: usize, b: usize, c: usize, d: usize):
   }
   vectorWork += <f64>(end >> 2);
   return addNeighbours(addNeighbours(sumA, sumB), addNeighbours(sumC, sumD));
+}
+
+export function addMultiple(target: Doubles, vector: Doubles, factor: f64): void {
+  for (let at: usize = 0, end = bytesOf<f64>(); at < end; at += 16) {
+    const term = f64x2.mul(v128.load(vector.address + at), f64x2.splat(factor));
+    v128.store(target.address + at, f64x2.add(v128.load(target.address + at), term));
+  }
 }
 
 export function addSquares(target: Singles, vector: Singles): void {

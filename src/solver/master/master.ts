@@ -12,7 +12,7 @@ import { Copies } from './copies';
 import { ROUTES } from './formulation';
 import { ontoGrid } from './grid';
 import { HighsSimplex } from './highsSimplex';
-import { artificialColumns, buildRow, emptyRows } from './matrix';
+import { append, artificialColumns, buildRows, emptyRows } from './matrix';
 import { isDecision, rowBounds, type MasterRow } from './rows';
 import { OwnSimplex, type Simplex } from './simplex';
 import { carryBasis, type MasterState } from './state';
@@ -95,9 +95,8 @@ export class Master {
   }
 
   addRows(rows: readonly MasterRow[]): void {
-    const built = rows.map((row) => buildRow(this.formulation, row, this.routes, this.artificials));
-    for (const row of built.filter(({ lower }) => lower > 0))
-      row.values[row.indices.push(this.artificials - 1) - 1] = 1;
+    const built = buildRows(this.network, this.formulation, rows, this.routes, this.artificials);
+    for (const row of built.filter(({ lower }) => lower > 0)) append(row, this.artificials - 1, 1);
     this.lp.addRows(built);
     this.setRows(this.rows.concat(rows));
     this.simplex.lostFeasibility();

@@ -1,8 +1,9 @@
 import type { Row, SparseVector } from '../../lp/linearProgram';
 import type { Network } from '../network';
 import type { RouteColumn } from './column';
+import { CutIndex } from './cutIndex';
 import type { Formulation } from './formulation';
-import { rowBounds, type MasterRow } from './rows';
+import { isCut, rowBounds, type MasterRow } from './rows';
 
 /** All rows, still empty. */
 export function emptyRows(network: Network, rows: readonly MasterRow[]): Row[] {
@@ -20,18 +21,34 @@ export function artificialColumns({ size }: Network, rows: readonly MasterRow[])
   return [...covers, ...surpluses, { indices: lowerBounded, values: lowerBounded.map(() => 1) }];
 }
 
-/** A new row over the existing routes, whose columns start at `firstColumn`. */
-export function buildRow(
+/** New rows over the existing routes, whose columns start at `firstColumn`. */
+export function buildRows(
+  { size }: Network,
   { coefficient }: Formulation,
-  row: MasterRow,
+  rows: readonly MasterRow[],
   routes: readonly RouteColumn[],
   firstColumn: number,
-): Row {
-  const indices: number[] = [];
-  const values: number[] = [];
-  for (let position = 0; position < routes.length; position++) {
-    const value = coefficient(row, routes[position].customers);
-    if (value !== 0) values[indices.push(firstColumn + position) - 1] = value;
-  }
-  return { ...rowBounds(row), indices, values };
+): Row[] {
+  const built = rows.map((row): Row => ({ indices: [], values: [], ...rowBounds(row) }));
+  rows.forEach((row, at) => {
+    if (isCut(row)) return;
+    for (let position = 0; position < routes.length; position++) {
+      const value = coefficient(row, routes[position].customers);
+      if (value !== 0) append(built[at], firstColumn + position, value);
+    }
+  });
+  const cuts = built.filter((_, at) => isCut(rows[at]));
+  if (cuts.length === 0) return built;
+  const index = new CutIndex(rows.filter(isCut), size);
+  routes.forEach(({ customers }, position) => {
+    for (let match = index.match(customers, 0, customers.length) - 1; match >= 0; match--) {
+      append(cuts[index.matches[match]], firstColumn + position, index.coefficients[match]);
+    }
+  });
+  return built;
+}
+
+export function append({ indices, values }: SparseVector, index: number, value: number): void {
+  indices.push(index);
+  values.push(value);
 }
