@@ -59,7 +59,7 @@ export class DenseSimplex implements LpModel {
     return this.kernel.pivotCount();
   }
 
-  /** Over the model's life, in entries of the inverse updated. */
+  /** Over the model's life, in units of about one SIMD multiplication. */
   get work(): number {
     return this.kernel.work();
   }

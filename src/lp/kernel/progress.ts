@@ -33,7 +33,7 @@ export function beginPivot(): Status {
   return Status.Undecided;
 }
 
-/** In units of one entry of the inverse updated. */
+/** In units of about one multiplication of 16 bytes. */
 export function work(): f64 {
   return vectorWork + matrixWork;
 }

@@ -56,7 +56,7 @@ export class OwnSimplex implements Simplex {
     const status = monitor.timed('lp', () => lp.solve(limit, cutoff));
     this.counted = { pivots: lp.pivots, work: lp.work };
     monitor.work.pivots += this.counted.pivots - counted.pivots;
-    monitor.effort += (this.counted.work - counted.work) * 1e-10 + 1e-4;
+    monitor.effort += (this.counted.work - counted.work) * 6e-11 + 1e-4;
     if (status === 'interrupted') monitor.checkpoint();
     return status;
   }
