@@ -44,7 +44,10 @@ export function isPrimalFeasible(): bool {
 function excess(position: i32): f64 {
   const value = values[position];
   // Unlike a comparison, this takes no branch.
-  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(lowers[position] - value), f64x2.splat(value - uppers[position])), 0);
+  return f64x2.extract_lane(
+    f64x2.pmax(f64x2.splat(lowers[position] - value), f64x2.splat(value - uppers[position])),
+    0,
+  );
 }
 
 function mostInfeasible(): i32 {

@@ -65,7 +65,15 @@ export function finishSum<Float>(target: usize): void {
  * Subtracts a product of two thin matrices from four columns, in tiles of four by four that stay in registers. For each
  * term `factors` has a number for each column; `panels` has four entries of each term, then the next four, and so on.
  */
-export function subtractProduct(a: usize, b: usize, c: usize, d: usize, panels: usize, factors: usize, count: i32): void {
+export function subtractProduct(
+  a: usize,
+  b: usize,
+  c: usize,
+  d: usize,
+  panels: usize,
+  factors: usize,
+  count: i32,
+): void {
   const last = factors + ((<usize>count) << 5);
   for (let at: usize = 0, end = (<usize>rowCount) << 3; at < end; at += 32) {
     let lowA = v128.load(a + at);

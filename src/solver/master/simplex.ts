@@ -13,13 +13,16 @@ export interface Simplex {
   optimise(): LpSolution | null;
   /** How far the dual simplex gets. It steers a choice and proves nothing. */
   estimate(pivots: number, cutoff: number): number;
-  /** Null if this solver makes none. */
+  /** Null if it makes none of this LP. */
   copy(): LpCopy | null;
 }
 
 export function pivotLimit({ rows }: LpModel): number {
   return 40 * rows + 1000;
 }
+
+/** A copy takes eight bytes times the square of the rows, in the kernel and again outside it. */
+const MOST_COPIED_ROWS = 2000;
 
 export class OwnSimplex implements Simplex {
   readonly lp: DenseSimplex;
@@ -48,7 +51,7 @@ export class OwnSimplex implements Simplex {
   }
 
   copy(): LpCopy | null {
-    return this.lp.copy();
+    return this.lp.rows <= MOST_COPIED_ROWS ? this.lp.copy() : null;
   }
 
   private run(limit: number, cutoff?: number): LpStatus {

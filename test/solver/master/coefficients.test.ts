@@ -4,7 +4,7 @@ import { Random } from '../../../src/problem/random';
 import { alpha } from '../../../src/problem/rankOneCut';
 import { routeColumn } from '../../../src/solver/master/column';
 import { ROUTES } from '../../../src/solver/master/formulation';
-import { buildRow } from '../../../src/solver/master/matrix';
+import { buildRows } from '../../../src/solver/master/matrix';
 import { Prices } from '../../../src/solver/master/prices';
 import { cutConstraint, flowConstraint } from '../../../src/solver/master/rows';
 import { buildNetwork } from '../../../src/solver/network';
@@ -53,7 +53,9 @@ describe('the master', () => {
         const route = routeColumn(network, walk);
         const { indices, values } = ROUTES.entries(network, rows)(route);
         expect(expected.map((_, row) => values[indices.indexOf(row)] ?? 0)).toEqual(expected);
-        expect(rows.map((row) => buildRow(ROUTES, row, [route], 0).values[0] ?? 0)).toEqual(expected.slice(10));
+        expect(buildRows(network, ROUTES, rows, [route], 0).map((row) => row.values[0] ?? 0)).toEqual(
+          expected.slice(10),
+        );
         const duals = Float64Array.from(expected, (_, row) => (row >= 10 && row < 22 ? -1 : 1) * random.below(4));
         const charged = expected.reduce((sum, value, row) => sum + value * duals[row], 0);
         expect(new Prices(network, rows, duals).reducedCost(route.customers)).toBeCloseTo(route.cost - charged, 9);

@@ -1,0 +1,50 @@
+import { describe, expect, it } from 'vitest';
+import { Random } from '../../../src/problem/random';
+import { routeColumn } from '../../../src/solver/master/column';
+import { Master } from '../../../src/solver/master/master';
+import { flowConstraint } from '../../../src/solver/master/rows';
+import { Monitor } from '../../../src/solver/monitor';
+import { buildNetwork } from '../../../src/solver/network';
+import { generatedProblem } from '../support/randomProblems';
+import { environmentOf, runtime } from '../support/run';
+
+const network = buildNetwork(generatedProblem({ customers: 30, seed: 5, routeSize: 5 }));
+const random = new Random(1);
+const someRoutes = (count) =>
+  Array.from({ length: count }, () =>
+    routeColumn(network, [...new Set(Array.from({ length: 5 }, () => 1 + random.below(30)))]),
+  );
+const [routes, laterRoutes] = [someRoutes(400), someRoutes(100)];
+const rows = [3, 9, 15].map((first) =>
+  flowConstraint({ kind: 'capacity', customers: [first, first + 1, first + 2], sense: '>=', bound: 4 }, network.size),
+);
+
+/** Probes, children and a sibling, as in strong branching. Returns the values met on the way. */
+function branch(solver) {
+  const monitor = new Monitor(environmentOf(), null);
+  const master = new Master(network, runtime, monitor, solver);
+  master.load({ rows: [], routes, basis: null });
+  const values = [master.solve().value];
+  const parent = master.save();
+  for (const row of rows) values.push(master.probe(row, parent.basis, 10_000, Infinity), master.solve().value);
+  for (const row of rows) {
+    master.load(parent);
+    const { pivots } = monitor.work;
+    values.push(master.solve().value, monitor.work.pivots - pivots, master.addRoutes([...routes, ...laterRoutes]));
+    master.addRows([row]);
+    master.boxDuals(new Float64Array(network.size), 1);
+    values.push(master.solve().value);
+  }
+  master.load({ ...parent, routes: laterRoutes, basis: null });
+  values.push(master.solve().value);
+  master.dispose();
+  return values;
+}
+
+describe('the master', () => {
+  it('gives the same values from copies of an LP as HiGHS does from building it again', () => {
+    const values = branch('dense');
+    expect(values[1]).toBeGreaterThan(values[0] + 1);
+    expect(values).toEqual(branch('highs').map((value) => expect.closeTo(value, 2)));
+  });
+});
