@@ -2,8 +2,10 @@ import { distanceFunction } from './distances';
 import { customerCount, type Fleet, type Problem, type Route } from './instance';
 import { loadInFileUnits } from './loads';
 
-/** A route may pass its length limit by this share of it: the noise of summing unrounded distances. */
-export const ROUTE_LENGTH_SLACK = 1e-9;
+/** What a route may pass its length limit by: the noise of summing unrounded distances, and never a whole unit. */
+export function lengthSlack(limit: number): number {
+  return Math.min(1e-9 * limit, 0.1);
+}
 
 /** Of each kind of fault. A solution held against the wrong instance has thousands. */
 const MAX_LISTED = 20;
@@ -83,7 +85,7 @@ export function examineSolution(problem: Problem, routes: readonly Readonly<Rout
       const [carried, most] = [load, capacity].map((value) => loadInFileUnits(problem.instance, value));
       faults.add('overloaded routes', index, `route ${index + 1} carries ${carried}, over the capacity of ${most}`);
     }
-    if (maxRouteLength !== null && cost < Infinity && length > maxRouteLength * (1 + ROUTE_LENGTH_SLACK)) {
+    if (maxRouteLength !== null && cost < Infinity && length > maxRouteLength + lengthSlack(maxRouteLength)) {
       const shown = Number(length.toPrecision(12));
       faults.add(
         'routes that are too long',

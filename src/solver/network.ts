@@ -1,4 +1,4 @@
-import { ROUTE_LENGTH_SLACK } from '../problem/checker';
+import { lengthSlack } from '../problem/checker';
 import type { Problem } from '../problem/instance';
 import { costScale, type CostScale } from './costScale';
 
@@ -33,6 +33,7 @@ export function buildNetwork(problem: Problem): Network {
   const { distances } = scale;
   const totalDemand = demands.reduce((sum, demand) => sum + demand, 0);
   const capacity = Math.min(instance.capacity, totalDemand);
+  const limit = instance.maxRouteLength ?? Infinity;
   const needed = vehiclesNeeded(totalDemand, capacity);
   return {
     ...scale,
@@ -43,7 +44,7 @@ export function buildNetwork(problem: Problem): Network {
     mostVisits: mostVisits(demands, capacity),
     lengths: distances,
     // Half the checker's slack: whatever order a route is summed in here, it passes there.
-    maxLength: (instance.maxRouteLength ?? Infinity) * (1 + ROUTE_LENGTH_SLACK / 2),
+    maxLength: limit + lengthSlack(limit) / 2,
     serviceTime,
     returnLengths: instance.maxRouteLength === null ? new Float64Array(size) : shortestReturns(distances, size),
     minRoutes: fleet.kind === 'exact' ? Math.max(needed, fleet.vehicles) : needed,

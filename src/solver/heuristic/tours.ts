@@ -1,4 +1,4 @@
-import { ROUTE_LENGTH_SLACK } from '../../problem/checker';
+import { lengthSlack } from '../../problem/checker';
 import { customerCount, type Problem, type Route } from '../../problem/instance';
 
 /** The route of a customer that is in none. */
@@ -44,7 +44,8 @@ export class Tours {
     this.minRoutes = fleet.kind === 'exact' ? fleet.vehicles : 0;
     this.capacity = instance.capacity;
     // Half of the checker's slack, so that drift in our running sums cannot pass the rest.
-    this.maxLength = (instance.maxRouteLength ?? Infinity) * (1 + ROUTE_LENGTH_SLACK / 2);
+    const limit = instance.maxRouteLength ?? Infinity;
+    this.maxLength = limit + lengthSlack(limit) / 2;
     this.serviceTime = instance.serviceTime;
     this.demand = Float64Array.from(instance.demands);
     const nodes = this.vertices + this.maxRoutes;

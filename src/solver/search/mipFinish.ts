@@ -18,7 +18,7 @@ export function finishByMip(context: Context, node: Node, routes: RouteList): bo
   const columns = listed.filter(({ cost }) => cost < bounds.upper);
   const { upper } = bounds;
   const step = network.integerCosts ? 1 : optimalityGap(upper, network);
-  if (!(upper <= MOST_STEPS * step)) return false;
+  if (upper === Infinity || upper > MOST_STEPS * step) return false;
   const unit = powerOfTwoBelow(step) * (network.integerCosts ? 1 : 128);
   const entries = ROUTES.entries(network, master.rows);
   monitor.emit({ type: 'mip', node: node.id, routes: routes.count, rows: network.size + master.rows.length });

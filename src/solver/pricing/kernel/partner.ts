@@ -50,7 +50,8 @@ export function findPartner(label: Label, arc: Arc, head: Vertex, states: usize,
     const stride = bucket.sieve !== 0 ? SIEVE_BLOCK : 8;
     for (let block = bucket.start; block < end; block += stride) {
       const slack = limit - cost - shelf.cost(block);
-      if (slack <= 0) break;
+      // The limit is not on the grid, so a slack of 0 may be a rounded one.
+      if (slack < 0) break;
       while (heavyLanes < signed && load<f64>(head.penalties + ((<usize>heavyLanes) << 3)) > slack) {
         heavy |= 1 << heavyLanes++;
       }
