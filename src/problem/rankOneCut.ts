@@ -14,6 +14,8 @@ export interface RankOneCut extends Multipliers {
   id: number;
   baseSet: number[];
   memory: Memory;
+  /** What the LP lets the cut be violated by, so that its dual stays 0 unless it gains more. Bounds do not use it. */
+  ease?: number;
 }
 
 /** The same for cuts that differ only in their memory, or in the order of their rows. */

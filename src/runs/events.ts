@@ -29,7 +29,7 @@ export const eventSchema = z.discriminatedUnion('type', [
     node: count,
     /** The round that this iteration works towards. */
     round: count,
-    stage: z.enum(['pool', 'quick', 'wide', 'exact', 'inspection']),
+    stage: z.enum(['pool', 'quick', 'sparse', 'wide', 'exact', 'inspection']),
     /**
      * A labelling call that is no iteration: it `missed` at smoothed duals or ran dry before a wider one, was `given-up`
      * as too dear, was a `probe` of strong branching, or priced lowered duals for an `early-bound`.
@@ -99,6 +99,9 @@ export const eventSchema = z.discriminatedUnion('type', [
     /** Members added to ng-sets. */
     ngGrowth: count,
   }),
+
+  /** Cuts were added on the way to `round`, after heuristic pricing alone. `lpValue` is no bound. */
+  event('rough-round', { node: count, round: count, lpValue: z.number(), capacityCuts: count, cuts: count }),
 
   /** Pricing exploded after the separation that followed `round`, so these cuts were dropped or shrunk back. */
   event('rollback', {

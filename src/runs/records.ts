@@ -18,6 +18,7 @@ export const rankOneCut = z.object({
   numerators: z.array(count),
   denominator: z.int().min(2),
   memory,
+  ease: z.number().min(0).max(1).optional(),
 });
 
 /** A cut in the LP. `dual` is the penalty a route pays per unit of α: never negative, and the cut is active above 0. */

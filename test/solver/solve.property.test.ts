@@ -44,6 +44,14 @@ const options = fc.record({
   enumeration: fc.boolean(),
   strongBranching: fc.boolean(),
   tailingOff: fc.boolean(),
+  roughRounds: mostly(true, false),
+  // What only large instances reach by themselves.
+  parameters: fc.constantFrom(
+    '',
+    '',
+    'frugalEffort=0,cheapEffort=0,enumerationRoutes=20',
+    'longRoutes=3,longRoutesEffort=0.2',
+  ),
 });
 
 function problemOf({ seed, customers, fleet, spareVehicles, ...shape }) {
@@ -88,7 +96,9 @@ function compare(shapes, reference, numRuns) {
 describe('a whole solve under random options, also without the heuristic and with a loose cutoff', () => {
   it('agrees with brute force on tiny and awkward instances', () => {
     const seen = compare(fc.record(tiny), bruteForceOptimum, 200);
-    expect(seen).toEqual(expect.arrayContaining(['optimal', 'cutoff', 'infeasible by search', 'branching']));
+    expect(seen).toEqual(
+      expect.arrayContaining(['optimal', 'cutoff', 'infeasible by search', 'branching', 'edge-search']),
+    );
   }, 3_600_000);
 
   it('agrees with a MIP over all routes on instances that need a tree', () => {
@@ -96,7 +106,7 @@ describe('a whole solve under random options, also without the heuristic and wit
     const shapes = fc.record({ ...tiny, ...larger, zeroDemands: fc.constant(false), stretch: fc.constant(1) });
     const seen = compare(shapes, (problem) => partitioningOptimum(problem, runtime.lp), 80);
     expect(seen).toEqual(
-      expect.arrayContaining(['fixing', 'complete', 'shrunk', 'mip', 'branching', 'integer', 'pruned']),
+      expect.arrayContaining(['fixing', 'complete', 'shrunk', 'mip', 'branching', 'integer', 'pruned', 'rough-round']),
     );
   }, 3_600_000);
 });

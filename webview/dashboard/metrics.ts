@@ -105,7 +105,7 @@ export const METRICS = {
   ),
   stages: metric(
     'Stage',
-    'Cheapest first. Pool: a scan of idle routes. Quick and wide: heuristic labelling. Exact: full labelling. Inspection: a scan of enumerated routes. Only the last two give a bound.',
+    'Cheapest first. Pool: a scan of idle routes. Quick, sparse and wide: heuristic labelling. Exact: full labelling. Inspection: a scan of enumerated routes. Only the last two give a bound.',
   ),
 
   heuristic: metric('Heuristic', 'Ruin and recreate, which finds solutions but proves nothing.'),
@@ -117,6 +117,10 @@ export const METRICS = {
   completionBounds: metric(
     'Completion bounds',
     'Extensions and joins skipped because no way to finish the route is cheap enough.',
+  ),
+  roughRounds: metric(
+    'Rough rounds',
+    'Cuts added between two rounds, on heuristic pricing alone. They prove no bound, so the charts skip them.',
   ),
   columnPool: metric('Column pool', 'Keeps the LP small by moving idle routes out of it.'),
   tailingOff: metric('Tailing-off', 'Cutting ends at a node once rounds no longer move its bound.'),

@@ -30,7 +30,7 @@ export interface PricingTotals {
 
 export function emptyPricingTotals(): PricingTotals {
   const none = (): StageTotals => ({ calls: 0, asides: 0, columns: 0, labels: 0, seconds: 0 });
-  const stages = { pool: none(), quick: none(), wide: none(), exact: none(), inspection: none() };
+  const stages = { pool: none(), quick: none(), sparse: none(), wide: none(), exact: none(), inspection: none() };
   return { stages, smoothed: 0, pruned: 0, peakPool: 0 };
 }
 

@@ -51,6 +51,9 @@ export function applyEvent(state: RunState, event: RunEvent): void {
     case 'edge-search':
       state.edgeSearch = event;
       return;
+    case 'rough-round':
+      state.roughRounds++;
+      return;
     case 'rung':
       return append(state.rungs, event, LIMITS.marks);
     case 'fixing':

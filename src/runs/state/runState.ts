@@ -53,6 +53,7 @@ export interface RunState {
 
   /** Null unless branch-and-cut on the edges was tried, and has ended. */
   edgeSearch: EventOf<'edge-search'> | null;
+  roughRounds: number;
   rungs: Series<EventOf<'rung'>>;
   rollbacks: Series<Rollback>;
   cuttingEnded: Record<EventOf<'cutting-ended'>['reason'], number>;
@@ -86,6 +87,7 @@ export function initialState(header: RunHeader): RunState {
     rounds: { root: emptySeries(), tree: emptySeries() },
     details: [],
     edgeSearch: null,
+    roughRounds: 0,
     rungs: emptySeries(),
     rollbacks: emptySeries(),
     cuttingEnded: { 'no-cuts': 0, 'tailing-off': 0, 'hard-pricing': 0, memory: 0 },

@@ -24,6 +24,8 @@ export interface RankOneSearch {
   leastViolation: number;
   /** In members of a memory. */
   rowCost: number;
+  /** A cut is eased by this times the square root of its memory's size. */
+  ease: number;
   /** The cuts in the LP. One that is violated again grows its memory. */
   existing: readonly RankOneCut[];
   /** Cuts that have left the LP. Their base sets are tried again. */
@@ -67,21 +69,30 @@ export function separateRankOneCuts(
     const reasons = built.reasons.map(({ route, added }) => ({ route: routes[route], added }));
     const growth = memorySize(built.memory, 0) - (earlier ? memorySize(earlier.memory, 0) : 0);
     // Violation for each new member of a memory, with some more for the row's cost in the LP.
-    const worth = candidate.violation / (search.rowCost + growth + (earlier ? 0 : candidate.baseSet.length));
-    return { ...candidate, ...earlier, memory: built.memory, reasons, grown: earlier !== undefined, worth };
+    const ease = Math.min(0.5, search.ease * Math.sqrt(memorySize(built.memory, 0)));
+    const worth =
+      earlier?.ease && growth === 0
+        ? 0
+        : (candidate.violation - ease) / (search.rowCost + growth + (earlier ? 0 : candidate.baseSet.length));
+    return { ...candidate, ...earlier, memory: built.memory, ease, reasons, grown: earlier !== undefined, worth };
   });
-  return pickSpread(cuts, ({ worth }) => worth, search.cuts, search.cutsPerCustomer, incidence).map(
-    ({ id, baseSet, numerators, denominator, memory, violation, grown, reasons }) => ({
-      id: id ?? search.nextId(),
-      baseSet,
-      numerators,
-      denominator,
-      memory,
-      violation,
-      grown,
-      reasons,
-    }),
-  );
+  return pickSpread(
+    cuts.filter(({ worth }) => worth > 0),
+    ({ worth }) => worth,
+    search.cuts,
+    search.cutsPerCustomer,
+    incidence,
+  ).map(({ id, baseSet, numerators, denominator, memory, ease, violation, grown, reasons }) => ({
+    id: id ?? search.nextId(),
+    baseSet,
+    numerators,
+    denominator,
+    memory,
+    ...(ease && { ease }),
+    violation,
+    grown,
+    reasons,
+  }));
 }
 
 function findCandidates(network: Network, incidence: Incidence, search: RankOneSearch): Candidate[] {

@@ -16,13 +16,16 @@ const TAILING = { root: { rounds: 8, share: 0.005 }, tree: { rounds: 2, share: 0
 
 /** The cutting plane method at one node of the edge search. */
 export class EdgeLp {
-  private readonly arcs: Int32Array;
+  /** Those that a solution can use, as from × size + to. */
+  private readonly edges: number[];
 
   constructor(
     private readonly context: Context,
     private readonly master: Master,
   ) {
-    this.arcs = allArcs(context.network);
+    const { size } = context.network;
+    const arcs = allArcs(context.network);
+    this.edges = [...arcs.keys()].filter((at) => arcs[at] >= 0 && at % size > at / size);
   }
 
   /** Raises the bound of the node, whose LP is loaded. Returns the flows to branch on, or null if the node is closed. */
@@ -41,7 +44,8 @@ export class EdgeLp {
       if (whole && looseEdges(flows, master.rows).length === 0) return null;
       const gap = Math.min(bounds.pruningLevel - node.bound, 0.05 * Math.max(node.bound, network.costUnit));
       if (node.bound - before < rule.share * gap) stalls++;
-      master.removeIdleRows(solution, false);
+      // Whole flows are cut for as long as it takes, and that ends only if their cuts stay.
+      if (!whole || stalls < rule.rounds) master.removeIdleRows(solution, false);
       if (!whole && stalls >= rule.rounds) {
         const limit = Math.max(gap, 100 * master.tolerance);
         master.removeRoutes((_, position) => solution.reducedCosts[position] > 2 * limit);
@@ -56,13 +60,14 @@ export class EdgeLp {
 
   /** Prices edges into the LP until none is wanted. Null once the bound prunes the node. */
   private converge(node: { bound: number }): MasterSolution | null {
-    const { master, arcs } = this;
+    const { master, edges } = this;
     const { network, bounds, monitor } = this.context;
     const { size, maxRoutes } = network;
     for (;;) {
       const solution = master.solve();
       const prices = new Prices(network, master.rows, solution.duals);
-      const costs = prices.edgeCosts.map((cost, at) => (arcs[at] >= 0 && at % size > at / size ? cost : Infinity));
+      const costs = new Float64Array(edges.length);
+      for (let at = 0; at < edges.length; at++) costs[at] = prices.edgeCosts[edges[at]];
       monitor.effort += 1e-7 * size * size;
       const wanted = smallest(costs, 2 * size, 0);
       // A solution has an edge for each customer, and one more for each route.
@@ -70,7 +75,7 @@ export class EdgeLp {
       if (bounds.prunes(node.bound)) return null;
       const columns = wanted
         .filter((at) => costs[at] < -master.tolerance)
-        .map((at) => edgeColumn(network, Math.floor(at / size), at % size));
+        .map((at) => edgeColumn(network, Math.floor(edges[at] / size), edges[at] % size));
       if (master.addRoutes(columns) > 0) continue;
       if (!solution.usesArtificials) return solution;
       master.raisePenalty();

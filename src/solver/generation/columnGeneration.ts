@@ -1,5 +1,6 @@
 import type { MasterSolution } from '../master/master';
 import type { Prices } from '../master/prices';
+import { isNgRoute } from '../pricing/ngSets';
 import type { Context } from '../search/context';
 import type { Node } from '../search/node';
 import { DualBox } from './dualBox';
@@ -21,15 +22,28 @@ export interface ConvergencePlan {
   effortLimit?: number;
   /** Called when the heuristic stages have run dry. It may change the LP, and says so, before exact pricing is paid for. */
   tighten?(solution: MasterSolution): boolean;
+  /** Cuts on an LP that is only roughly converged. */
+  rough?: RoughCutting;
   onIteration?(): void;
+}
+
+export interface RoughCutting {
+  /** While this holds, the stages stop short of the wide one. */
+  readonly active: boolean;
+  /** The LP is roughly converged once three iterations lower its value by less. */
+  stall(value: number): number;
+  /** Changes the LP and says so, or else ends. */
+  cut(solution: MasterSolution): boolean;
 }
 
 /** Prices routes into the master until none is left. */
 export class ColumnGeneration {
-  private readonly stages: Stages;
+  readonly stages: Stages;
   private readonly box: DualBox;
   private readonly earlyBound: EarlyBound;
   private smoothing!: Smoothing;
+  /** The LP's values since the quick stage ran dry. */
+  private values: number[] = [];
 
   constructor(private readonly context: Context) {
     this.stages = new Stages(context);
@@ -71,31 +85,38 @@ export class ColumnGeneration {
     for (; ; iterations--) {
       const iteration = new Iteration(context, child, true);
       if (iterations === 0) return iteration.solution.value;
-      const found = this.stages.search(iteration, this.smoothing);
+      const found = this.stages.search(iteration, this.smoothing, true);
       iteration.report(found);
       if (context.master.addRoutes(found.columns) === 0) return iteration.solution.value;
     }
   }
 
   /** Iterates on heuristic pricing, and returns the iteration in which that is no longer enough. */
-  private runDry(node: Node, { tighten, onIteration }: ConvergencePlan): [Iteration, Found] {
+  private runDry(node: Node, { tighten, rough, onIteration }: ConvergencePlan): [Iteration, Found] {
     const { context, stages, box } = this;
     for (;;) {
       onIteration?.();
       const iteration = new Iteration(context, node);
       const { solution, prices } = iteration;
       this.earlyBound.proveIfDue(iteration, this.smoothing.centre);
-      const found = stages.search(iteration, this.smoothing);
-      if (found.slowing && stages.quickIsDry && solution.usesArtificials && box.active) {
+      const isRough = rough?.active ?? false;
+      const found = stages.search(iteration, this.smoothing, isRough);
+      if (stages.quickIsDry) this.values.push(solution.value);
+      const stalled = isRough && (found.dry || this.values.at(-4)! - solution.value < rough!.stall(solution.value));
+      if ((found.slowing || stalled) && stages.quickIsDry && solution.usesArtificials && box.active) {
         iteration.accept(found);
         box.widen(prices.duals);
         stages.quickIsDry = false;
-      } else if (found.slowing && !solution.usesArtificials && tighten?.(solution)) {
+        this.values = [];
+      } else if (
+        (found.slowing && !solution.usesArtificials && tighten?.(solution)) ||
+        (stalled && rough!.cut(solution))
+      ) {
         iteration.report(found);
-        context.master.addRoutes(found.columns);
+        context.master.addRoutes(found.columns.filter(({ customers }) => isNgRoute(node.graph.ngSets, customers)));
         node.centre = { rows: prices.rows, duals: prices.duals };
         this.restart(node, context.parameters.convergedBox);
-      } else if (found.dry) {
+      } else if (found.dry && !isRough) {
         if (found.statistics) iteration.report({ ...found, aside: 'missed', columns: [] });
         return [iteration, found];
       } else iteration.accept(found);
@@ -107,6 +128,7 @@ export class ColumnGeneration {
     const centre = node.centre ?? { rows: [], duals: guessDuals(network) };
     this.smoothing = new Smoothing(centre, master.rows, parameters);
     this.stages.quickIsDry = false;
+    this.values = [];
     this.box.place(centre.duals, options.smoothing ? boxWidth : Infinity);
   }
 }

@@ -15,20 +15,25 @@ export function isFarFromConverged(network: Network, prices: Prices, leastReduce
   return network.minRoutes * leastReducedCost < -0.005 * prices.objective;
 }
 
+/** A kind of heuristic labelling. */
+export interface Heuristic extends Pick<PricingRequest, 'labelsPerBucket' | 'cutShare'> {
+  stage: 'quick' | 'sparse' | 'wide';
+  graph: PricingGraph;
+}
+
 export function heuristicStep(
   context: Context,
   iteration: Iteration,
-  labelsPerBucket: number,
+  heuristic: Heuristic,
   smoothing: Smoothing,
 ): Step {
   const { network, pricer, options, parameters } = context;
-  const { node, prices: current } = iteration;
-  const stage: Step['stage'] = labelsPerBucket === 1 ? 'quick' : 'wide';
+  const { prices: current } = iteration;
+  const { stage, graph, ...limits } = heuristic;
   for (let attempt = 0; ; attempt++) {
     const duals = options.smoothing ? smoothing.mix(current.duals) : current.duals;
     const prices = duals === current.duals ? current : new Prices(network, current.rows, duals);
-    const request = { ...requestOf(parameters), labelsPerBucket };
-    const priced = pricer.price(pricingProblem(network, node.graph, prices), request);
+    const priced = pricer.price(pricingProblem(network, graph, prices), { ...requestOf(parameters), ...limits });
     const columns = newColumns(context, priced, prices === current ? null : current);
     const leastReducedCost = priced.reducedCosts[0] ?? 0;
     const step = {

@@ -1,8 +1,11 @@
 import { effortOf, KernelOverflow } from '../kernelHost';
 import type { Context } from '../search/context';
+import type { Node } from '../search/node';
+import { VALUE } from '../tolerances';
+import { Focus } from './focus';
 import { inspectionStep } from './inspectionStep';
 import type { Iteration } from './iteration';
-import { exactStep, heuristicStep, isFarFromConverged } from './labellingSteps';
+import { exactStep, heuristicStep, isFarFromConverged, type Heuristic } from './labellingSteps';
 import type { Smoothing } from './smoothing';
 import type { Proof, Step } from './step';
 
@@ -14,17 +17,20 @@ export interface Found extends Step {
   slowing: boolean;
 }
 
-/** Which pricing an iteration gets: the pool, two heuristic stages of labelling, and at last the exact one. */
+/** Which pricing an iteration gets: the pool, three heuristic stages of labelling, and at last the exact one. */
 export class Stages {
   quickIsDry = false;
+  /** Of the last sparse call. */
+  sparseEffort = 0;
   private exactEffort = 0;
-  private width: number;
+  private readonly focus: Focus;
 
   constructor(private readonly context: Context) {
-    this.width = context.parameters.leastWidth;
+    this.focus = new Focus(context.network.size);
   }
 
-  search(iteration: Iteration, smoothing: Smoothing): Found {
+  /** A rough search stops short of the wide stage. */
+  search(iteration: Iteration, smoothing: Smoothing, rough: boolean): Found {
     const { master, monitor, parameters, pool } = this.context;
     const { node, prices } = iteration;
     const quickWasDry = this.quickIsDry;
@@ -34,9 +40,9 @@ export class Stages {
       )
       .filter((column) => !master.has(column));
     const fromPool: Step = { stage: 'pool', columns: pooled, leastReducedCost: 0, smoothing: 0, statistics: null };
-    const step = node.routes ? fromPool : this.label(iteration, smoothing, fromPool);
+    const step = node.routes ? fromPool : this.label(iteration, smoothing, fromPool, rough);
     const exactIsCheap = !node.routes && this.exactEffort <= parameters.cheapEffort;
-    const dry = step.columns.length < (exactIsCheap ? parameters.enoughWide : 1);
+    const dry = step.columns.length < (exactIsCheap ? parameters.enoughSparse : 1);
     return { ...step, dry, slowing: dry || this.quickIsDry !== quickWasDry };
   }
 
@@ -63,28 +69,49 @@ export class Stages {
     return exact;
   }
 
-  private label(iteration: Iteration, smoothing: Smoothing, step: Step): Step {
-    const { context } = this;
-    for (const labelsPerBucket of this.quickIsDry ? [this.width] : [1, this.width]) {
+  private label(iteration: Iteration, smoothing: Smoothing, step: Step, rough: boolean): Step {
+    const { context, focus } = this;
+    const { parameters, master, network } = context;
+    focus.advance();
+    iteration.solution.weights.forEach((weight, position) => weight > VALUE && focus.note(master.routes[position]));
+    for (const stage of ['quick', 'sparse', 'wide'] as const) {
+      if (stage === 'quick' && this.quickIsDry) continue;
+      if (stage === 'wide' && (this.exactEffort <= parameters.cheapEffort || rough)) break;
       if (step.statistics) iteration.report({ ...step, aside: 'missed', columns: [] });
-      const labelled = heuristicStep(context, iteration, labelsPerBucket, smoothing);
-      // New cuts can make exact pricing dear at a stroke, and the wide stage is the first to show it.
-      this.exactEffort = Math.max(this.exactEffort, 2 * effortOf({ ...labelled.statistics!, joinChecks: 0 }));
+      const labelled = heuristicStep(context, iteration, this.heuristic(stage, iteration.node), smoothing);
+      // New cuts can make exact pricing dear at a stroke, and these stages are the first to show it.
+      const effort = effortOf({ ...labelled.statistics!, joinChecks: 0 });
+      if (stage === 'sparse') this.sparseEffort = effort;
+      this.exactEffort = Math.max(this.exactEffort, (stage === 'sparse' ? 4 : 2) * effort);
       step = { ...labelled, columns: [...step.columns, ...labelled.columns] };
-      const promising = isFarFromConverged(context.network, iteration.prices, labelled.leastReducedCost);
-      if (labelled.columns.length >= (promising ? 1 : context.parameters.enoughQuick)) break;
+      this.note(labelled);
+      const promising = isFarFromConverged(network, iteration.prices, labelled.leastReducedCost);
+      if (labelled.columns.length >= (promising || stage !== 'quick' ? 1 : parameters.enoughQuick)) break;
       this.quickIsDry = true;
     }
     return step;
   }
 
+  private note({ columns }: Step): void {
+    for (const column of columns.slice(0, this.context.parameters.focusRoutes)) this.focus.note(column);
+  }
+
+  private heuristic(stage: Heuristic['stage'], { graph }: Node): Heuristic {
+    const { parameters } = this.context;
+    if (stage === 'quick') return { stage, graph, labelsPerBucket: 1 };
+    return {
+      stage,
+      graph: this.focus.narrow(graph, parameters[`${stage}Iterations`]),
+      labelsPerBucket: parameters[`${stage}Width`],
+      cutShare: stage === 'sparse' ? parameters.sparseCutShare : 1,
+    };
+  }
+
   private labelExactly(iteration: Iteration, effortLimit: number): Step & Proof {
     const { context } = this;
-    const { leastWidth, mostWidth, widenAfter, widthGrowth, widthDecay } = context.parameters;
     try {
       const exact = exactStep(context, iteration.node.graph, iteration.prices, effortLimit);
-      const factor = exact.columns.length >= widenAfter ? widthGrowth : exact.columns.length === 0 ? widthDecay : 1;
-      this.width = Math.min(mostWidth, Math.max(leastWidth, Math.round(this.width * factor)));
+      this.note(exact);
       return exact;
     } catch (error) {
       const statistics = context.pricer.statistics();

@@ -3,14 +3,14 @@ import type { Network } from '../network';
 import type { RouteColumn } from './column';
 import { CutIndex } from './cutIndex';
 import type { Formulation } from './formulation';
-import { isCut, rowBounds, type MasterRow } from './rows';
+import { easedBounds, isCut, rowBounds, type MasterRow } from './rows';
 
 /** All rows, still empty. */
 export function emptyRows(network: Network, rows: readonly MasterRow[]): Row[] {
   const { size, minRoutes, maxRoutes } = network;
   const fleet = { lower: minRoutes, upper: maxRoutes < size - 1 ? maxRoutes : Infinity };
   const customers = Array.from({ length: size - 1 }, () => ({ lower: 1, upper: 1 }));
-  return [fleet, ...customers, ...rows.map(rowBounds)].map((bounds) => ({ ...bounds, indices: [], values: [] }));
+  return [fleet, ...customers, ...rows.map(easedBounds)].map((bounds) => ({ ...bounds, indices: [], values: [] }));
 }
 
 /** One for the fleet, two for each customer, and last one for all ≥ rows. */
@@ -29,7 +29,7 @@ export function buildRows(
   routes: readonly RouteColumn[],
   firstColumn: number,
 ): Row[] {
-  const built = rows.map((row): Row => ({ indices: [], values: [], ...rowBounds(row) }));
+  const built = rows.map((row): Row => ({ indices: [], values: [], ...easedBounds(row) }));
   rows.forEach((row, at) => {
     if (isCut(row)) return;
     for (let position = 0; position < routes.length; position++) {

@@ -80,12 +80,11 @@ export class Prices {
       return;
     }
     // A route crosses the set's boundary twice for each time it enters.
-    for (const i of row.customers) {
-      for (let j = 0; j < size; j++) {
-        if (inside[j]) continue;
-        edgeCosts[i * size + j] -= dual / 2;
-        edgeCosts[j * size + i] -= dual / 2;
-      }
+    const outside: number[] = [];
+    for (let j = 0; j < size; j++) if (!inside[j]) outside.push(j);
+    for (let i = 0; i < size; i++) {
+      const others = inside[i] ? outside : row.customers;
+      for (let at = 0; at < others.length; at++) edgeCosts[i * size + others[at]] -= dual / 2;
     }
   }
 }

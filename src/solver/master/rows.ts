@@ -56,6 +56,12 @@ export function rowBounds(row: MasterRow): { lower: number; upper: number } {
   return sense === '>=' ? { lower: bound, upper: Infinity } : { lower: -Infinity, upper: bound };
 }
 
+/** As the LP has them. */
+export function easedBounds(row: MasterRow): { lower: number; upper: number } {
+  const { lower, upper } = rowBounds(row);
+  return { lower, upper: upper + ((isCut(row) && row.cut.ease) || 0) };
+}
+
 /** The route is customers[start] to customers[end - 1], here and below. */
 export function coefficient(row: MasterRow, customers: Uint16Array, start = 0, end = customers.length): number {
   return row.kind === 'cut' ? cutCoefficient(row, customers, start, end) : flowCoefficient(row, customers, start, end);

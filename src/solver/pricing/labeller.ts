@@ -12,6 +12,8 @@ export interface PricingRequest {
   perVertex?: number;
   /** A limit makes the call heuristic. With 1, ng-sets and cut states play no part in dominance. */
   labelsPerBucket?: number;
+  /** The share of a cut's penalty that dominance charges. Below 1 the call is heuristic; routes still pay in full. */
+  cutShare?: number;
   effortLimit?: number;
 }
 
@@ -45,9 +47,9 @@ export class Labeller {
 
   price(
     problem: PricingProblem,
-    { routes, perVertex = routes, labelsPerBucket = 2 ** 30, effortLimit }: PricingRequest,
+    { routes, perVertex = routes, labelsPerBucket = 2 ** 30, cutShare, effortLimit }: PricingRequest,
   ): PricingResult {
-    this.load(problem, effortLimit);
+    this.load(problem, effortLimit, cutShare);
     this.host.exports.label(problem.buckets, labelsPerBucket, Infinity);
     const found = this.host.exports.join(0, routes, perVertex);
     const [count, costs] = new Uint32Array(this.host.buffer, found >>> 0, 2);
@@ -85,7 +87,7 @@ export class Labeller {
   }
 
   /** Returns the address of the arcs' load limits. */
-  private load(problem: PricingProblem, effortLimit = Infinity): number {
+  private load(problem: PricingProblem, effortLimit = Infinity, cutShare?: number): number {
     const { host } = this;
     const { size, capacity, maxLength, serviceTime, lengths } = problem.network;
     this.loaded = problem;
@@ -93,7 +95,7 @@ export class Labeller {
     host.exports.clearCounters();
     host.effortLimit = effortLimit;
     host.exports.setNetwork(size, capacity, maxLength, serviceTime, size + problem.cuts.length);
-    this.cutsAt = writeLanes(host, problem);
+    this.cutsAt = writeLanes(host, problem, cutShare);
     const maxLoads = host.copyIn(problem.maxLoads);
     host.exports.setArcs(host.copyIn(problem.edgeCosts), host.copyIn(lengths), maxLoads);
     return maxLoads;

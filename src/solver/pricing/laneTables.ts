@@ -11,9 +11,9 @@ const NEVER_FULL = 255;
  * Hands each vertex its lanes (see kernel/records.ts): its ng-set, then the cuts that remember it by falling penalty.
  * Returns those cuts for each vertex, as positions in `problem.cuts`.
  */
-export function writeLanes(host: KernelHost, problem: PricingProblem): number[][] {
+export function writeLanes(host: KernelHost, problem: PricingProblem, cutShare = 1): number[][] {
   const { network, ngSets, cuts } = problem;
-  const charged = cuts.map(({ penalty, waived }) => (waived ? 0 : penalty));
+  const charged = cuts.map(({ penalty, waived }) => (waived ? 0 : cutShare * penalty));
   const order = cuts
     .map((_, position) => position)
     .sort((a, b) => charged[b] - charged[a] || cuts[a].cut.id - cuts[b].cut.id);

@@ -12,16 +12,25 @@ import { Pace } from './pace';
 import type { Primal } from './primal';
 import { enumerateByLoad, reduceByLabelling, reduceEnumerated } from './reduction';
 import { Rollback } from './rollback';
+import { RoughRounds } from './roughRounds';
 import { recordRound } from './roundRecord';
-import { separationEffort } from './separationEffort';
+import { isFrugal, separationEffort } from './separationEffort';
 import { addSeparated, separate } from './separation';
 
 export type NodeOutcome = { kind: 'pruned' | 'integer' | 'mip' } | { kind: 'fractional'; support: SupportRoute[] };
+
+interface RoundFacts {
+  round: number;
+  wholeFlows: boolean;
+  /** The ids of the cuts that have left the LP. */
+  removed: number[];
+}
 
 /** Rounds of column generation, reduction and separation at one node, whose LP is loaded. */
 export class CutLoop {
   private readonly pace: Pace;
   private readonly rollback: Rollback;
+  private readonly rough: RoughRounds;
   private earlyRounds = 0;
   private mipFailed = false;
   private triedByLoad = false;
@@ -34,6 +43,7 @@ export class CutLoop {
     private readonly selection: CutSelection,
   ) {
     this.pace = new Pace(context, node, context.master.rows.some(isCut));
+    this.rough = new RoughRounds(context, node, generation.stages, selection);
     this.rollback = new Rollback(context, generation, node, this.pace);
   }
 
@@ -45,6 +55,7 @@ export class CutLoop {
     for (;;) {
       const converged = this.rollback.converge({
         tighten: (solution) => this.tightenEarly(solution),
+        rough: this.rough,
         onIteration: () => this.primal.collectIfOverdue(),
       });
       if (!converged) return { kind: 'pruned' };
@@ -57,26 +68,19 @@ export class CutLoop {
       if (whole && looseEdges(flows, master.rows).length === 0) return { kind: cost === null ? 'pruned' : 'integer' };
       this.primal.keepPace(support);
       if (bounds.prunes(node.bound)) return { kind: 'pruned' };
-      pace.observe(converged);
+      pace.observe(converged, this.rough.end());
 
-      const removed = master
-        .removeIdleRows(converged.solution, !separationEffort(context).keepsTightCuts)
-        .filter(isCut);
+      // Whole flows are cut for as long as it takes, and that ends only if their cuts stay.
+      const tight = !separationEffort(context).keepsTightCuts;
+      const removed = whole && pace.ending ? [] : master.removeIdleRows(converged.solution, tight).filter(isCut);
       context.retiredCuts.add(removed.map(({ cut }) => cut));
       if (this.reduce(converged, round)) continue;
       if (options.finish === 'mip' && !this.mipFailed && node.routes && node.routes.count <= parameters.mipRoutes) {
         if (finishByMip(context, node, node.routes)) return { kind: 'mip' };
         this.mipFailed = true;
       }
-      if (
-        this.addCuts(
-          support,
-          round,
-          whole !== null,
-          removed.map(({ cut }) => cut.id),
-        )
-      )
-        continue;
+      const removedIds = removed.map(({ cut }) => cut.id);
+      if (this.addCuts(converged, support, { round, wholeFlows: whole !== null, removed: removedIds })) continue;
       if (!pace.ending) {
         pace.ending = 'no-cuts';
         if (!node.routes && this.reduce(converged, round)) continue;
@@ -139,14 +143,16 @@ export class CutLoop {
   }
 
   /** Branching on whole flows gains next to nothing, so their cycles must go even when cutting has ended. */
-  private addCuts(support: SupportRoute[], round: number, wholeFlows: boolean, removed: number[]): boolean {
+  private addCuts(converged: Converged, support: SupportRoute[], { round, wholeFlows, removed }: RoundFacts): boolean {
     const { context, node, pace, selection } = this;
     const { options, monitor } = context;
     const cutting = pace.ending === null;
+    const frugal = cutting && isFrugal(context, node, converged);
     const separated = separate(context, node, support, {
       capacity: selection.capacity && (cutting || wholeFlows),
       families: cutting ? selection.families : [],
       robustFirst: pace.robustFirst,
+      frugal,
       ngLimit: options.elementary || wholeFlows ? Infinity : cutting ? options.ngLimit : 0,
     });
     if (!separated) return false;
@@ -162,6 +168,7 @@ export class CutLoop {
     if (rankOneCuts.length > 0) pace.addedRankOneCuts();
     if (cutting && !node.routes) this.rollback.mark(round);
     addSeparated(context, node, support, separated);
+    if (frugal) this.rough.begin(converged);
     return true;
   }
 }

@@ -32,10 +32,11 @@ export class Pace {
     this.robustFirst = !hasRankOneCuts;
   }
 
-  observe({ bound }: Converged): void {
+  /** `rounds` counts the rough ones before this one too. */
+  observe({ bound }: Converged, rounds: number): void {
     const { options, parameters, bounds, network } = this.context;
     const { node } = this;
-    const gain = bound - this.lastBound;
+    const gain = (bound - this.lastBound) / rounds;
     // A bound of 0 must leave something to fall short of.
     const size = Math.max(Math.abs(bound), network.costUnit);
     const nominal = size * (options.rootOnly ? NOMINAL_GAP.rootOnly : NOMINAL_GAP.noSolution);
@@ -48,7 +49,7 @@ export class Pace {
       // A root bound that goes into a table gets all that capacity cuts can give.
       const spent = options.rootOnly ? gain < 1e-7 * size && ++this.stalls >= 3 : true;
       if (spent) [this.robustFirst, this.stalls] = [false, 0];
-    } else if (gain < rule.share * gap * (options.rootOnly ? roundCost(network.size - 1) : 1)) this.stalls++;
+    } else if (gain <= rule.share * gap * (options.rootOnly ? roundCost(network.size - 1) : 1)) this.stalls++;
     else if (options.rootOnly) this.stalls = 0;
     if (options.tailingOff && this.stalls >= rule.rounds) this.ending ??= 'tailing-off';
   }

@@ -79,13 +79,13 @@ export function enumerateByLoad(context: Context, node: Node, round: number): vo
   adoptRoutes(context, node, routes);
 }
 
-/** From here on memory costs nothing, so every cut gets all of it. */
+/** From here on memory costs nothing, so every cut gets all of it, and none is eased. */
 function adoptRoutes({ network, master }: Context, node: Node, routes: RouteList): void {
   const { size } = network;
   node.routes = keepHeavyEnough(network, master, routes);
   const state = master.save();
   const rows = state.rows.map((row) =>
-    isCut(row) ? cutConstraint({ ...row.cut, memory: { kind: 'full' } }, row.roundAdded, size) : row,
+    isCut(row) ? cutConstraint({ ...row.cut, memory: { kind: 'full' }, ease: undefined }, row.roundAdded, size) : row,
   );
   master.load({ ...state, rows });
 }

@@ -56,8 +56,8 @@ export function restoreRound(
   const { size } = network;
   const rows = [
     ...snapshot.rows.map(({ row }) => flowConstraint(row, size)),
-    ...round.cuts.map(({ id, baseSet, numerators, denominator, memory, roundAdded }) =>
-      cutConstraint({ id, baseSet, numerators, denominator, memory }, roundAdded, size),
+    ...round.cuts.map(({ id, baseSet, numerators, denominator, memory, ease, roundAdded }) =>
+      cutConstraint({ id, baseSet, numerators, denominator, memory, ...(ease && { ease }) }, roundAdded, size),
     ),
   ];
   const duals = [...snapshot.duals, ...snapshot.rows.map(({ dual }) => dual), ...round.cuts.map(({ dual }) => -dual)];

@@ -22,6 +22,8 @@ export interface SeparationPlan extends CutSelection {
   /** Whether rank-1 cuts wait until no capacity cut is found. */
   robustFirst: boolean;
   ngLimit: number;
+  /** Labelling is dear, so a cut must pay for its memory. */
+  frugal?: boolean;
 }
 
 /** Null when nothing is violated. */
@@ -54,10 +56,11 @@ export function separate(
         reach: options.reach,
         kernel: context.separationKernel,
         walks,
-        cuts: Math.ceil(cutShare * Math.max(40, network.size)),
+        ease: plan.frugal ? parameters.ease : 0,
+        cuts: Math.ceil((plan.frugal ? parameters.frugalCutShare : cutShare) * Math.max(40, network.size)),
         cutsPerCustomer,
         leastViolation,
-        rowCost: parameters.rowCost,
+        rowCost: plan.frugal ? parameters.frugalRowCost : parameters.rowCost,
         existing,
         retired: context.retiredCuts.all,
         allows: (candidate) => ruledCuts.allows(candidate),
@@ -82,9 +85,9 @@ export function addSeparated(context: Context, node: Node, support: SupportRoute
     const firstRounds = new Map(replaced.map(({ cut, roundAdded }) => [cut.id, roundAdded]));
     master.addRows([
       ...capacityCuts.map((row) => flowConstraint(row, network.size)),
-      ...rankOneCuts.map(({ id, baseSet, numerators, denominator, memory }) =>
+      ...rankOneCuts.map(({ id, baseSet, numerators, denominator, memory, ease }) =>
         cutConstraint(
-          { id, baseSet, numerators, denominator, memory },
+          { id, baseSet, numerators, denominator, memory, ...(ease && { ease }) },
           firstRounds.get(id) ?? issued.rounds,
           network.size,
         ),

@@ -1,4 +1,6 @@
+import type { Converged } from '../generation/columnGeneration';
 import type { Context } from './context';
+import type { Node } from './node';
 
 /** How hard a round looks for cuts, and how many it takes. */
 export interface SeparationEffort {
@@ -26,4 +28,13 @@ export function separationEffort({ options, parameters, network }: Context): Sep
     return { ...root, capacityPasses: rootCapacityPasses, cutShare: cutShare / 0.6, keepsTightCuts: true };
   // The LP then takes most of the time, so it gets fewer cuts, chosen from more.
   return { ...root, walks: 2 * rootWalks, cutShare: cutShare / 0.9, leastViolation: leastViolation / 4 };
+}
+
+/**
+ * Where labelling is dear, a cut must pay for its memory. Not so at a root whose rounds are there to be looked at or put
+ * into a table: each of those is the plain LP, with nothing between it and the next.
+ */
+export function isFrugal({ options, parameters }: Context, node: Node, { labelling }: Converged): boolean {
+  const plain = node.id === 0 && (options.rootOnly || options.lateEnumeration || !options.enumeration);
+  return !plain && !node.routes && labelling !== null && labelling.effort >= parameters.frugalEffort;
 }

@@ -56,6 +56,7 @@ export function hardCase(seed, fewest, most) {
     lp: mostly('dense', mostly('dense', 'highs')),
     finish: mostly('branch', 'mip'),
     enumeration: mostly(true, false),
+    parameters: mostly('', 'frugalEffort=0,enumerationRoutes=20'),
   };
   return {
     problem: resolveProblem(instance, { fleet, distances: 'auto' }),

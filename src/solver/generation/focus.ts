@@ -1,0 +1,35 @@
+import type { RouteColumn } from '../master/column';
+import type { PricingGraph } from '../pricing/pricingProblem';
+
+/** The edges that good routes have used of late. The routes that price out are nearly always made of these. */
+export class Focus {
+  /** By arc, the last iteration in which it was used. */
+  private readonly used: Int32Array;
+  private iteration = 0;
+
+  constructor(private readonly size: number) {
+    this.used = new Int32Array(size * size).fill(-(2 ** 30));
+  }
+
+  advance(): void {
+    this.iteration++;
+  }
+
+  note({ customers }: RouteColumn): void {
+    const { used, size, iteration } = this;
+    for (let position = 0, tail = 0; position <= customers.length; position++) {
+      const head = position < customers.length ? customers[position] : 0;
+      used[tail * size + head] = used[head * size + tail] = iteration;
+      tail = head;
+    }
+  }
+
+  /** With only the edges used in the last so many iterations. */
+  narrow(graph: PricingGraph, iterations: number): PricingGraph {
+    const { used } = this;
+    const oldest = this.iteration - iterations;
+    const maxLoads = graph.maxLoads.slice();
+    for (let arc = 0; arc < maxLoads.length; arc++) if (used[arc] <= oldest) maxLoads[arc] = -1;
+    return { ...graph, maxLoads };
+  }
+}
