@@ -15,13 +15,16 @@ const LAYERS = [
   'src/solver',
   'src/polyhedra',
   'src/lp',
+  'src/messages',
+  'src/sentences',
   'src/runs',
+  'src/options',
   'src/cvrplib',
   'src/problem',
 ];
 const NODE_LAYERS = ['src/extension', 'src/cli', 'src/engine'];
 const SOLE_IMPORTERS = { vscode: 'src/extension', highs: 'src/lp' };
-const WEBVIEW_VALUES = ['webview', 'src/runs', 'src/problem'];
+const WEBVIEW_VALUES = ['webview', 'src/messages', 'src/sentences', 'src/runs', 'src/options', 'src/problem'];
 
 function layerOf(path) {
   const name = relative(import.meta.dirname, path).replaceAll(sep, '/');

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { readInstanceFile } from '../src/engine/inputFiles';
 import { resolveProblem } from '../src/problem/conventions';
-import { parseOptions } from '../src/runs/options';
+import { parseOptions } from '../src/options/options';
 import { measureRound } from './inspector/measure';
 import { recordRoot } from './inspector/record';
 import { measureRemovals } from './inspector/removals';

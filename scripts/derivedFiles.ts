@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { EDITOR_DEFAULTS } from '../src/runs/editorDefaults';
-import { flagSyntax, optionTable, type OptionInfo } from '../src/runs/optionTable';
-import { parameterTable } from '../src/runs/parameters';
+import { EDITOR_DEFAULTS } from '../src/options/editorDefaults';
+import { flagSyntax, optionTable, type OptionInfo } from '../src/options/optionTable';
+import { parameterTable } from '../src/options/parameters';
 
 const root = join(__dirname, '..');
 type Json = Record<string, unknown>;
@@ -54,7 +54,7 @@ function optionRow(option: OptionInfo): string {
 
 function optionsPage(): string {
   return [
-    '<!-- Written by `npm run manifest` from src/runs/options.ts. -->',
+    '<!-- Written by `npm run manifest` from src/options/options.ts. -->',
     '',
     '# Solver options',
     '',
@@ -77,7 +77,7 @@ function parametersPage(): string {
           `| \`${name}\` | ${usual} | ${least} to ${most} | ${description} |`,
       );
   return [
-    '<!-- Written by `npm run manifest` from src/runs/parameters. -->',
+    '<!-- Written by `npm run manifest` from src/options/parameters. -->',
     '',
     '# Tuning parameters',
     '',

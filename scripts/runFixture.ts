@@ -4,7 +4,7 @@ import { runSolve } from '../src/engine/runSolve';
 import { resolveProblem } from '../src/problem/conventions';
 import { generateInstance } from '../src/problem/generator';
 import { FORMAT_VERSION } from '../src/runs/header';
-import { parseOptions } from '../src/runs/options';
+import { parseOptions } from '../src/options/options';
 
 // Weak cuts make a small instance branch, so that the file has most kinds of event.
 const options = parseOptions({ cuts: '3src', ladder: 'none' });

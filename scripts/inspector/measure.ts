@@ -3,7 +3,7 @@ import { Repricing } from '../../src/diagnosis/repricing';
 import { RecordedRun } from '../../src/engine/diagnosis/recordedRun';
 import { InspectorSession } from '../../src/extension/inspector/session';
 import { memorySize } from '../../src/problem/rankOneCut';
-import type { InspectorUpdate } from '../../src/runs/inspectorMessages';
+import type { InspectorUpdate } from '../../src/messages/inspectorMessages';
 import { cpuSeconds, quietEnvironment } from './record';
 
 const CUTS_SELECTED = 10;

@@ -5,7 +5,7 @@ import { loadRuntime } from '../../src/engine/runtime';
 import type { Problem } from '../../src/problem/instance';
 import type { RunEvent } from '../../src/runs/events';
 import { FORMAT_VERSION } from '../../src/runs/header';
-import type { SolveOptions } from '../../src/runs/options';
+import type { SolveOptions } from '../../src/options/options';
 import type { Environment } from '../../src/solver/environment';
 import { solve } from '../../src/solver/solve';
 

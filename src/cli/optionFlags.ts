@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { readSettings } from '../runs/namedSettings';
-import { parseOptions, type SolveOptions } from '../runs/options';
-import { flagSyntax, optionTable } from '../runs/optionTable';
+import { readSettings } from '../options/namedSettings';
+import { parseOptions, type SolveOptions } from '../options/options';
+import { flagSyntax, optionTable } from '../options/optionTable';
 
 /** A parser for commander. `Number` alone would take an empty value for 0. */
 export function numberArgument(text: string): number {

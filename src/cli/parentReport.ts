@@ -1,8 +1,8 @@
 import type { Parent } from '../runs/continuation';
-import { describeChanges } from '../runs/parentChanges';
-import { parentEffect, type Difference, type Differences } from '../runs/parentEffect';
+import { describeChanges } from '../sentences/parentChanges';
+import { parentEffect, type Difference, type Differences } from '../sentences/parentEffect';
 import type { RunState } from '../runs/state';
-import { boundText } from '../runs/summary';
+import { boundText } from '../sentences/summary';
 
 type Figure = keyof Differences;
 

@@ -5,7 +5,7 @@ import { customerCount, type Problem } from '../problem/instance';
 import { loadInFileUnits } from '../problem/loads';
 import type { RunResult } from '../runs/records';
 import { gapPercent, latestPoint, type RunState } from '../runs/state';
-import { boundText, describeConventions, describeProgress, gapText } from '../runs/summary';
+import { boundText, describeConventions, describeProgress, gapText } from '../sentences/summary';
 import { showProgress, warn } from './terminal';
 
 const REFRESH_MS = 200;

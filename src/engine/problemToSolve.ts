@@ -2,7 +2,7 @@ import { resolveProblem } from '../problem/conventions';
 import { InputError } from '../problem/inputError';
 import { customerCount, type Instance, type Problem } from '../problem/instance';
 import { MAX_SOLVE_CUSTOMERS } from '../problem/limits';
-import type { SolveOptions } from '../runs/options';
+import type { SolveOptions } from '../options/options';
 
 /** Settles the conventions, and refuses an instance that is too large before anything is started for it. */
 export function problemToSolve(instance: Instance, options: SolveOptions): Problem {

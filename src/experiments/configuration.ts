@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { parseCutSelection } from '../problem/cutSelection';
 import { InputError } from '../problem/inputError';
 import { familyKey } from '../problem/multipliers';
-import { parseOptions, type SolveOptions } from '../runs/options';
+import { parseOptions, type SolveOptions } from '../options/options';
 import { chosenOptionsSchema, parseSettings, type ChosenOptions } from './settings';
 
 /** One column of a comparison. */

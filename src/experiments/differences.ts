@@ -1,5 +1,5 @@
-import { optionsSchema, type SolveOptions } from '../runs/options';
-import { parameterTable, resolveParameters } from '../runs/parameters';
+import { optionsSchema, type SolveOptions } from '../options/options';
+import { parameterTable, resolveParameters } from '../options/parameters';
 import { differingOptions } from './layout';
 
 export interface Difference {

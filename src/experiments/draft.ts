@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../problem/inputError';
-import { parseOptions } from '../runs/options';
+import { parseOptions } from '../options/options';
 import { resolveConfigurations, type Configuration } from './configuration';
 import { MAX_SEEDS, type Design } from './plan';
 import { formatSettings, parseSettings, type ChosenOptions } from './settings';

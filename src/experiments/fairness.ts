@@ -1,5 +1,5 @@
 // Which columns can be set against each other, and what a reader must be told where they differ in kind.
-import type { SolveOptions } from '../runs/options';
+import type { SolveOptions } from '../options/options';
 import type { Column } from './layout';
 
 function endOfLabelling({ rootOnly, enumeration, lateEnumeration }: SolveOptions): string {

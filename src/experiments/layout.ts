@@ -1,4 +1,4 @@
-import type { SolveOptions } from '../runs/options';
+import type { SolveOptions } from '../options/options';
 import type { Reference } from './reference';
 
 /** What is compared with what, whether it comes from a plan or from saved runs. */

@@ -1,5 +1,5 @@
-import { optionTable } from '../runs/optionTable';
-import { parameterTable } from '../runs/parameters';
+import { optionTable } from '../options/optionTable';
+import { parameterTable } from '../options/parameters';
 import { COMPARISON_DEFAULTS, UNNAMED_DEFAULTS } from './configuration';
 
 /** The form has a field for each of these, or a checkbox in the ladder's case. */

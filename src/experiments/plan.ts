@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../problem/inputError';
-import { parseOptions } from '../runs/options';
+import { parseOptions } from '../options/options';
 import { chosenOptions, configurationSchema, resolveConfigurations, UNNAMED_DEFAULTS } from './configuration';
 import type { ComparedRun, Layout } from './layout';
 import { referenceSchema } from './reference';

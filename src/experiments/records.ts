@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { SolveOptions } from '../runs/options';
+import type { SolveOptions } from '../options/options';
 import { differences } from './differences';
 import { describeRun, type ComparedInstance, type Layout } from './layout';
 import { METRIC_IDS, METRICS, type MetricId } from './metrics';

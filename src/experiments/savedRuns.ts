@@ -1,7 +1,7 @@
 import { InputError } from '../problem/inputError';
-import { ladderRungs } from '../runs/ladder';
-import type { SolveOptions } from '../runs/options';
-import { describeChanges } from '../runs/parentChanges';
+import { ladderRungs } from '../options/ladder';
+import type { SolveOptions } from '../options/options';
+import { describeChanges } from '../sentences/parentChanges';
 import { unusedName } from '../runs/unusedName';
 import { MAX_CONFIGURATIONS } from './configuration';
 import { isParentOf, type SavedRun } from './continuedRuns';

@@ -1,6 +1,6 @@
 // Options as the user types them: `memory=full; time-limit=60`.
 import { z } from 'zod';
-import { readSettings } from '../runs/namedSettings';
+import { readSettings } from '../options/namedSettings';
 
 /** Only the options that somebody chose, so that a plan keeps its meaning when the solver gains options. */
 export const chosenOptionsSchema = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()]));

@@ -40,7 +40,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   // The log stays open for the runs that end during `deactivate`.
   context.subscriptions.push(dashboardOpened);
 
-  await inTurn(() => import('../runs/options'));
+  await inTurn(() => import('../options/options'));
   await inTurn(() => import('../runs/events'));
   const runs = new (await inTurn(() => import('./runs/runs'))).Runs();
   const catalogue = new (await inTurn(() => import('./runs/catalogue'))).Catalogue(services, runs);

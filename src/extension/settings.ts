@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { InputError } from '../problem/inputError';
-import { optionsSchema, parseOptions, type SolveOptions } from '../runs/options';
+import { optionsSchema, parseOptions, type SolveOptions } from '../options/options';
 
 /** The solver options that the settings give for a file. Throws an InputError that names a wrong setting. */
 export function solverSettings(file?: vscode.Uri): SolveOptions {

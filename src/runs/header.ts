@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { parentSchema } from './continuation';
-import { optionsSchema } from './options';
+import { optionsSchema } from '../options/options';
 import { problemSchema } from './problemSchema';
 
 export const FORMAT_VERSION = 1;

@@ -1,7 +1,7 @@
 import { checkSolution } from '../problem/checker';
 import type { Problem, Route, Solution } from '../problem/instance';
 import type { EventOf } from '../runs/events';
-import type { SolveOptions } from '../runs/options';
+import type { SolveOptions } from '../options/options';
 import type { Monitor } from './monitor';
 import type { Network } from './network';
 import { optimalityGap } from './tolerances';

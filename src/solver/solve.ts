@@ -2,7 +2,7 @@ import { checkSolution } from '../problem/checker';
 import { InputError } from '../problem/inputError';
 import { customerCount, type Problem, type Route } from '../problem/instance';
 import { MAX_SOLVE_CUSTOMERS } from '../problem/limits';
-import type { SolveOptions } from '../runs/options';
+import type { SolveOptions } from '../options/options';
 import type { RunResult } from '../runs/records';
 import { EdgeSearch } from './edges/edgeSearch';
 import type { Environment } from './environment';

@@ -8,7 +8,7 @@ import { distPath } from '../../src/engine/installation';
 import { loadRunFile } from '../../src/engine/runFileReader';
 import { generateInstance } from '../../src/problem/generator';
 import { MAX_SOLVE_CUSTOMERS } from '../../src/problem/limits';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 import { HARD, samplePath, twoWays, WEAK_FLAGS } from '../support/instances';
 import { scratchFolder } from '../support/scratch';
 

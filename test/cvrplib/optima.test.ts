@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { loadRuntime } from '../../src/engine/runtime';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 import { solve } from '../../src/solver/solve';
 import { CVRPLIB_DIR, problemOf, tableOf } from './publishedFiles';
 

@@ -4,7 +4,7 @@ import { RoundLp } from '../../src/diagnosis/roundLp';
 import { distanceFunction } from '../../src/problem/distances';
 import { rightHandSide } from '../../src/problem/multipliers';
 import { alpha } from '../../src/problem/rankOneCut';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 import { solve } from '../../src/solver/solve';
 import { list, randomProblem } from '../solver/support/randomProblems';
 import { quietEnvironment } from './recorded';

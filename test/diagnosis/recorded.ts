@@ -2,7 +2,7 @@ import { loadRuntime } from '../../src/engine/runtime';
 import { resolveProblem } from '../../src/problem/conventions';
 import { generateInstance, type GeneratorOptions } from '../../src/problem/generator';
 import type { EventOf, RunEvent } from '../../src/runs/events';
-import { parseOptions, type SolveOptions } from '../../src/runs/options';
+import { parseOptions, type SolveOptions } from '../../src/options/options';
 import { solve } from '../../src/solver/solve';
 
 export const quietEnvironment = async () => ({

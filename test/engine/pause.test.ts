@@ -7,7 +7,7 @@ import { loadRunFile } from '../../src/engine/runFileReader';
 import { runSolve } from '../../src/engine/runSolve';
 import { resolveProblem } from '../../src/problem/conventions';
 import { generateInstance } from '../../src/problem/generator';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 import { run } from '../solver/support/run';
 import { scratchFolder } from '../support/scratch';
 

@@ -4,7 +4,7 @@ import { runSolve } from '../../src/engine/runSolve';
 import { checkSolution } from '../../src/problem/checker';
 import { resolveProblem } from '../../src/problem/conventions';
 import { generateInstance } from '../../src/problem/generator';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 import { hardInstance, WEAK_SOLVER } from '../support/instances';
 import { isRunning } from '../support/processes';
 import { scratchFolder } from '../support/scratch';

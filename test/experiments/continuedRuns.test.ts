@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { withBeginnings } from '../../src/experiments/continuedRuns';
 import { buildReport } from '../../src/experiments/report';
 import { layOutSavedRuns } from '../../src/experiments/savedRuns';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 import { ended } from './support';
 
 /** Four rounds, each of a quarter of a second and 125 labels, whose calls make `labels`. */

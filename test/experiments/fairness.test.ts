@@ -6,7 +6,7 @@ import { buildReport } from '../../src/experiments/report';
 import { NOT_STARTED } from '../../src/experiments/samples';
 import { verdictOn } from '../../src/experiments/verdict';
 import { Random } from '../../src/problem/random';
-import { resolveParameters } from '../../src/runs/parameters';
+import { resolveParameters } from '../../src/options/parameters';
 import { ended, layoutOf } from './support';
 
 const texts = (report, id) => report.rows.find((row) => row.id === id)?.cells.map(({ text }) => text);

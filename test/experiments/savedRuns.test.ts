@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { layOutSavedRuns } from '../../src/experiments/savedRuns';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 
 function saved(digest, options, fleet = { kind: 'free' }) {
   const problem = { instance: { name: 'same' }, fleet, distances: 'rounded' };

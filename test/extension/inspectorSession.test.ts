@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { RecordedRun } from '../../src/engine/diagnosis/recordedRun';
 import { InspectorSession } from '../../src/extension/inspector/session';
-import { inspectorUpdateSchema } from '../../src/runs/inspectorMessages';
+import { inspectorUpdateSchema } from '../../src/messages/inspectorMessages';
 import { recordRunFile } from '../diagnosis/runFile';
 import { scratchFolder } from '../support/scratch';
 

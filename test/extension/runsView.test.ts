@@ -4,7 +4,7 @@ import { loadRunFile } from '../../src/engine/runFileReader';
 import { digestOf, digestSchema } from '../../src/extension/runs/digest';
 import { outline } from '../../src/extension/runsView/outline';
 import { wordRun } from '../../src/extension/runsView/wording';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 import { applyEvent, initialState } from '../../src/runs/state';
 
 const BLANK = {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { NAMED_FAMILIES, PAPER_FAMILIES, parseCutSelection } from '../../src/problem/cutSelection';
 import { familyKey } from '../../src/problem/multipliers';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 
 const keys = (list) => parseCutSelection(list).families.map(familyKey);
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { cutChangesSchema, type Parent } from '../../src/runs/continuation';
-import { parseOptions } from '../../src/runs/options';
-import { describeChanges } from '../../src/runs/parentChanges';
-import { parentEffect } from '../../src/runs/parentEffect';
+import { parseOptions } from '../../src/options/options';
+import { describeChanges } from '../../src/sentences/parentChanges';
+import { parentEffect } from '../../src/sentences/parentEffect';
 import type { RunResult } from '../../src/runs/records';
 import { resultSoFar } from '../../src/runs/state';
 import { madeUpHeader, reduce, roundEvent } from './state/madeUpRun';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { roundDown } from '../../src/runs/rounding';
-import { boundText } from '../../src/runs/summary';
+import { boundText } from '../../src/sentences/summary';
 
 it('a bound is written with the largest digits that do not exceed it', () => {
   expect([948.999999, 948.999999999, 1.1, 524.61119, -0.00001].map(boundText)).toEqual([

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { derivedFiles } from '../../scripts/derivedFiles';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 
 test('package.json and docs/options.md are current (if not, run `npm run manifest`)', () => {
   for (const [path, content] of derivedFiles()) expect(readFileSync(path, 'utf8').replaceAll('\r', '')).toBe(content);

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { loadRunFile } from '../../src/engine/runFileReader';
 import { resolveProblem } from '../../src/problem/conventions';
 import { generateInstance } from '../../src/problem/generator';
-import { parseOptions } from '../../src/runs/options';
+import { parseOptions } from '../../src/options/options';
 import { partitioningOptimum } from './support/bruteForce';
 import { begun, continued, recorded } from './support/continued';
 import { runtime } from './support/run';

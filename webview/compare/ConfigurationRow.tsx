@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Setting } from '../../src/experiments/offeredSettings';
 import type { DraftConfiguration } from '../../src/experiments/viewMessages';
-import { optionsSchema } from '../../src/runs/options';
+import { optionsSchema } from '../../src/options/options';
 import { familyColour, seriesColour } from '../shared/colours';
 import { Button, Checkbox, TextField } from '../shared/controls';
 import { Swatch } from '../shared/layout';

@@ -1,6 +1,6 @@
 import { parseCutSelection } from '../../src/problem/cutSelection';
-import { ladderRungs } from '../../src/runs/ladder';
-import type { SolveOptions } from '../../src/runs/options';
+import { ladderRungs } from '../../src/options/ladder';
+import type { SolveOptions } from '../../src/options/options';
 import { allPoints, latestPoint, type RunState } from '../../src/runs/state';
 import { endedOnEdges, isSettled } from './status';
 

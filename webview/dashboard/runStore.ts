@@ -1,4 +1,4 @@
-import type { HostMessage, Notice, RoundRequest, ViewMessage } from '../../src/runs/messages';
+import type { HostMessage, Notice, RoundRequest, ViewMessage } from '../../src/messages/messages';
 import { applyEvent, keptDetail, type RoundDetail, type RunState } from '../../src/runs/state';
 import type { Channel } from './tabProps';
 

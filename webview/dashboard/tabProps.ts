@@ -1,4 +1,4 @@
-import type { ViewMessage } from '../../src/runs/messages';
+import type { ViewMessage } from '../../src/messages/messages';
 import type { RoundDetail, RoundSummary, RunState } from '../../src/runs/state';
 
 /** The dashboard's line to the extension host. */

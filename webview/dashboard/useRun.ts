@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { hostMessageSchema } from '../../src/runs/messages';
+import { hostMessageSchema } from '../../src/messages/messages';
 import { onHostMessage, persist, postToHost } from '../shared/host';
 import { RunStore } from './runStore';
 

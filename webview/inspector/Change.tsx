@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Outcome } from '../../src/runs/diagnosis';
-import { changeText, gainIn, type Figure } from '../../src/runs/outcomeSentences';
+import { changeText, gainIn, type Figure } from '../../src/sentences/outcomeSentences';
 import { TERMS } from './terms';
 
 export const FIGURES: Record<Figure, { title: string; definition: string }> = {

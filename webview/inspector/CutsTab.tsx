@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { cutRows } from '../../src/runs/bargains';
+import { cutRows } from '../../src/sentences/bargains';
 import { latestPoint } from '../../src/runs/state';
 import { whyNotContinue } from '../dashboard/continuable';
 import { NothingToInspect } from '../dashboard/NothingToInspect';

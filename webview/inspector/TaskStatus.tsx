@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { WhatIfProgress } from '../../src/runs/inspectorMessages';
+import type { WhatIfProgress } from '../../src/messages/inspectorMessages';
 import { Button } from '../shared/controls';
 import { Icon } from '../shared/Icon';
 import { Banner } from '../shared/layout';

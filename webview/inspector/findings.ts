@@ -1,5 +1,5 @@
 import type { CutStory, Outcome, RoundReport, Unavailable, WhatIfResult } from '../../src/runs/diagnosis';
-import type { InspectorUpdate, WhatIfProgress } from '../../src/runs/inspectorMessages';
+import type { InspectorUpdate, WhatIfProgress } from '../../src/messages/inspectorMessages';
 
 const ROUNDS_KEPT = 4;
 

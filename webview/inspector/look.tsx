@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { CutRow } from '../../src/runs/bargains';
-import { formatAmount } from '../../src/runs/cutSentences';
+import type { CutRow } from '../../src/sentences/bargains';
+import { formatAmount } from '../../src/sentences/cutSentences';
 import { PALETTE } from '../shared/colours';
 import { UNKNOWN } from '../shared/format';
 import { Term } from '../shared/Term';

@@ -1,8 +1,8 @@
 import { familyKey } from '../../src/problem/multipliers';
-import type { CutRow } from '../../src/runs/bargains';
+import type { CutRow } from '../../src/sentences/bargains';
 import type { CutChanges } from '../../src/runs/continuation';
 import type { EventOf } from '../../src/runs/events';
-import type { InspectorRequest } from '../../src/runs/inspectorMessages';
+import type { InspectorRequest } from '../../src/messages/inspectorMessages';
 import type { RunState } from '../../src/runs/state';
 import type { Findings, RoundFindings } from './findings';
 

@@ -1,4 +1,4 @@
-import { BAD_BARGAIN_FACTOR } from '../../src/runs/bargains';
+import { BAD_BARGAIN_FACTOR } from '../../src/sentences/bargains';
 
 /** Every figure of the Cuts tab, defined once. */
 export const TERMS = {

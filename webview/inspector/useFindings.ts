@@ -1,5 +1,5 @@
 import { useEffect, useReducer, useRef, useState } from 'preact/hooks';
-import { inspectorUpdateSchema, type InspectorRequest } from '../../src/runs/inspectorMessages';
+import { inspectorUpdateSchema, type InspectorRequest } from '../../src/messages/inspectorMessages';
 import type { RoundDetail } from '../../src/runs/state';
 import type { Channel } from '../dashboard/tabProps';
 import { applyUpdate, findingsOf, NO_FINDINGS, type Findings } from './findings';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { formMessageSchema, type Form } from '../../src/runs/formMessages';
+import { formMessageSchema, type Form } from '../../src/messages/formMessages';
 import { onHostMessage } from '../shared/host';
 import { Empty } from '../shared/layout';
 import { OptionsForm, type Submission } from './OptionsForm';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Form } from '../../src/runs/formMessages';
-import type { OptionInfo } from '../../src/runs/optionTable';
+import type { Form } from '../../src/messages/formMessages';
+import type { OptionInfo } from '../../src/options/optionTable';
 import { Button } from '../shared/controls';
 import { Banner, Card } from '../shared/layout';
 import { OPTIONS, readDraft, toDraft, toEntry, type Draft } from './draft';

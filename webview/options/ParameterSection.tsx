@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ParameterInfo } from '../../src/runs/parameters';
+import type { ParameterInfo } from '../../src/options/parameters';
 import { TextField } from '../shared/controls';
 import { Field } from './Field';
 import { PARAMETERS, type ParameterDraft } from './parameterDraft';

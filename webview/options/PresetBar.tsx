@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { changedOptions } from '../../src/runs/changedOptions';
-import { parseOptions, type SolveOptions } from '../../src/runs/options';
+import { changedOptions } from '../../src/options/changedOptions';
+import { parseOptions, type SolveOptions } from '../../src/options/options';
 import type { OptionName } from './draft';
 import { PRESETS, type Preset } from './presets';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { changedOptions } from '../../src/runs/changedOptions';
-import type { Form } from '../../src/runs/formMessages';
+import { changedOptions } from '../../src/options/changedOptions';
+import type { Form } from '../../src/messages/formMessages';
 
 interface SummaryProps extends Pick<Form, 'options' | 'origin'> {
   faulty: { name: string; text: string }[];

@@ -1,6 +1,6 @@
-import { optionFault } from '../../src/runs/optionFault';
-import { optionsSchema, type SolveOptions } from '../../src/runs/options';
-import { optionTable, type OptionInfo } from '../../src/runs/optionTable';
+import { optionFault } from '../../src/options/optionFault';
+import { optionsSchema, type SolveOptions } from '../../src/options/options';
+import { optionTable, type OptionInfo } from '../../src/options/optionTable';
 
 export type OptionName = keyof SolveOptions;
 export type Entry = string | boolean;

@@ -1,4 +1,4 @@
-import type { OptionInfo } from '../../src/runs/optionTable';
+import type { OptionInfo } from '../../src/options/optionTable';
 import { OPTIONS, type OptionName } from './draft';
 
 const MEMBERS: [title: string, names: OptionName[]][] = [

@@ -1,6 +1,6 @@
 import { InputError } from '../../src/problem/inputError';
-import { formatParameters, parameterTable, parseParameters, resolveParameters } from '../../src/runs/parameters';
-import type { ParameterInfo, Parameters } from '../../src/runs/parameters';
+import { formatParameters, parameterTable, parseParameters, resolveParameters } from '../../src/options/parameters';
+import type { ParameterInfo, Parameters } from '../../src/options/parameters';
 
 export type ParameterName = keyof Parameters;
 /** The tuning parameters as they were typed, each in a field of its own. */

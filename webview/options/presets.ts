@@ -1,4 +1,4 @@
-import type { SolveOptions } from '../../src/runs/options';
+import type { SolveOptions } from '../../src/options/options';
 
 /** A preset sets only the options that it names, so it combines with others and with the user's entries. */
 export interface Preset {

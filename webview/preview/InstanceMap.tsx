@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { loadInFileUnits } from '../../src/problem/loads';
-import type { Drawing } from '../../src/runs/previewMessages';
+import type { Drawing } from '../../src/messages/previewMessages';
 import { RouteTable } from '../dashboard/map/RouteTable';
 import { PALETTE, seriesColour } from '../shared/colours';
 import { plural } from '../shared/format';

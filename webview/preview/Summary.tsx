@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { customerCount } from '../../src/problem/instance';
 import { formatLoad } from '../../src/problem/loads';
-import type { Drawing } from '../../src/runs/previewMessages';
+import type { Drawing } from '../../src/messages/previewMessages';
 import { formatCost, formatCount } from '../shared/format';
 import { Stat, Stats } from '../shared/layout';
 

@@ -1,5 +1,10 @@
 import { useEffect, useState } from 'preact/hooks';
-import { toPreviewSchema, type Drawing, type FromPreview, type PreviewMessage } from '../../src/runs/previewMessages';
+import {
+  toPreviewSchema,
+  type Drawing,
+  type FromPreview,
+  type PreviewMessage,
+} from '../../src/messages/previewMessages';
 import { onHostMessage, persist, postToHost } from '../shared/host';
 
 export interface Cursor {

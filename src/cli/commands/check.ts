@@ -10,7 +10,7 @@ import { conventionWarnings } from '../../problem/conventionWarnings';
 import { customerCount, type Problem } from '../../problem/instance';
 import { MAX_SOLVE_CUSTOMERS } from '../../problem/limits';
 import { loadInFileUnits } from '../../problem/loads';
-import { describeConventions } from '../../runs/summary';
+import { describeConventions } from '../../sentences/summary';
 import { addOptionFlags, optionsFromFlags } from '../optionFlags';
 import { print, printJson, warn } from '../terminal';
 

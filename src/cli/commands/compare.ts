@@ -6,7 +6,7 @@ import { EngineError } from '../../engine/engine';
 import { MAX_SEEDS } from '../../experiments/plan';
 import { PRESETS } from '../../experiments/presets';
 import { InputError } from '../../problem/inputError';
-import { optionTable } from '../../runs/optionTable';
+import { optionTable } from '../../options/optionTable';
 import { baselineOf, wholeNumber, type Flags } from '../compare/flags';
 import { openComparison } from '../compare/open';
 import { reportComparison, work } from '../compare/report';

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { planContinuation } from '../../engine/planContinuation';
 import { runSolve } from '../../engine/runSolve';
 import { InputError } from '../../problem/inputError';
-import { optionTable } from '../../runs/optionTable';
+import { optionTable } from '../../options/optionTable';
 import { addOptionFlags, givenOptions } from '../optionFlags';
 import { STANDARD_STREAM } from '../outputs';
 import { addRunOutputFlags, reportRun, type RunOutputFlags } from '../runOutputs';

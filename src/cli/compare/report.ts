@@ -9,7 +9,7 @@ import { missingRuns, toJson } from '../../experiments/records';
 import { buildReport } from '../../experiments/report';
 import { isFinished } from '../../experiments/samples';
 import { shellWord, submitCommands } from '../../experiments/slurm';
-import { boundText } from '../../runs/summary';
+import { boundText } from '../../sentences/summary';
 import { note, print, printJson, showProgress, warn } from '../terminal';
 import type { Flags } from './flags';
 import { SLURM_SCRIPT } from './slurm';

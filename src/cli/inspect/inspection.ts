@@ -2,7 +2,7 @@ import type { Engine } from '../../engine/engine';
 import { inFile } from '../../engine/inputFiles';
 import type { DiagnosisJob } from '../../engine/jobs/diagnosis';
 import { InputError } from '../../problem/inputError';
-import { cutRows, type CutRow } from '../../runs/bargains';
+import { cutRows, type CutRow } from '../../sentences/bargains';
 import type { CutStory, LabelTotals, Outcome, WHAT_IF_KINDS, WhatIfResult } from '../../runs/diagnosis';
 import type { EventOf } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';

@@ -1,6 +1,6 @@
-import { memoryText } from '../../runs/cutSentences';
+import { memoryText } from '../../sentences/cutSentences';
 import type { Outcome, WhatIfResult } from '../../runs/diagnosis';
-import * as words from '../../runs/outcomeSentences';
+import * as words from '../../sentences/outcomeSentences';
 import { aligned } from './aligned';
 
 const TITLES = {

@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { customerCount } from '../../problem/instance';
 import { familyKey, rightHandSide } from '../../problem/multipliers';
 import { memorySize, type Edge, type Memory } from '../../problem/rankOneCut';
-import type { CutRow } from '../../runs/bargains';
+import type { CutRow } from '../../sentences/bargains';
 import type { Outcome } from '../../runs/diagnosis';
 import type { Inspection } from './inspection';
 

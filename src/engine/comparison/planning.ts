@@ -2,7 +2,7 @@ import { resolveConfigurations } from '../../experiments/configuration';
 import { layOut, PLAN_FORMAT, type Design, type Plan, type PlannedInstance } from '../../experiments/plan';
 import { conventionWarnings } from '../../problem/conventionWarnings';
 import type { Instance } from '../../problem/instance';
-import type { SolveOptions } from '../../runs/options';
+import type { SolveOptions } from '../../options/options';
 import { unusedName } from '../../runs/unusedName';
 import { Engine } from '../engine';
 import type { CompareJob } from '../jobs/compare';

@@ -10,8 +10,8 @@ import { NOT_STARTED, type RunProgress, type RunStage } from '../../experiments/
 import { InputError } from '../../problem/inputError';
 import { customerCount } from '../../problem/instance';
 import type { RunHeader } from '../../runs/header';
-import { ladderRungs } from '../../runs/ladder';
-import type { SolveOptions } from '../../runs/options';
+import { ladderRungs } from '../../options/ladder';
+import type { SolveOptions } from '../../options/options';
 import type { RunResult } from '../../runs/records';
 import { parseJson } from '../../runs/runParser';
 import { VERSION } from '../installation';

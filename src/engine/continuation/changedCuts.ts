@@ -6,7 +6,7 @@ import { familyKey, parseMultipliers } from '../../problem/multipliers';
 import type { RankOneCut } from '../../problem/rankOneCut';
 import type { CutChanges, CutRules } from '../../runs/continuation';
 import type { RunHeader } from '../../runs/header';
-import type { SolveOptions } from '../../runs/options';
+import type { SolveOptions } from '../../options/options';
 import type { PricedCut } from '../../runs/records';
 
 const IDS_NAMED = 12;

@@ -1,5 +1,5 @@
 import { InputError } from '../../problem/inputError';
-import { parseOptions, type SolveOptions } from '../../runs/options';
+import { parseOptions, type SolveOptions } from '../../options/options';
 
 /** Cuts, fixings and solutions hold for one problem only. */
 const OF_THE_PROBLEM = ['fleet', 'distances'] as const;

@@ -1,7 +1,7 @@
 import { parseCutSelection } from '../../problem/cutSelection';
 import { InputError } from '../../problem/inputError';
 import { cutChangesSchema, type CutChanges, type Parent } from '../../runs/continuation';
-import type { SolveOptions } from '../../runs/options';
+import type { SolveOptions } from '../../options/options';
 import { buildNetwork } from '../../solver/network';
 import { savedFault } from '../../solver/saved/savedFault';
 import type { SavedSearch } from '../../solver/saved/savedSearch';

@@ -5,7 +5,7 @@ import type { FamilyBlame } from '../../experiments/samples';
 import { distanceMatrix } from '../../problem/distances';
 import type { Problem } from '../../problem/instance';
 import { familyKey } from '../../problem/multipliers';
-import type { SolveOptions } from '../../runs/options';
+import type { SolveOptions } from '../../options/options';
 import { runHeuristic } from '../../solver/heuristic/heuristic';
 import { measureRunFile, plannedProgress } from '../comparison/runProgress';
 import type { JobContext } from '../protocol';

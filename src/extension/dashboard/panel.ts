@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { viewMessageSchema, type HostMessage, type ViewMessage } from '../../runs/messages';
+import { viewMessageSchema, type HostMessage, type ViewMessage } from '../../messages/messages';
 import { EventBatch } from '../../runs/state';
 import type { Run } from '../runs/run';
 import type { DashboardPanel } from '../services';

@@ -1,4 +1,4 @@
-import type { ViewMessage } from '../../runs/messages';
+import type { ViewMessage } from '../../messages/messages';
 import type { Run } from '../runs/run';
 import { continueRun } from '../solve/continueRun';
 import { solveAgain } from '../solve/solveAgain';

@@ -1,4 +1,4 @@
-import { inspectorRequestSchema } from '../../runs/inspectorMessages';
+import { inspectorRequestSchema } from '../../messages/inspectorMessages';
 import type { DashboardPanel, Services } from '../services';
 import { exportPricing } from './exportPricing';
 import { InspectorSession } from './session';

@@ -1,5 +1,5 @@
 import type { BoundGiven, CutStory, RoundReport } from '../../runs/diagnosis';
-import type { InspectorRequest, InspectorUpdate } from '../../runs/inspectorMessages';
+import type { InspectorRequest, InspectorUpdate } from '../../messages/inspectorMessages';
 import { Lane } from './lane';
 import { WhatIfRunner } from './whatIfRunner';
 

@@ -1,6 +1,6 @@
 import type { WhatIfMessage } from '../../engine/jobs/diagnosis';
 import type { Finding, WhatIf } from '../../runs/diagnosis';
-import type { InspectorUpdate, WhatIfProgress } from '../../runs/inspectorMessages';
+import type { InspectorUpdate, WhatIfProgress } from '../../messages/inspectorMessages';
 import { Lane, type DiagnosisEngine } from './lane';
 
 const IDLE_MS = 30_000;

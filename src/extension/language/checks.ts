@@ -9,8 +9,8 @@ import type { Steps } from '../../cvrplib/steps';
 import { resolveProblem } from '../../problem/conventions';
 import { conventionWarnings } from '../../problem/conventionWarnings';
 import type { Problem } from '../../problem/instance';
-import { parseOptions, type SolveOptions } from '../../runs/options';
-import { describeConventions } from '../../runs/summary';
+import { parseOptions, type SolveOptions } from '../../options/options';
+import { describeConventions } from '../../sentences/summary';
 import type { Snapshot, Snapshots } from './snapshots';
 
 export const INSTANCE_LANGUAGE = 'cvrplib';

@@ -2,8 +2,8 @@ import { FileError } from '../../cvrplib/fileError';
 import { summariseReport } from '../../cvrplib/solutionReport';
 import { InputError } from '../../problem/inputError';
 import { customerCount } from '../../problem/instance';
-import type { Drawing, PreviewMessage } from '../../runs/previewMessages';
-import { describeConventions } from '../../runs/summary';
+import type { Drawing, PreviewMessage } from '../../messages/previewMessages';
+import { describeConventions } from '../../sentences/summary';
 import { fileName } from '../instances';
 import type { Check, CheckedInstance } from './checks';
 

@@ -6,7 +6,7 @@ import { formatCost } from '../../cvrplib/writeSolution';
 import { distanceFunction } from '../../problem/distances';
 import { customerCount, type Problem } from '../../problem/instance';
 import { loadInFileUnits } from '../../problem/loads';
-import { describeConventions } from '../../runs/summary';
+import { describeConventions } from '../../sentences/summary';
 import { isSolution, type Check, type CheckedSolution, type Checks } from './checks';
 import type { Snapshots } from './snapshots';
 

@@ -2,7 +2,12 @@ import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { FileError } from '../../cvrplib/fileError';
 import { InputError } from '../../problem/inputError';
-import { fromPreviewSchema, type FromPreview, type PreviewMessage, type ToPreview } from '../../runs/previewMessages';
+import {
+  fromPreviewSchema,
+  type FromPreview,
+  type PreviewMessage,
+  type ToPreview,
+} from '../../messages/previewMessages';
 import { fileName, revealLine } from '../instances';
 import type { Services } from '../services';
 import { attachWebview } from '../webview';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { changedOptions } from '../../runs/changedOptions';
-import { EDITOR_DEFAULTS } from '../../runs/editorDefaults';
-import { describeChanges } from '../../runs/parentChanges';
+import { changedOptions } from '../../options/changedOptions';
+import { EDITOR_DEFAULTS } from '../../options/editorDefaults';
+import { describeChanges } from '../../sentences/parentChanges';
 import { count, result } from '../../runs/records';
 import type { RunState } from '../../runs/state';
-import { describeConventions } from '../../runs/summary';
+import { describeConventions } from '../../sentences/summary';
 
 /** What a list says of a run. */
 export const digestSchema = z.object({

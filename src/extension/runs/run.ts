@@ -3,7 +3,7 @@ import type { Pace } from '../../engine/gate';
 import { runSolve, type SolveRequest } from '../../engine/runSolve';
 import { InputError } from '../../problem/inputError';
 import type { RunEvent } from '../../runs/events';
-import type { Notice, RoundRequest } from '../../runs/messages';
+import type { Notice, RoundRequest } from '../../messages/messages';
 import type { RunResult } from '../../runs/records';
 import { keptDetail, type RoundDetail, type RunState } from '../../runs/state';
 import { asSentence } from '../notifications';

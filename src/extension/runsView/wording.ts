@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { roundDown } from '../../runs/rounding';
 import { gapPercent } from '../../runs/state';
-import { boundText, costText, gapText } from '../../runs/summary';
+import { boundText, costText, gapText } from '../../sentences/summary';
 import type { ComparisonEntry } from '../compare/listing';
 import type { Digest } from '../runs/digest';
 import type { RunEntry } from '../runs/entry';

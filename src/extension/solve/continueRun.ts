@@ -1,7 +1,7 @@
 import { planContinuation } from '../../engine/planContinuation';
 import type { CutChanges } from '../../runs/continuation';
-import type { SolveOptions } from '../../runs/options';
-import { describeChanges } from '../../runs/parentChanges';
+import type { SolveOptions } from '../../options/options';
+import { describeChanges } from '../../sentences/parentChanges';
 import { showWarning } from '../notifications';
 import { askForOptions } from '../options/form';
 import type { Run } from '../runs/run';

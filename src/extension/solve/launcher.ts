@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { SolveRequest } from '../../engine/runSolve';
 import { customerCount } from '../../problem/instance';
-import { describeConventions } from '../../runs/summary';
+import { describeConventions } from '../../sentences/summary';
 import { showError, showInfo } from '../notifications';
 import type { Catalogue } from '../runs/catalogue';
 import type { Run } from '../runs/run';

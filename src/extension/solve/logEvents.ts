@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import type { RunEvent } from '../../runs/events';
-import { boundText, describeResult } from '../../runs/summary';
+import { boundText, describeResult } from '../../sentences/summary';
 
 export function logEvents(log: vscode.LogOutputChannel, name: string, events: RunEvent[]): void {
   for (const event of events) {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { describeProgress } from '../../runs/summary';
+import { describeProgress } from '../../sentences/summary';
 import { plainText } from '../notifications';
 import type { Run } from '../runs/run';
 import type { Workbench } from '../workbench';

@@ -3,7 +3,7 @@ import type * as vscode from 'vscode';
 import { problemToSolve } from '../../engine/problemToSolve';
 import type { Instance } from '../../problem/instance';
 import type { RunHeader } from '../../runs/header';
-import { parseOptions, type SolveOptions } from '../../runs/options';
+import { parseOptions, type SolveOptions } from '../../options/options';
 import { sourceOf } from '../dashboard/source';
 import { fileName, loadInstance } from '../instances';
 import { showInfo } from '../notifications';

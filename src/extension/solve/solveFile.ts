@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { atLine } from '../../cvrplib/fileError';
 import { problemToSolve } from '../../engine/problemToSolve';
 import { InputError } from '../../problem/inputError';
-import type { SolveOptions } from '../../runs/options';
+import type { SolveOptions } from '../../options/options';
 import { fileName, loadInstance, revealLine } from '../instances';
 import { showError } from '../notifications';
 import { askForOptions } from '../options/form';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { describeProgress, describeResult } from '../../runs/summary';
+import { describeProgress, describeResult } from '../../sentences/summary';
 import { plainText } from '../notifications';
 import type { Run } from '../runs/run';
 import { STATUS_ICONS } from '../runs/statusIcons';

@@ -47,7 +47,10 @@ export function shrinkGraph({ size, demands, capacity }: Network, edges: readonl
   return roots.map((root) => ({
     customers: members[root],
     demand: members[root].reduce((sum, customer) => sum + demands[customer], 0),
-    bulky: countBulky(members[root].map((customer) => demands[customer]), capacity),
+    bulky: countBulky(
+      members[root].map((customer) => demands[customer]),
+      capacity,
+    ),
     entries: entries[root],
     neighbours: [...links[root].keys()].map((other) => numbers.get(other)!),
     flows: [...links[root].values()],

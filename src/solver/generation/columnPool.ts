@@ -1,4 +1,4 @@
-import type { Parameters } from '../../runs/parameters';
+import type { Parameters } from '../../options/parameters';
 import type { RouteColumn } from '../master/column';
 import type { Master, MasterSolution } from '../master/master';
 import type { Prices } from '../master/prices';

@@ -1,4 +1,4 @@
-import type { Parameters } from '../../runs/parameters';
+import type { Parameters } from '../../options/parameters';
 import { routeColumn, type RouteColumn } from '../master/column';
 import type { Network } from '../network';
 

@@ -1,4 +1,4 @@
-import type { Parameters } from '../../runs/parameters';
+import type { Parameters } from '../../options/parameters';
 import { Prices } from '../master/prices';
 import type { Network } from '../network';
 import type { PricingRequest } from '../pricing/labeller';

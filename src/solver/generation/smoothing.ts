@@ -1,4 +1,4 @@
-import type { Parameters } from '../../runs/parameters';
+import type { Parameters } from '../../options/parameters';
 import type { MasterRow } from '../master/rows';
 
 /** Duals with the rows that they belong to, in the order that Prices takes. */

@@ -1,7 +1,7 @@
 import { checkSolution } from '../../problem/checker';
 import { customerCount, type Problem, type Route, type Solution } from '../../problem/instance';
 import { Random } from '../../problem/random';
-import { resolveParameters, type Parameters } from '../../runs/parameters';
+import { resolveParameters, type Parameters } from '../../options/parameters';
 import { Annealer } from './annealer';
 import { packRoutes, type WeightedRoute } from './packing';
 import { Population } from './population';

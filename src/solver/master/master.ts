@@ -1,6 +1,6 @@
 import type { LpCopy } from '../../lp/denseSimplex';
 import { BASIC, type Basis, type LpModel, type LpSolution, type SparseVector } from '../../lp/linearProgram';
-import type { SolveOptions } from '../../runs/options';
+import type { SolveOptions } from '../../options/options';
 import { powerOfTwoBelow } from '../costScale';
 import type { Runtime } from '../environment';
 import { NumericalFailure } from '../interruption';

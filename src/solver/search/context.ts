@@ -1,8 +1,8 @@
 import type { LpSolver } from '../../lp/linearProgram';
 import type { Problem } from '../../problem/instance';
 import { Random } from '../../problem/random';
-import type { SolveOptions } from '../../runs/options';
-import { resolveParameters, type Parameters } from '../../runs/parameters';
+import type { SolveOptions } from '../../options/options';
+import { resolveParameters, type Parameters } from '../../options/parameters';
 import { Bounds } from '../bounds';
 import { RuledCuts } from '../cuts/cutRules';
 import { RetiredCuts } from '../cuts/retiredCuts';

@@ -1,6 +1,6 @@
 import { parseCutSelection } from '../../problem/cutSelection';
 import type { EventOf } from '../../runs/events';
-import { ladderRungs } from '../../runs/ladder';
+import { ladderRungs } from '../../options/ladder';
 import { Interruption } from '../interruption';
 import type { RouteColumn } from '../master/column';
 import type { MasterState } from '../master/state';

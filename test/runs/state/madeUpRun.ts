@@ -6,7 +6,7 @@ import { parseMultipliers } from '../../../src/problem/multipliers';
 import { Random } from '../../../src/problem/random';
 import type { EventOf, RunEvent } from '../../../src/runs/events';
 import { FORMAT_VERSION, type RunHeader } from '../../../src/runs/header';
-import { parseOptions } from '../../../src/runs/options';
+import { parseOptions } from '../../../src/options/options';
 import type { PricedCut } from '../../../src/runs/records';
 import { applyEvent, initialState } from '../../../src/runs/state';
 

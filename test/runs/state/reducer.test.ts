@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { EventOf, RunEvent } from '../../../src/runs/events';
-import { hostMessageSchema } from '../../../src/runs/messages';
+import { hostMessageSchema } from '../../../src/messages/messages';
 import type { PricedCut } from '../../../src/runs/records';
 import {
   allPoints,

@@ -1,6 +1,6 @@
 import { childRequest } from '../../../src/engine/continuation/childRequest';
 import { ParentRoot } from '../../../src/engine/continuation/parentRoot';
-import { parseOptions } from '../../../src/runs/options';
+import { parseOptions } from '../../../src/options/options';
 import { run } from './run';
 
 /** A run with the header that its file would have. */

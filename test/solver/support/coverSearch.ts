@@ -1,6 +1,6 @@
 import { distanceFunction } from '../../../src/problem/distances';
 
-const MOST_STEPS = 2e7;
+const MOST_STEPS = 6e6;
 
 /** For each set of customers that has a route, as a bit mask, its cheapest one. */
 function cheapestRoutes({ instance, distances }) {

@@ -1,5 +1,5 @@
 import { loadRuntime } from '../../../src/engine/runtime';
-import { parseOptions } from '../../../src/runs/options';
+import { parseOptions } from '../../../src/options/options';
 import { solve } from '../../../src/solver/solve';
 
 export const runtime = await loadRuntime();

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { RunEvent } from '../../../src/runs/events';
-import type { ViewMessage } from '../../../src/runs/messages';
+import type { ViewMessage } from '../../../src/messages/messages';
 import type { FlowRow } from '../../../src/runs/records';
 import { findRound, LIMITS, resultSoFar } from '../../../src/runs/state';
 import { decisionLayers } from '../../../webview/dashboard/map/decisions';

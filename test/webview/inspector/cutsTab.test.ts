@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { cutRows } from '../../../src/runs/bargains';
+import { cutRows } from '../../../src/sentences/bargains';
 import {
   adviceSentence,
   benefitSentence,
   costSentence,
   placeSentence,
   witnessSentence,
-} from '../../../src/runs/cutSentences';
-import { changeText, figuresOf } from '../../../src/runs/outcomeSentences';
+} from '../../../src/sentences/cutSentences';
+import { changeText, figuresOf } from '../../../src/sentences/outcomeSentences';
 import { clickDraft, startDraft } from '../../../webview/inspector/cut/memoryDraft';
 import { parseRoute } from '../../../webview/inspector/cut/routeChoices';
 import { cutFilter } from '../../../webview/inspector/round/filter';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { optionsSchema, parseOptions } from '../../../src/runs/options';
+import { optionsSchema, parseOptions } from '../../../src/options/options';
 import { readDraft, toDraft } from '../../../webview/options/draft';
 import { groupsWithout } from '../../../webview/options/groups';
 import { PARAMETERS, readParameters, toParameterDraft } from '../../../webview/options/parameterDraft';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { conventionWarnings } from '../../../src/problem/conventionWarnings';
-import type { Notice } from '../../../src/runs/messages';
+import type { Notice } from '../../../src/messages/messages';
 import type { RoundSummary, RunState } from '../../../src/runs/state';
 import { Icon } from '../../shared/Icon';
 import { Banner } from '../../shared/layout';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Parent } from '../../../src/runs/continuation';
-import { parentEffect, type Difference, type Differences } from '../../../src/runs/parentEffect';
+import { parentEffect, type Difference, type Differences } from '../../../src/sentences/parentEffect';
 import { formatBound, formatCompact, formatSeconds, formatShare, UNKNOWN } from '../../shared/format';
 import { Card, Empty } from '../../shared/layout';
 import { Term } from '../../shared/Term';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { customerCount, type Route } from '../../../src/problem/instance';
 import { traceAlpha, type AlphaStep } from '../../../src/problem/rankOneCut';
-import { formatState } from '../../../src/runs/cutSentences';
+import { formatState } from '../../../src/sentences/cutSentences';
 import { Dropdown, TextField } from '../../shared/controls';
 import type { MapLayer } from '../../shared/map/MapView';
 import { Term } from '../../shared/Term';

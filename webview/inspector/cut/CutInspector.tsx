@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { familyKey } from '../../../src/problem/multipliers';
-import type { CutRow } from '../../../src/runs/bargains';
-import * as words from '../../../src/runs/cutSentences';
+import type { CutRow } from '../../../src/sentences/bargains';
+import * as words from '../../../src/sentences/cutSentences';
 import type { CutStory } from '../../../src/runs/diagnosis';
 import { familyColour } from '../../shared/colours';
 import { Button } from '../../shared/controls';

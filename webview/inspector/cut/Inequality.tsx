@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { rightHandSide } from '../../../src/problem/multipliers';
 import type { RankOneCut } from '../../../src/problem/rankOneCut';
-import { inequalityText } from '../../../src/runs/cutSentences';
+import { inequalityText } from '../../../src/sentences/cutSentences';
 import { plural } from '../../shared/format';
 import { Term } from '../../shared/Term';
 import { CustomerLink } from './RouteChips';

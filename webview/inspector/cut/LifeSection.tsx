@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { formatAmount } from '../../../src/runs/cutSentences';
+import { formatAmount } from '../../../src/sentences/cutSentences';
 import { Chart } from '../../shared/chart/Chart';
 import { PALETTE } from '../../shared/colours';
 import { formatCount, formatDecimal, plural } from '../../shared/format';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { remembers, traceAlpha, type RankOneCut } from '../../../src/problem/rankOneCut';
-import { formatState } from '../../../src/runs/cutSentences';
+import { formatState } from '../../../src/sentences/cutSentences';
 
 export function CustomerLink({ customer, onClick }: { customer: number; onClick(customer: number): void }): VNode {
   return (

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { CutRow } from '../../../src/runs/bargains';
+import type { CutRow } from '../../../src/sentences/bargains';
 import { Button } from '../../shared/controls';
 import { formatCount, plural } from '../../shared/format';
 import { MapView } from '../../shared/map/MapView';

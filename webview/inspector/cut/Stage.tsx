@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { familyKey } from '../../../src/problem/multipliers';
 import type { Memory, RankOneCut } from '../../../src/problem/rankOneCut';
-import type { CutRow } from '../../../src/runs/bargains';
+import type { CutRow } from '../../../src/sentences/bargains';
 import type { CutStory } from '../../../src/runs/diagnosis';
 import { familyColour } from '../../shared/colours';
 import { plural } from '../../shared/format';

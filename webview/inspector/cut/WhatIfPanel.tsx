@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { CutRow } from '../../../src/runs/bargains';
+import type { CutRow } from '../../../src/sentences/bargains';
 import type { WhatIf } from '../../../src/runs/diagnosis';
 import { Button } from '../../shared/controls';
 import { Empty } from '../../shared/layout';

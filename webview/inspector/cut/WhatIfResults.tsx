@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Memory } from '../../../src/problem/rankOneCut';
-import { memoryText } from '../../../src/runs/cutSentences';
+import { memoryText } from '../../../src/sentences/cutSentences';
 import type { WhatIf, WhatIfResult } from '../../../src/runs/diagnosis';
-import { figuresOf, noiseText, type Figure } from '../../../src/runs/outcomeSentences';
+import { figuresOf, noiseText, type Figure } from '../../../src/sentences/outcomeSentences';
 import { formatCount, formatDecimal, formatSeconds, plural } from '../../shared/format';
 import { Term } from '../../shared/Term';
 import { Change, FIGURES } from '../Change';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatLoad } from '../../../src/problem/loads';
-import { formatState, witnessArithmetic, witnessSentence } from '../../../src/runs/cutSentences';
+import { formatState, witnessArithmetic, witnessSentence } from '../../../src/sentences/cutSentences';
 import type { Witness } from '../../../src/runs/diagnosis';
 import { formatDecimal } from '../../shared/format';
 import { Empty, Swatch } from '../../shared/layout';

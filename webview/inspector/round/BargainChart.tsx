@@ -2,7 +2,7 @@ import type { ChartOptions, Scale } from 'chart.js';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { familyKey } from '../../../src/problem/multipliers';
-import { BAD_BARGAIN_FACTOR, goingRate, type CutRow } from '../../../src/runs/bargains';
+import { BAD_BARGAIN_FACTOR, goingRate, type CutRow } from '../../../src/sentences/bargains';
 import { Chart, type Dataset } from '../../shared/chart/Chart';
 import { familyColour, withAlpha } from '../../shared/colours';
 import { formatCount } from '../../shared/format';

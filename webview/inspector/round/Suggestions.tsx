@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Outcome } from '../../../src/runs/diagnosis';
-import { changesText, NO_SUGGESTION, noiseText } from '../../../src/runs/outcomeSentences';
+import { changesText, NO_SUGGESTION, noiseText } from '../../../src/sentences/outcomeSentences';
 import { Button } from '../../shared/controls';
 import { Card } from '../../shared/layout';
 import { Term } from '../../shared/Term';

@@ -1,7 +1,7 @@
 import { familyKey } from '../../../src/problem/multipliers';
 import { memorySize } from '../../../src/problem/rankOneCut';
-import type { CutRow } from '../../../src/runs/bargains';
-import { formatAmount } from '../../../src/runs/cutSentences';
+import type { CutRow } from '../../../src/sentences/bargains';
+import { formatAmount } from '../../../src/sentences/cutSentences';
 import { familyColour } from '../../shared/colours';
 import { formatCompact, formatCount } from '../../shared/format';
 import { Swatch } from '../../shared/layout';

@@ -1,5 +1,5 @@
 import { familyKey } from '../../../src/problem/multipliers';
-import type { CutRow } from '../../../src/runs/bargains';
+import type { CutRow } from '../../../src/sentences/bargains';
 
 export const FILTER_HELP =
   'Words that must all fit: 12 for a customer of the base set, m12 for one in the memory, #40 for a cut, 1:1:1/2 or /3 for a family, bad for the bad bargains.';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { readSettings } from '../../src/runs/namedSettings';
-import { parseOptions } from '../../src/runs/options';
-import { parameterTable, resolveParameters } from '../../src/runs/parameters';
+import { readSettings } from '../../src/options/namedSettings';
+import { parseOptions } from '../../src/options/options';
+import { parameterTable, resolveParameters } from '../../src/options/parameters';
 
 it('settings name options and parameters alike, and the last of a name counts', () => {
   const options = parseOptions(

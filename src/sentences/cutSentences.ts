@@ -1,7 +1,7 @@
 import { rightHandSide } from '../problem/multipliers';
 import type { Memory, RankOneCut } from '../problem/rankOneCut';
 import type { CutRow } from './bargains';
-import type { CutStory, LabelTotals, Witness } from './diagnosis';
+import type { CutStory, LabelTotals, Witness } from '../runs/diagnosis';
 
 // A diagnosis in words, the same in the inspector and on the command line.
 
@@ -95,8 +95,7 @@ export function adviceSentence(cut: CutRow, places: CutStory['places']): string 
 
 function verdictOnRemoval({ dual, cost, bound, badBargain }: CutRow): string | null {
   if (dual === 0) return null;
-  if (!cost)
-    return `${bound ? 'Keep it' : 'Little is at stake'}: removing it saves no labels beyond the noise.`;
+  if (!cost) return `${bound ? 'Keep it' : 'Little is at stake'}: removing it saves no labels beyond the noise.`;
   if (badBargain) return 'It is a bad bargain: removing it saves many labels for little bound.';
   return bound
     ? 'It is no bad bargain: the labels that it costs buy their share of bound.'

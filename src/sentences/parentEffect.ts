@@ -1,6 +1,6 @@
-import type { Parent } from './continuation';
-import type { RunResult, Work } from './records';
-import type { RunState } from './state';
+import type { Parent } from '../runs/continuation';
+import type { RunResult, Work } from '../runs/records';
+import type { RunState } from '../runs/state';
 
 /** One figure of a continued run beside its parent's. */
 export interface Difference {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { cutChangesSchema } from './continuation';
-import { eventSchema } from './events';
-import { count } from './records';
-import type { RunState } from './state';
-import { roundDetailSchema } from './state/rounds';
+import { cutChangesSchema } from '../runs/continuation';
+import { eventSchema } from '../runs/events';
+import { count } from '../runs/records';
+import type { RunState } from '../runs/state';
+import { roundDetailSchema } from '../runs/state/rounds';
 
 /** Something the user must know that is no event of the run. `message` is a whole sentence, shown as text. */
 export const noticeSchema = z.object({

@@ -1,5 +1,5 @@
-import { boundLost, changeIn, type Outcome, type WhatIfResult } from './diagnosis';
-import type { PricedCut } from './records';
+import { boundLost, changeIn, type Outcome, type WhatIfResult } from '../runs/diagnosis';
+import type { PricedCut } from '../runs/records';
 
 /** A cut with what is known of its cost and its benefit. */
 export interface CutRow extends PricedCut {

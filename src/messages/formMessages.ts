@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { optionsSchema } from './options';
+import { optionsSchema } from '../options/options';
 
 /** The form of options for one run. */
 const formSchema = z.object({

@@ -1,6 +1,6 @@
-import { changedOptions } from './changedOptions';
-import type { Parent } from './continuation';
-import type { SolveOptions } from './options';
+import { changedOptions } from '../options/changedOptions';
+import type { Parent } from '../runs/continuation';
+import type { SolveOptions } from '../options/options';
 
 /** More ids than this are counted instead. */
 const NAMED_CUTS = 4;

@@ -1,5 +1,5 @@
 import { formatAmount, listed, percent } from './cutSentences';
-import { boundChange, changeIn, type Outcome } from './diagnosis';
+import { boundChange, changeIn, type Outcome } from '../runs/diagnosis';
 
 // A what-if's outcome in words, the same in the inspector and on the command line.
 

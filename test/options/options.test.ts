@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseOptions } from '../../src/runs/options';
-import { optionTable } from '../../src/runs/optionTable';
+import { parseOptions } from '../../src/options/options';
+import { optionTable } from '../../src/options/optionTable';
 
 test.each([
   [{ timeLimit: 0 }, 'option timeLimit: it must be more than 0, not 0; for no limit, leave it unset'],

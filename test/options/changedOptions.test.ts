@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { changedOptions } from '../../src/runs/changedOptions';
-import { parseOptions } from '../../src/runs/options';
+import { changedOptions } from '../../src/options/changedOptions';
+import { parseOptions } from '../../src/options/options';
 
 const texts = (given: object, base?: Record<string, unknown>) =>
   changedOptions(parseOptions(given), base).map(({ text }) => text);

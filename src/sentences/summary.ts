@@ -1,9 +1,9 @@
 // A run in a line of text, for the terminal, the status bar and the log.
 import { describeFleet } from '../problem/conventions';
 import type { Problem } from '../problem/instance';
-import type { RunResult } from './records';
-import { roundDown } from './rounding';
-import { gapPercent, type RunState } from './state';
+import type { RunResult } from '../runs/records';
+import { roundDown } from '../runs/rounding';
+import { gapPercent, type RunState } from '../runs/state';
 
 export function costText(cost: number): string {
   return String(Number(cost.toFixed(4)));

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import * as diagnosis from './diagnosis';
-import { count } from './records';
+import * as diagnosis from '../runs/diagnosis';
+import { count } from '../runs/records';
 
 // The payloads of the dashboard's `inspector` messages. The host keeps all results, and sends them again on `show`.
 
