@@ -156,7 +156,7 @@ test.skipIf(onWindows).each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
 test.skipIf(onWindows)(
   'a run file that can grow no further costs neither the result nor the lines so far',
   async () => {
-    const smallDisk = ['sh', '-c', 'ulimit -f 4 && exec "$@"', 'sh'];
+    const smallDisk = ['sh', '-c', 'ulimit -f 10 && exec "$@"', 'sh'];
     const { code, stdout, stderr } = await start([samplePath('tiny'), '--json', '--out', 'full.vrprun'], smallDisk)
       .ended;
     expect([code, JSON.parse(stdout).status]).toEqual([1, 'optimal']);

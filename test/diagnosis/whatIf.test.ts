@@ -93,8 +93,8 @@ it('full memory gives at least the bound of any other, and arc memory at least t
   );
   expect(full.after.bound).toBeGreaterThan(Math.max(round.bound, arc.after.bound!) - 1e-4);
   expect(arc.after.bound).toBeGreaterThan(remove.after.bound!);
-  for (const [at, { memory }] of arc.memories.entries()) {
-    const cut = round.cuts[at];
+  for (const { cut: id, memory } of arc.memories) {
+    const cut = round.cuts.find((known) => known.id === id);
     expect(memory.kind).toBe('arc');
     for (const { route } of round.support)
       expect(alpha({ ...cut, memory }, route)).toBeGreaterThanOrEqual(alpha(cut, route));
