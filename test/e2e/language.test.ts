@@ -184,6 +184,8 @@ it('a random instance, a sample and a snippet give a readable instance', async (
   await code.command('CutScope: Open Sample');
   await code.pick('tiny');
   await expect.poll(language).toContain('CVRPLIB');
+  // The status bar can be ahead of the editor, which takes keys only once it has the focus.
+  await editor().locator('.view-line', { hasText: 'DIMENSION' }).click();
   await code.page.keyboard.press('ControlOrMeta+a');
   await code.command('Snippets: Insert Snippet');
   await code.pick('cvrp-matrix');
