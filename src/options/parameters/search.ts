@@ -18,7 +18,7 @@ export const SEARCH = {
     "The effort spent at which enumeration's limits have doubled, as a longer proof can afford more.",
   ),
   enumerationGrowth: real(16, 1, 100, "The most that enumeration's limits grow by."),
-  dearEffort: real(0.15, 0, 1e4, 'With lateEnumeration, the effort of an exact call from which the root enumerates.'),
+  dearEffort: real(0.015, 0, 1e4, 'With lateEnumeration, the effort of an exact call from which the root enumerates.'),
   mipRoutes: whole(2000, 0, 1e6, 'With finish mip, the routes from which down a node goes to the MIP solver.'),
   probed: whole(20, 1, 200, 'Branching candidates that a labelled node probes on the LP alone.'),
   priced: whole(3, 1, 50, 'The best candidates of a labelled node, which it tries with pricing.'),
