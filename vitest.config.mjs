@@ -8,6 +8,8 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: ['test/e2e/**'],
+          // By default a core is left idle, which on two cores is half of them.
+          maxWorkers: '100%',
           // Generous, since a time-out only has to catch a hang, also on a busy machine.
           testTimeout: 120_000,
           hookTimeout: 120_000,
