@@ -1,10 +1,12 @@
 /** A bound falls short of the LP's value by what its duals lost to their grid: 704.999999999 is 705. */
-const noise = (value: number): number => Math.min(1e-10 * Math.abs(value), 1e-6);
+export function boundNoise(value: number): number {
+  return Math.min(1e-10 * Math.abs(value), 1e-6);
+}
 
 /** The nearest number with so many decimals that is not above the value. A lower bound stays proven this way. */
 export function roundDown(value: number, decimals: number): number {
   const nearest = Number(value.toFixed(decimals));
-  return nearest > value + noise(value) ? Number((nearest - 10 ** -decimals).toFixed(decimals)) : nearest;
+  return nearest > value + boundNoise(value) ? Number((nearest - 10 ** -decimals).toFixed(decimals)) : nearest;
 }
 
 export function roundUp(value: number, decimals: number): number {

@@ -7,6 +7,9 @@ import { STATUS_ICONS } from '../runs/statusIcons';
 const REFRESH_MS = 500;
 const RESULT_SHOWN_MS = 30_000;
 
+/** Only the latest result stays, or a few quick runs would fill the bar. */
+let lastResult: vscode.StatusBarItem | undefined;
+
 /** One item for each live run, which leads back to its dashboard and shows the result for a while. */
 export function showInStatusBar(run: Run, name: string, title: string): void {
   const item = vscode.window.createStatusBarItem(`cutscope.run.${run.file.path}`, vscode.StatusBarAlignment.Left);
@@ -30,6 +33,8 @@ export function showInStatusBar(run: Run, name: string, title: string): void {
     ending.dispose();
     clearInterval(timer);
     refresh();
+    lastResult?.dispose();
+    lastResult = item;
     setTimeout(() => item.dispose(), RESULT_SHOWN_MS);
   });
 }

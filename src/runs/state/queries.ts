@@ -1,3 +1,4 @@
+import { boundNoise } from '../rounding';
 import type { RunResult } from '../records';
 import type { RoundDetail, RoundSummary } from './rounds';
 import type { RootAndTree, RunState } from './runState';
@@ -28,7 +29,7 @@ export function keptDetail(state: RunState, round: number): RoundDetail | null {
 /** 100 × (cost − bound) / cost; null while either is unknown. */
 export function gapPercent(cost: number | null | undefined, bound: number | null | undefined): number | null {
   if (typeof cost !== 'number' || typeof bound !== 'number') return null;
-  if (bound >= cost) return 0;
+  if (bound + boundNoise(bound) >= cost) return 0;
   return cost === 0 ? null : (100 * (cost - bound)) / Math.abs(cost);
 }
 
