@@ -6,8 +6,7 @@ import { flowConstraint } from '../master/rows';
 import { smallest } from '../pricing/inspection';
 import { allArcs } from '../pricing/pricingProblem';
 import type { Context } from '../search/context';
-import { looseEdges } from '../search/decisions';
-import { routesOfFlows } from '../search/integerSolution';
+import { offerFlows } from '../search/integerSolution';
 import { edgeColumn, flowsOf } from './edgeFormulation';
 
 const CUTS_A_ROUND = 20;
@@ -38,10 +37,8 @@ export class EdgeLp {
       const solution = this.converge(node);
       if (!solution) return null;
       const flows = flowsOf(master.routes, solution.weights);
-      const whole = routesOfFlows(flows, network.size);
-      const cost = whole && bounds.offer(whole, 'lp');
-      if (cost !== null && bounds.proves(node.bound, cost)) return null;
-      if (whole && looseEdges(flows, master.rows).length === 0) return null;
+      const { whole, closes } = offerFlows(this.context, flows, master.rows, node.bound);
+      if (closes) return null;
       const gap = Math.min(bounds.pruningLevel - node.bound, 0.05 * Math.max(node.bound, network.costUnit));
       if (node.bound - before < rule.share * gap) stalls++;
       // Whole flows are cut for as long as it takes, and that ends only if their cuts stay.

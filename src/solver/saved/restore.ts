@@ -2,7 +2,6 @@ import { exactStep } from '../generation/labellingSteps';
 import { routeColumn, type RouteColumn } from '../master/column';
 import { ontoGrid } from '../master/grid';
 import { gapBetween, Prices } from '../master/prices';
-import { cutConstraint, flowConstraint } from '../master/rows';
 import type { MasterState } from '../master/state';
 import type { Network } from '../network';
 import { KernelOverflow } from '../kernelHost';
@@ -10,6 +9,7 @@ import { initialNgSets, isNgRoute } from '../pricing/ngSets';
 import { countArcs, fitsArcs, labelled, pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
 import type { Context } from '../search/context';
 import type { Node } from '../search/node';
+import { recordedDuals } from '../search/roundRecord';
 import type { SavedFixing, SavedLp, SavedNode } from './savedSearch';
 
 /** Far more than a run ever uses, and few enough to allocate. */
@@ -61,14 +61,9 @@ function fixAgain(context: Context, node: Node, saved: SavedFixing): void {
   }
 }
 
-function pricesOf(network: Network, { duals, rows, cuts }: SavedLp): Prices {
-  const { size } = network;
-  const constraints = [
-    ...rows.map(({ row }) => flowConstraint(row, size)),
-    ...cuts.map(({ dual, roundAdded, ...cut }) => cutConstraint(cut, roundAdded, size)),
-  ];
-  const all = [...duals, ...rows.map(({ dual }) => dual), ...cuts.map(({ dual }) => -dual)];
-  return new Prices(network, constraints, ontoGrid(network, constraints, Float64Array.from(all)));
+function pricesOf(network: Network, lp: SavedLp): Prices {
+  const { rows, duals } = recordedDuals(network.size, lp);
+  return new Prices(network, rows, ontoGrid(network, rows, duals));
 }
 
 function graphOf({ network, options }: Context, { graph }: Node, { ngSets, buckets }: SavedLp): PricingGraph {

@@ -4,8 +4,7 @@ import type { ColumnGeneration, Converged } from '../generation/columnGeneration
 import type { MasterSolution } from '../master/master';
 import { isCut } from '../master/rows';
 import type { Context } from './context';
-import { looseEdges } from './decisions';
-import { routesOfFlows } from './integerSolution';
+import { offerFlows } from './integerSolution';
 import { finishByMip } from './mipFinish';
 import type { Node } from './node';
 import { Pace } from './pace';
@@ -60,12 +59,9 @@ export class CutLoop {
       });
       if (!converged) return { kind: 'pruned' };
       const support = supportOf(master.routes, converged.solution.weights);
-      const flows = edgeFlows(support, network.size);
-      const whole = routesOfFlows(flows, network.size);
-      const cost = whole && bounds.offer(whole, 'lp');
+      const { whole, closes } = offerFlows(context, edgeFlows(support, network.size), master.rows, node.bound);
       const round = recordRound(context, node, converged, support);
-      if (cost !== null && bounds.proves(node.bound, cost)) return { kind: 'integer' };
-      if (whole && looseEdges(flows, master.rows).length === 0) return { kind: cost === null ? 'pruned' : 'integer' };
+      if (closes) return { kind: closes };
       this.primal.keepPace(support);
       if (bounds.prunes(node.bound)) return { kind: 'pruned' };
       pace.observe(converged, this.rough.end());
@@ -80,7 +76,7 @@ export class CutLoop {
         this.mipFailed = true;
       }
       const removedIds = removed.map(({ cut }) => cut.id);
-      if (this.addCuts(converged, support, { round, wholeFlows: whole !== null, removed: removedIds })) continue;
+      if (this.addCuts(converged, support, { round, wholeFlows: whole, removed: removedIds })) continue;
       if (!pace.ending) {
         pace.ending = 'no-cuts';
         if (!node.routes && this.reduce(converged, round)) continue;

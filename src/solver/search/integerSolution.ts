@@ -1,5 +1,22 @@
 import type { Route } from '../../problem/instance';
 import { isFractional, type EdgeFlow } from '../cuts/support';
+import type { MasterRow } from '../master/rows';
+import type { Context } from './context';
+import { looseEdges } from './decisions';
+
+/** Offers the solution that whole flows spell out. `closes` says how that ends a node with these rows and this bound. */
+export function offerFlows(
+  { network, bounds }: Context,
+  flows: readonly EdgeFlow[],
+  rows: readonly MasterRow[],
+  bound: number,
+): { whole: boolean; closes: 'integer' | 'pruned' | null } {
+  const routes = routesOfFlows(flows, network.size);
+  if (!routes) return { whole: false, closes: null };
+  const cost = bounds.offer(routes, 'lp');
+  const closed = (cost !== null && bounds.proves(bound, cost)) || looseEdges(flows, rows).length === 0;
+  return { whole: true, closes: !closed ? null : cost === null ? 'pruned' : 'integer' };
+}
 
 /** The routes that whole flows spell out, or null if some flow is fractional. They may still break the capacity. */
 export function routesOfFlows(edges: readonly EdgeFlow[], size: number): Route[] | null {

@@ -14,11 +14,11 @@ const MOST_STEPS = 2e7;
 /** Hands a node's enumerated routes to HiGHS's MIP solver. Returns false if it cannot be trusted with them, or failed. */
 export function finishByMip(context: Context, node: Node, routes: RouteList): boolean {
   const { network, master, monitor, bounds, lpSolver, options } = context;
-  const listed = Array.from({ length: routes.count }, (_, index) => routeColumn(network, routes.route(index)));
-  const columns = listed.filter(({ cost }) => cost < bounds.upper);
   const { upper } = bounds;
   const step = network.integerCosts ? 1 : optimalityGap(upper, network);
   if (upper === Infinity || upper > MOST_STEPS * step) return false;
+  const listed = Array.from({ length: routes.count }, (_, index) => routeColumn(network, routes.route(index)));
+  const columns = listed.filter(({ cost }) => cost < upper);
   const unit = powerOfTwoBelow(step) * (network.integerCosts ? 1 : 128);
   const entries = ROUTES.entries(network, master.rows);
   monitor.emit({ type: 'mip', node: node.id, routes: routes.count, rows: network.size + master.rows.length });

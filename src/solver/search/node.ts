@@ -25,13 +25,13 @@ export interface Node {
   enumerateBelowGap: number;
 }
 
-export function rootNode(graph: PricingGraph, centre: RowDuals | null = null): Node {
+export function rootNode(graph: PricingGraph): Node {
   const unbranched = { id: 0, parent: null, depth: 0, decision: null };
   return {
     ...unbranched,
     bound: -Infinity,
     othersBound: Infinity,
-    centre,
+    centre: null,
     graph,
     routes: null,
     fixedAtGap: Infinity,

@@ -1,11 +1,13 @@
 import type { EventOf } from '../../runs/events';
 import type { SupportRoute } from '../cuts/support';
+import type { RowDuals } from '../generation/smoothing';
 import { Prices } from '../master/prices';
 import { cutConstraint, flowConstraint, isCut } from '../master/rows';
 import type { Network } from '../network';
 import { totalNgSize } from '../pricing/ngSets';
 import { allArcs, labelled, type PricingGraph } from '../pricing/pricingProblem';
 import type { Converged } from '../generation/columnGeneration';
+import type { SavedLp } from '../saved/savedSearch';
 import type { Context } from './context';
 import type { Node } from './node';
 
@@ -54,19 +56,24 @@ export function restoreRound(
   snapshot: EventOf<'snapshot'>,
 ): { prices: Prices; graph: PricingGraph } {
   const { size } = network;
-  const rows = [
-    ...snapshot.rows.map(({ row }) => flowConstraint(row, size)),
-    ...round.cuts.map(({ id, baseSet, numerators, denominator, memory, ease, roundAdded }) =>
-      cutConstraint({ id, baseSet, numerators, denominator, memory, ...(ease && { ease }) }, roundAdded, size),
-    ),
-  ];
-  const duals = [...snapshot.duals, ...snapshot.rows.map(({ dual }) => dual), ...round.cuts.map(({ dual }) => -dual)];
+  const { rows, duals } = recordedDuals(size, { ...snapshot, cuts: round.cuts });
   const maxLoads = snapshot.arcs ? new Int32Array(size * size).fill(-1) : allArcs(labelled(network, snapshot));
   snapshot.arcs?.forEach((list, tail) => {
     for (let at = 0; at < list.length; at += 2) maxLoads[tail * size + list[at]] = list[at + 1];
   });
   const graph = { ngSets: snapshot.ngSets, maxLoads, buckets: snapshot.buckets, countsVisits: snapshot.countsVisits };
-  return { prices: new Prices(network, rows, Float64Array.from(duals)), graph };
+  return { prices: new Prices(network, rows, duals), graph };
+}
+
+/** The master's rows and their duals, from the form in which a run file holds them. */
+export function recordedDuals(size: number, { duals, rows, cuts }: Pick<SavedLp, 'duals' | 'rows' | 'cuts'>): RowDuals {
+  return {
+    rows: [
+      ...rows.map(({ row }) => flowConstraint(row, size)),
+      ...cuts.map(({ dual, roundAdded, ...cut }) => cutConstraint(cut, roundAdded, size)),
+    ],
+    duals: Float64Array.from([...duals, ...rows.map(({ dual }) => dual), ...cuts.map(({ dual }) => -dual)]),
+  };
 }
 
 function listArcs(maxLoads: Int32Array, size: number): number[][] {
