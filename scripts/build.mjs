@@ -5,8 +5,8 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
 import { KERNELS } from './kernels.mjs';
-import { writeManual } from './manual.mjs';
-import { writeNotices } from './notices.mjs';
+import { writeManual } from './build/manual.mjs';
+import { writeNotices } from './build/notices.mjs';
 import { root } from './tools.mjs';
 
 const require = createRequire(import.meta.url);

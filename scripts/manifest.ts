@@ -1,5 +1,5 @@
 // Writes what is derived from the options and from each feature's contributes.json.
 import { writeFileSync } from 'node:fs';
-import { derivedFiles } from './derivedFiles';
+import { derivedFiles } from './generate/derivedFiles';
 
 for (const [path, content] of derivedFiles()) writeFileSync(path, content);

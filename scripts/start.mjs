@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ensureRig, installExtension, startServer } from './rig.mjs';
+import { ensureRig, installExtension, startServer } from './rigs/vsCode.mjs';
 import { ensurePackages, findProgram, root, run, script } from './tools.mjs';
 
 const home = join(root, '.cache', 'start');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
-import { derivedFiles } from '../../scripts/derivedFiles';
+import { derivedFiles } from '../../scripts/generate/derivedFiles';
 import { parseOptions } from '../../src/options/options';
 
 test('package.json and docs/options.md are current (if not, run `npm run manifest`)', () => {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeManual } from '../../scripts/manual.mjs';
+import { writeManual } from '../../scripts/build/manual.mjs';
 import { root } from '../../scripts/tools.mjs';
 import { scratchFolder } from '../support/scratch';
 

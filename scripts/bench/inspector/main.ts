@@ -3,12 +3,13 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { readInstanceFile } from '../src/engine/inputFiles';
-import { resolveProblem } from '../src/problem/conventions';
-import { parseOptions } from '../src/options/options';
-import { measureRound } from './inspector/measure';
-import { recordRoot } from './inspector/record';
-import { measureRemovals } from './inspector/removals';
+import { readInstanceFile } from '../../../src/engine/inputFiles';
+import { resolveProblem } from '../../../src/problem/conventions';
+import { parseOptions } from '../../../src/options/options';
+import { ROOT } from '../builds';
+import { measureRound } from './measure';
+import { recordRoot } from './record';
+import { measureRemovals } from './removals';
 import {
   estimateTable,
   recordingSummary,
@@ -17,10 +18,10 @@ import {
   roundTable,
   suggestionTable,
   type Measured,
-} from './inspector/tables';
+} from './tables';
 
 const INSTANCES = 'A-n37-k6 A-n62-k8 A-n63-k10 A-n64-k9 B-n50-k8 B-n56-k7 E-n76-k10 E-n76-k14 E-n101-k14'.split(' ');
-const PAGE = join(__dirname, '..', 'docs', 'inspector.md');
+const PAGE = join(ROOT, 'docs', 'inspector.md');
 const MARKER = '<!-- From here on, written by scripts/benchInspector.ts. -->';
 
 interface Flags {
@@ -29,8 +30,8 @@ interface Flags {
   rootOnly?: boolean;
 }
 
-const program = new Command('benchInspector')
-  .option('--runs <DIR>', 'Where the run files are kept.', join(__dirname, '..', '.cache', 'inspector-runs'))
+const program = new Command('npx tsx scripts/bench/inspector/main.ts')
+  .option('--runs <DIR>', 'Where the run files are kept.', join(ROOT, '.cache', 'inspector-runs'))
   .option(
     '--root-only',
     'Measure root-only runs, whose last rounds have more cuts and labels, and only print the result.',

@@ -1,13 +1,13 @@
-import { VERSION } from '../../src/engine/installation';
-import { memoryLimitBytes } from '../../src/engine/memoryLimit';
-import { RunFileWriter } from '../../src/engine/runFileWriter';
-import { loadRuntime } from '../../src/engine/runtime';
-import type { Problem } from '../../src/problem/instance';
-import type { RunEvent } from '../../src/runs/events';
-import { FORMAT_VERSION } from '../../src/runs/header';
-import type { SolveOptions } from '../../src/options/options';
-import type { Environment } from '../../src/solver/environment';
-import { solve } from '../../src/solver/solve';
+import { VERSION } from '../../../src/engine/installation';
+import { memoryLimitBytes } from '../../../src/engine/memoryLimit';
+import { RunFileWriter } from '../../../src/engine/runFileWriter';
+import { loadRuntime } from '../../../src/engine/runtime';
+import type { Problem } from '../../../src/problem/instance';
+import type { RunEvent } from '../../../src/runs/events';
+import { FORMAT_VERSION } from '../../../src/runs/header';
+import type { SolveOptions } from '../../../src/options/options';
+import type { Environment } from '../../../src/solver/environment';
+import { solve } from '../../../src/solver/solve';
 
 export function cpuSeconds(): number {
   const { user, system } = process.cpuUsage();

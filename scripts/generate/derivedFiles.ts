@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { EDITOR_DEFAULTS } from '../src/options/editorDefaults';
-import { flagSyntax, optionTable, type OptionInfo } from '../src/options/optionTable';
-import { parameterTable } from '../src/options/parameters';
+import { EDITOR_DEFAULTS } from '../../src/options/editorDefaults';
+import { flagSyntax, optionTable, type OptionInfo } from '../../src/options/optionTable';
+import { parameterTable } from '../../src/options/parameters';
 
-const root = join(__dirname, '..');
+const root = join(__dirname, '..', '..');
 type Json = Record<string, unknown>;
 
 const readJson = (path: string): Json => JSON.parse(readFileSync(path, 'utf8')) as Json;

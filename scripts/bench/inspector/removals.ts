@@ -1,13 +1,13 @@
-import { analyseRound } from '../../src/diagnosis/analyseRound';
-import { violationsOf } from '../../src/diagnosis/life';
-import { suggest } from '../../src/diagnosis/suggest';
-import { WhatIfs } from '../../src/diagnosis/whatIf';
-import { RecordedRun } from '../../src/engine/diagnosis/recordedRun';
-import { planContinuation } from '../../src/engine/planContinuation';
-import { Random } from '../../src/problem/random';
-import { boundLost, changeIn, type Measurement, type Outcome } from '../../src/runs/diagnosis';
-import type { RunEvent } from '../../src/runs/events';
-import { solve } from '../../src/solver/solve';
+import { analyseRound } from '../../../src/diagnosis/analyseRound';
+import { violationsOf } from '../../../src/diagnosis/life';
+import { suggest } from '../../../src/diagnosis/suggest';
+import { WhatIfs } from '../../../src/diagnosis/whatIf';
+import { RecordedRun } from '../../../src/engine/diagnosis/recordedRun';
+import { planContinuation } from '../../../src/engine/planContinuation';
+import { Random } from '../../../src/problem/random';
+import { boundLost, changeIn, type Measurement, type Outcome } from '../../../src/runs/diagnosis';
+import type { RunEvent } from '../../../src/runs/events';
+import { solve } from '../../../src/solver/solve';
 import { cpuSeconds, quietEnvironment } from './record';
 
 const CUTS_REMOVED = 50;

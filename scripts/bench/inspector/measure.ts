@@ -1,9 +1,9 @@
-import { analyseRound } from '../../src/diagnosis/analyseRound';
-import { Repricing } from '../../src/diagnosis/repricing';
-import { RecordedRun } from '../../src/engine/diagnosis/recordedRun';
-import { InspectorSession } from '../../src/extension/inspector/session';
-import { memorySize } from '../../src/problem/rankOneCut';
-import type { InspectorUpdate } from '../../src/messages/inspectorMessages';
+import { analyseRound } from '../../../src/diagnosis/analyseRound';
+import { Repricing } from '../../../src/diagnosis/repricing';
+import { RecordedRun } from '../../../src/engine/diagnosis/recordedRun';
+import { InspectorSession } from '../../../src/extension/inspector/session';
+import { memorySize } from '../../../src/problem/rankOneCut';
+import type { InspectorUpdate } from '../../../src/messages/inspectorMessages';
 import { cpuSeconds, quietEnvironment } from './record';
 
 const CUTS_SELECTED = 10;

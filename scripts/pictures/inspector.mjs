@@ -1,7 +1,7 @@
 // Retakes the picture in docs/inspector.md. The end-to-end test walks through that diagnosis and leaves it behind.
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, script } from './tools.mjs';
+import { root, script } from '../tools.mjs';
 
 process.env.CUTSCOPE_PICTURE = '1';
 script('test.mjs', ['test/e2e/inspector.test.ts']);

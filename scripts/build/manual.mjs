@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './tools.mjs';
+import { root } from '../tools.mjs';
 
 /** The README's title, first paragraph and picture, and its section "Manual". Its commands are for a checkout. */
 function contents() {
