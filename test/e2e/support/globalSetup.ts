@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ensureRig, installExtension } from '../../../scripts/rig.mjs';
+import { ensureRig, installExtension } from '../../../scripts/rigs/vsCode.mjs';
 import { findProgram, installSystemPackages, root, script } from '../../../scripts/tools.mjs';
 
 export const E2E_FOLDER = join(root, '.cache', 'e2e');

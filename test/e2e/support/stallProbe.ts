@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createVSIX } from '@vscode/vsce';
-import { ensureRig, installExtension } from '../../../scripts/rig.mjs';
+import { ensureRig, installExtension } from '../../../scripts/rigs/vsCode.mjs';
 import { VSIX } from './globalSetup';
 
 /**

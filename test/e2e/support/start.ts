@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll } from 'vitest';
-import { ensureRig, startServer } from '../../../scripts/rig.mjs';
+import { ensureRig, startServer } from '../../../scripts/rigs/vsCode.mjs';
 import { EXTENSIONS, findBrowser } from './globalSetup';
 import { VsCode } from './vsCode';
 
