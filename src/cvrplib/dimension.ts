@@ -1,13 +1,13 @@
-import type { Metric } from '../problem/instance';
 import { MAX_MATRIX_CUSTOMERS, MAX_READ_CUSTOMERS } from '../problem/limits';
 import { excerpt, FileError } from './fileError';
 import type { InstanceSource } from './instanceSource';
 import { scanLayout, valueOf } from './layout';
+import type { MetricKind } from './metricKeys';
 import { rowsOf } from './nodeRows';
 import { finish, type Steps } from './steps';
 
 /** The number of nodes, as stated or else as counted. */
-export function* readDimension(source: InstanceSource, metricKind: Metric['kind']): Steps<number> {
+export function* readDimension(source: InstanceSource, metricKind: MetricKind): Steps<number> {
   const listing = source.find('NODE_COORD_SECTION') ?? source.find('DEMAND_SECTION');
   if (source.find('DIMENSION') || !listing) {
     const { text, line } = source.require('DIMENSION');
@@ -29,7 +29,7 @@ export function statedDimension(head: string): number | null {
   return key && /^\d{1,15}$/.test(valueOf(key)) ? Number(valueOf(key)) : null;
 }
 
-function refuseTooMany(nodes: number, metricKind: Metric['kind'], line: number, found: string): void {
+function refuseTooMany(nodes: number, metricKind: MetricKind, line: number, found: string): void {
   const [most, of] =
     metricKind === 'EXPLICIT' ? [MAX_MATRIX_CUSTOMERS, ' with an explicit matrix'] : [MAX_READ_CUSTOMERS, ''];
   if (nodes - 1 > most)

@@ -1,16 +1,16 @@
-import { COORDINATE_METRICS, type Metric } from '../problem/instance';
+import { COORDINATE_METRICS } from '../problem/instance';
 import { FileError, quote } from './fileError';
 import type { InstanceSource } from './instanceSource';
 import type { Part } from './layout';
 import { isMatrixFormat } from './matrix';
 
 const METRIC_KINDS = [...COORDINATE_METRICS, 'EXPLICIT'] as const;
+export type MetricKind = (typeof METRIC_KINDS)[number];
 
-const kindIn = (key?: Part): Metric['kind'] | undefined =>
-  METRIC_KINDS.find((kind) => kind === key?.text.toUpperCase());
+const kindIn = (key?: Part): MetricKind | undefined => METRIC_KINDS.find((kind) => kind === key?.text.toUpperCase());
 
 /** How the distances are given. */
-export function readMetricKind(source: InstanceSource): Metric['kind'] {
+export function readMetricKind(source: InstanceSource): MetricKind {
   const key = metricKey(source);
   const matrix = source.find('EDGE_WEIGHT_SECTION');
   if (!key) return assumeMetricKind(source);
@@ -33,7 +33,7 @@ function metricKey(source: InstanceSource): Part | undefined {
   return kindIn(format) && (!type || type.text.toUpperCase() === 'FUNCTION') ? format : type;
 }
 
-function assumeMetricKind(source: InstanceSource): Metric['kind'] {
+function assumeMetricKind(source: InstanceSource): MetricKind {
   const matrix = source.find('EDGE_WEIGHT_SECTION');
   if (matrix) {
     source.warnings.add(matrix.line, 'there is no EDGE_WEIGHT_TYPE, so this matrix gives the distances');

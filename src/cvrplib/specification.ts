@@ -1,8 +1,8 @@
-import type { Instance, Metric } from '../problem/instance';
+import type { Instance } from '../problem/instance';
 import { readDimension } from './dimension';
 import { cleanName, FileError, quote } from './fileError';
 import type { InstanceSource } from './instanceSource';
-import { readMetricKind } from './metricKeys';
+import { readMetricKind, type MetricKind } from './metricKeys';
 import type { Steps } from './steps';
 import type { Load } from './wholeLoads';
 
@@ -10,7 +10,7 @@ import type { Load } from './wholeLoads';
 export interface Specification extends Pick<Instance, 'name' | 'vehicles' | 'maxRouteLength' | 'serviceTime'> {
   capacity: Load;
   dimension: number;
-  metricKind: Metric['kind'];
+  metricKind: MetricKind;
 }
 
 export function* readSpecification(source: InstanceSource, fallbackName: string): Steps<Specification> {
@@ -35,7 +35,7 @@ export function* readSpecification(source: InstanceSource, fallbackName: string)
 }
 
 /** To LKH, the SCALE of EXACT_2D is only a precision. With any other type it changes the costs. */
-function refuseScale(source: InstanceSource, metricKind: Metric['kind']): void {
+function refuseScale(source: InstanceSource, metricKind: MetricKind): void {
   const scale = source.find('SCALE');
   if (!scale || Number(scale.text) === 1) return;
   if (metricKind === 'EXACT_2D') return source.warnings.add(scale.line, 'SCALE is ignored: EXACT_2D is unrounded');

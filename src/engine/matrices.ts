@@ -4,13 +4,14 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const NUMBERS_PER_TURN = 50_000;
 
-/** A copy of a message with each `lowerTriangle` replaced. It looks into plain objects, and not into arrays. */
+/** A copy of a message with the numbers of each metric replaced. It looks into plain objects, and not into arrays. */
 export function replaceMatrices(message: unknown, replace: (matrix: ArrayLike<number>) => unknown): unknown {
   if (!message || Object.getPrototypeOf(message) !== Object.prototype) return message;
+  const matrixKey = (message as { kind?: unknown }).kind === 'ASYMMETRIC' ? 'matrix' : 'lowerTriangle';
   return Object.fromEntries(
     Object.entries(message).map(([key, value]) => [
       key,
-      key === 'lowerTriangle' && value ? replace(value as ArrayLike<number>) : replaceMatrices(value, replace),
+      key === matrixKey && value ? replace(value as ArrayLike<number>) : replaceMatrices(value, replace),
     ]),
   );
 }

@@ -1,11 +1,9 @@
-import { distanceFunction } from './distances';
 import { customerCount, type Fleet, type Problem, type Route } from './instance';
 import { loadInFileUnits } from './loads';
+import { formatTime, inTicks, limitSlack, scheduleOf, timetableOf, type Stop } from './schedule';
 
-/** What a route may pass its length limit by: the noise of summing unrounded distances, and never a whole unit. */
-export function lengthSlack(limit: number): number {
-  return Math.min(1e-9 * limit, 0.1);
-}
+/** What a route may pass its length limit by, both in ticks. */
+export const lengthSlack = limitSlack;
 
 /** Of each kind of fault. A solution held against the wrong instance has thousands. */
 const MAX_LISTED = 20;
@@ -27,6 +25,8 @@ export interface RouteMeasures {
   cost: number;
   /** The cost plus the service times. */
   length: number;
+  /** Only with time windows. */
+  schedule?: Stop[];
 }
 
 export interface Examination {
@@ -43,21 +43,25 @@ export function checkSolution(problem: Problem, routes: readonly Readonly<Route>
 
 /** `checkSolution` with the detail of each route. */
 export function examineSolution(problem: Problem, routes: readonly Readonly<Route>[]): Examination {
-  const { capacity, demands, maxRouteLength, serviceTime } = problem.instance;
+  const { capacity, demands, maxRouteLength, metric, timeWindows } = problem.instance;
   const customers = customerCount(problem.instance);
-  const distance = distanceFunction(problem.instance, problem.distances);
+  const timetable = timetableOf(problem);
+  const { ticksPerUnit, travel, service } = timetable;
+  const limit = inTicks(maxRouteLength ?? Infinity, ticksPerUnit);
   const visits = new Uint32Array(customers + 1);
   const lastVisitor = new Uint32Array(customers + 1);
   const faults = new FaultList();
+  let total = 0;
 
   const measures = routes.map((route, index): RouteMeasures => {
     let load = 0;
     let cost = 0;
     let previous = 0;
+    const known: Route = [];
     const driveTo = (vertex: number): void => {
-      const step = distance(previous, vertex);
+      const step = travel(previous, vertex);
       // A route with one customer takes the same edge back.
-      if (step === Infinity && (vertex !== 0 || route.length > 1)) {
+      if (step === Infinity && (vertex !== 0 || route.length > 1 || metric.kind === 'ASYMMETRIC')) {
         const edge = `from ${vertexName(previous)} to ${vertexName(vertex)}`;
         faults.add('uses of forbidden edges', index, `route ${index + 1} uses the forbidden edge ${edge}`);
       }
@@ -73,27 +77,35 @@ export function examineSolution(problem: Problem, routes: readonly Readonly<Rout
         );
         continue;
       }
+      known.push(customer);
       visits[customer]++;
       lastVisitor[customer] = index;
       load += demands[customer];
       driveTo(customer);
     }
     driveTo(0);
-    const length = cost + route.length * serviceTime;
+    total += cost;
+    const length = known.reduce((sum, customer) => sum + service(customer), 0) + cost;
     if (route.length === 0) faults.add('empty routes', index, `route ${index + 1} is empty`);
     if (load > capacity) {
       const [carried, most] = [load, capacity].map((value) => loadInFileUnits(problem.instance, value));
       faults.add('overloaded routes', index, `route ${index + 1} carries ${carried}, over the capacity of ${most}`);
     }
-    if (maxRouteLength !== null && cost < Infinity && length > maxRouteLength + lengthSlack(maxRouteLength)) {
-      const shown = Number(length.toPrecision(12));
+    if (cost < Infinity && length > limit + limitSlack(limit)) {
+      const shown = formatTime(length / ticksPerUnit);
       faults.add(
         'routes that are too long',
         index,
         `route ${index + 1} has length ${shown}, over the limit of ${maxRouteLength}`,
       );
     }
-    return { load, cost, length };
+    const measured = { load, cost: cost / ticksPerUnit, length: length / ticksPerUnit };
+    if (!timeWindows || cost === Infinity) return measured;
+    const schedule = scheduleOf(timetable, known);
+    // Later stops may be late through this one alone.
+    const late = schedule.find(({ lateness }) => lateness > 0);
+    if (late) faults.add('late routes', index, `route ${index + 1} ${lateArrival(late, timeWindows[late.vertex][1])}`);
+    return { ...measured, schedule };
   });
 
   for (let customer = 1; customer <= customers; customer++) {
@@ -107,7 +119,7 @@ export function examineSolution(problem: Problem, routes: readonly Readonly<Rout
     }
   }
   return {
-    cost: measures.reduce((sum, { cost }) => sum + cost, 0),
+    cost: total / ticksPerUnit,
     measures,
     faults: [...faults.listed(), ...fleetFaults(problem.fleet, routes.length)],
   };
@@ -115,6 +127,11 @@ export function examineSolution(problem: Problem, routes: readonly Readonly<Rout
 
 function vertexName(vertex: number): string {
   return vertex === 0 ? 'the depot' : `customer ${vertex}`;
+}
+
+function lateArrival({ vertex, arrival }: Stop, close: number): string {
+  const place = vertex === 0 ? 'is back at the depot' : `reaches customer ${vertex}`;
+  return `${place} at ${formatTime(arrival)}, after its window closes at ${close}`;
 }
 
 function fleetFaults(fleet: Fleet, routes: number): Fault[] {

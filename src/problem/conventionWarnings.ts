@@ -1,5 +1,5 @@
 import { distanceFunction } from './distances';
-import { customerCount, type Problem } from './instance';
+import { customerCount, isMatrix, type Problem } from './instance';
 
 /** Pairs of nodes to look at, so that the largest instance takes milliseconds. */
 const MAX_PAIRS = 200_000;
@@ -23,7 +23,7 @@ function roundingWarning(problem: Problem): string[] {
 
 /** How much rounding changes the edges that solutions are made of, as a share of their length. */
 function roundingShare({ instance, distances }: Problem): number {
-  if (distances === 'exact' || instance.metric.kind === 'EXPLICIT') return 0;
+  if (distances === 'exact' || isMatrix(instance.metric)) return 0;
   const [exact, rounded] = [distanceFunction(instance, 'exact'), distanceFunction(instance, distances)];
   const customers = customerCount(instance);
   let [length, change] = [0, 0];

@@ -1,8 +1,10 @@
-import type { Fleet, Instance, Problem, Rounding } from './instance';
+import { isMatrix, type Fleet, type Instance, type Problem, type Rounding } from './instance';
 import { InputError } from './inputError';
 
 const FIXED_FLEET_NAME = /^([ABEFMP])-n(\d{1,9})-k(\d{1,9})(\.vrp)?$/i;
 const UNROUNDED_NAME = /^(CMT|Golden|Li|tai)[_-]?\d/i;
+/** C101 or RC208, also cut short as in R101.25 or R101_50, and Gehring and Homberger's C1_2_1 to RC2_10_10. */
+const TRUNCATED_NAME = /^(?:solomon[_-]?)?(?:C|R|RC)[12](?:[01]\d|(_?(?:[2468]|10)_?(?:10|[1-9])))(?![a-z\d])/i;
 
 /** Settles the fleet and the rounding. `fleet` and `distances` are option values; `auto` follows the file. */
 export function resolveProblem(instance: Instance, choice: { fleet: string; distances: 'auto' | Rounding }): Problem {
@@ -30,7 +32,25 @@ export function describeFleet(fleet: Fleet): string {
 }
 
 export function describeRounding(rounding: Rounding): string {
-  return rounding === 'rounded' ? 'rounded' : 'unrounded';
+  return rounding === 'exact' ? 'unrounded' : rounding;
+}
+
+/** Completes "… distances". */
+export function describeDistances({ instance: { metric }, distances }: Problem): string {
+  if (metric.kind === 'ASYMMETRIC') return 'asymmetric';
+  return metric.kind === 'EXPLICIT' ? 'explicit' : describeRounding(distances);
+}
+
+export function describeServiceTimes({ serviceTime, serviceTimes }: Instance): string {
+  if (!serviceTimes) return serviceTime === 0 ? 'no service times' : `service times of ${serviceTime}`;
+  const sorted = serviceTimes.slice(1).sort((a, b) => a - b);
+  return `service times of ${sorted[0]} to ${sorted.at(-1)}`;
+}
+
+/** What the time windows of an instance that has them mean. */
+export function describeTimeWindows(instance: Instance): string {
+  const [open, close] = instance.timeWindows![0];
+  return `the depot is open from ${open} to ${close}, travel time equals distance, and there are ${describeServiceTimes(instance)}`;
 }
 
 function chooseFleet(instance: Instance, choice: string): [Fleet, string] {
@@ -53,10 +73,15 @@ function chooseFleet(instance: Instance, choice: string): [Fleet, string] {
   return [{ kind: 'free' }, 'the file does not limit the fleet'];
 }
 
-function chooseRounding({ metric, name }: Instance, choice: 'auto' | Rounding): [Rounding, string] {
-  if (metric.kind === 'EXPLICIT') return ['exact', 'an explicit matrix is taken as written'];
+function chooseRounding({ metric, name, timeWindows }: Instance, choice: 'auto' | Rounding): [Rounding, string] {
+  if (isMatrix(metric)) return ['exact', 'an explicit matrix is taken as written'];
   if (choice !== 'auto') return [choice, 'set by the distances option'];
   if (metric.kind === 'EXACT_2D') return ['exact', 'EXACT_2D is unrounded'];
+  const timed = timeWindows && TRUNCATED_NAME.exec(name);
+  if (timed && metric.kind === 'EUC_2D') {
+    const authors = timed[1] ? 'Gehring and Homberger' : 'Solomon';
+    return ['truncated', `the published optima of ${authors}'s instances keep one decimal`];
+  }
   const named = UNROUNDED_NAME.exec(name);
   if (named && metric.kind === 'EUC_2D') return ['exact', `the published values of set ${named[1]} are unrounded`];
   return ['rounded', `TSPLIB rounds ${metric.kind} to whole numbers`];

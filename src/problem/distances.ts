@@ -1,4 +1,4 @@
-import { FORBIDDEN_EDGE, type CoordinateMetric, type Instance, type Rounding } from './instance';
+import { FORBIDDEN_EDGE, isMatrix, type CoordinateMetric, type Instance, type Rounding } from './instance';
 
 /** Infinity for a forbidden edge. */
 export type Distance = (from: number, to: number) => number;
@@ -64,12 +64,26 @@ export function coordinatesPerNode(kind: CoordinateMetric): number {
 
 /** Distances on demand, so that checking a solution of 30,000 customers needs no matrix. */
 export function distanceFunction(instance: Instance, rounding: Rounding): Distance {
-  const { metric, coordinates } = instance;
+  const ticks = tickFunction(instance, rounding);
+  const scale = ticksPerUnit(instance, rounding);
+  return scale === 1 ? ticks : (from, to) => ticks(from, to) / scale;
+}
+
+/** Truncated distances are counted in tenths, called ticks, so that their sums are exact. Any other tick is one unit. */
+export function ticksPerUnit({ metric }: Instance, rounding: Rounding): number {
+  return rounding === 'truncated' && !isMatrix(metric) ? 10 : 1;
+}
+
+/** Distances in ticks. */
+export function tickFunction(instance: Instance, rounding: Rounding): Distance {
+  const { metric, coordinates, demands } = instance;
+  const allowed = (entry: number): number => (entry === FORBIDDEN_EDGE ? Infinity : entry);
+  if (metric.kind === 'ASYMMETRIC')
+    return (from, to) => (from === to ? 0 : allowed(metric.matrix[from * demands.length + to]));
   if (metric.kind === 'EXPLICIT') {
     return (from, to) => {
       const row = Math.max(from, to);
-      const entry = from === to ? 0 : metric.lowerTriangle[(row * (row - 1)) / 2 + Math.min(from, to)];
-      return entry === FORBIDDEN_EDGE ? Infinity : entry;
+      return from === to ? 0 : allowed(metric.lowerTriangle[(row * (row - 1)) / 2 + Math.min(from, to)]);
     };
   }
   if (!coordinates) throw new Error(`${metric.kind} distances need coordinates`);
@@ -77,17 +91,29 @@ export function distanceFunction(instance: Instance, rounding: Rounding): Distan
   return (from, to) => {
     if (from === to) return 0;
     const exact = length(coordinates[from], coordinates[to]);
-    return rounding === 'rounded' ? round(exact) : exact;
+    if (rounding === 'exact') return exact;
+    return rounding === 'rounded' ? round(exact) : Math.floor(10 * exact);
   };
 }
 
-/** The full matrix, row by row: d(i, j) is at i × vertices + j. */
+/** The full matrix, row by row: the way from i to j is at i × vertices + j. */
 export function distanceMatrix(instance: Instance, rounding: Rounding): Float64Array {
-  const distance = distanceFunction(instance, rounding);
-  const vertices = instance.demands.length;
+  return tabulate(instance, distanceFunction(instance, rounding));
+}
+
+/** The same in ticks. */
+export function tickMatrix(instance: Instance, rounding: Rounding): Float64Array {
+  return tabulate(instance, tickFunction(instance, rounding));
+}
+
+function tabulate({ demands, metric }: Instance, distance: Distance): Float64Array {
+  const vertices = demands.length;
   const matrix = new Float64Array(vertices * vertices);
   for (let i = 0; i < vertices; i++) {
-    for (let j = 0; j < i; j++) matrix[i * vertices + j] = matrix[j * vertices + i] = distance(i, j);
+    for (let j = 0; j < i; j++) {
+      matrix[i * vertices + j] = distance(i, j);
+      matrix[j * vertices + i] = metric.kind === 'ASYMMETRIC' ? distance(j, i) : matrix[i * vertices + j];
+    }
   }
   return matrix;
 }

@@ -16,8 +16,16 @@ export const COORDINATE_METRICS = [
 ] as const;
 export type CoordinateMetric = (typeof COORDINATE_METRICS)[number];
 
-/** An explicit matrix is its strict lower triangle, row by row: d(i, j) with j < i is at i(i - 1)/2 + j. */
-export type Metric = { kind: CoordinateMetric } | { kind: 'EXPLICIT'; lowerTriangle: number[] };
+export type MatrixMetric =
+  /** A symmetric matrix is its strict lower triangle, row by row: d(i, j) with j < i is at i(i - 1)/2 + j. */
+  | { kind: 'EXPLICIT'; lowerTriangle: number[] }
+  /** The way from i to j is at i × vertices + j. The diagonal is 0. */
+  | { kind: 'ASYMMETRIC'; matrix: number[] };
+
+export type Metric = { kind: CoordinateMetric } | MatrixMetric;
+
+/** When service may start, both ends included. Routes leave as the depot's opens, and must be back as it closes. */
+export type TimeWindow = [open: number, close: number];
 
 /** Stands in a matrix for an edge that no route may use, since JSON has no infinity. Its distance is Infinity. */
 export const FORBIDDEN_EDGE = -1;
@@ -39,16 +47,21 @@ export interface Instance {
   metric: Metric;
   /** The VEHICLES key. */
   vehicles: number | null;
-  /** Limit on a route's distance plus its service times. */
+  /** Limit on a route's distance plus its service times. Waiting does not count. */
   maxRouteLength: number | null;
-  /** Spent at each customer. It counts against the limit and is not part of the cost. */
+  /** Spent at each customer. It is not part of the cost. Read it with `serviceTimeAt`. */
   serviceTime: number;
+  /** By vertex, 0 for the depot, where the customers' service times differ. `serviceTime` is then 0. */
+  serviceTimes?: number[];
+  /** By vertex. Travel time equals distance, and waiting is free. */
+  timeWindows?: TimeWindow[];
 }
 
 export type Fleet = { kind: 'free' } | { kind: 'exact'; vehicles: number } | { kind: 'atMost'; vehicles: number };
 
-/** `rounded` applies the metric's own rounding, `exact` none. An explicit matrix is always taken as written. */
-export type Rounding = 'rounded' | 'exact';
+/** `rounded` applies the metric's own rounding, `exact` none, and `truncated` keeps one decimal. A matrix is taken as written. */
+export const ROUNDINGS = ['rounded', 'exact', 'truncated'] as const;
+export type Rounding = (typeof ROUNDINGS)[number];
 
 /** An instance with the two conventions that fix its optimum, and why each was chosen. */
 export interface Problem {
@@ -69,4 +82,17 @@ export interface Solution {
 
 export function customerCount(instance: Instance): number {
   return instance.demands.length - 1;
+}
+
+export function isMatrix(metric: Metric): metric is MatrixMetric {
+  return metric.kind === 'EXPLICIT' || metric.kind === 'ASYMMETRIC';
+}
+
+/** Whether a route and its reverse can differ in cost or in feasibility. */
+export function isDirected({ metric, timeWindows }: Instance): boolean {
+  return metric.kind === 'ASYMMETRIC' || timeWindows !== undefined;
+}
+
+export function serviceTimeAt({ serviceTime, serviceTimes }: Instance, vertex: number): number {
+  return vertex === 0 ? 0 : (serviceTimes?.[vertex] ?? serviceTime);
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { COORDINATE_METRICS, type Problem } from '../problem/instance';
+import { COORDINATE_METRICS, ROUNDINGS, type Problem } from '../problem/instance';
 import { count } from './records';
 
 export const problemSchema: z.ZodType<Problem> = z.object({
@@ -14,16 +14,19 @@ export const problemSchema: z.ZodType<Problem> = z.object({
     metric: z.union([
       z.object({ kind: z.enum(COORDINATE_METRICS) }),
       z.object({ kind: z.literal('EXPLICIT'), lowerTriangle: z.array(z.number()) }),
+      z.object({ kind: z.literal('ASYMMETRIC'), matrix: z.array(z.number()) }),
     ]),
     vehicles: count.nullable(),
     maxRouteLength: z.number().nullable(),
     serviceTime: z.number(),
+    serviceTimes: z.array(z.number()).optional(),
+    timeWindows: z.array(z.tuple([z.number(), z.number()])).optional(),
   }),
   fleet: z.union([
     z.object({ kind: z.literal('free') }),
     z.object({ kind: z.enum(['exact', 'atMost']), vehicles: count }),
   ]),
   fleetReason: z.string(),
-  distances: z.enum(['rounded', 'exact']),
+  distances: z.enum(ROUNDINGS),
   distancesReason: z.string(),
 });
