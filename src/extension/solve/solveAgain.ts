@@ -54,14 +54,8 @@ async function offerChangedFile(
   if (await showInfo(text, 'Solve the File as It Is')) await solveFile(workbench, source, options);
 }
 
-function substance({
-  capacity,
-  demands,
-  coordinates,
-  metric,
-  vehicles,
-  maxRouteLength,
-  serviceTime,
-}: Instance): object {
-  return { capacity, demands, coordinates, metric, vehicles, maxRouteLength, serviceTime };
+function substance(instance: Instance): object {
+  const { capacity, demands, coordinates, metric, vehicles, maxRouteLength } = instance;
+  const { serviceTime, serviceTimes, timeWindows } = instance;
+  return { capacity, demands, coordinates, metric, vehicles, maxRouteLength, serviceTime, serviceTimes, timeWindows };
 }

@@ -1,5 +1,10 @@
 import type { VNode } from 'preact';
-import { describeFleet, describeRounding } from '../../../src/problem/conventions';
+import {
+  describeDistances,
+  describeFleet,
+  describeServiceTimes,
+  describeTimeWindows,
+} from '../../../src/problem/conventions';
 import { customerCount, type Problem } from '../../../src/problem/instance';
 import { formatLoad } from '../../../src/problem/loads';
 import { changedOptions } from '../../../src/options/changedOptions';
@@ -48,19 +53,23 @@ export function About({ header, reason, channel }: { header: RunHeader; reason: 
 }
 
 function Conventions({ problem }: { problem: Problem }): VNode {
-  const { instance, fleet, fleetReason, distances, distancesReason } = problem;
-  const kind = instance.metric.kind === 'EXPLICIT' ? 'explicit' : describeRounding(distances);
+  const { instance, fleet, fleetReason, distancesReason } = problem;
   return (
     <p class="conventions" data-testid="conventions">
       <span>{plural(customerCount(instance), 'customer')}</span>
       <span>capacity {formatLoad(instance, instance.capacity)}</span>
       {instance.maxRouteLength !== null && (
-        <Term definition={`The limit on a route's distance plus ${instance.serviceTime} of service at each customer.`}>
+        <Term definition={`The limit on a route's distance plus its service, with ${describeServiceTimes(instance)}.`}>
           length ≤ {instance.maxRouteLength}
         </Term>
       )}
+      {instance.timeWindows && (
+        <Term definition={`Service starts within each customer's window: ${describeTimeWindows(instance)}.`}>
+          time windows
+        </Term>
+      )}
       <Term definition={`Why: ${fleetReason}.`}>{describeFleet(fleet)}</Term>
-      <Term definition={`Why: ${distancesReason}.`}>{kind} distances</Term>
+      <Term definition={`Why: ${distancesReason}.`}>{describeDistances(problem)} distances</Term>
     </p>
   );
 }
