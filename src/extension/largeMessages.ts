@@ -21,7 +21,8 @@ export const UNPACK = `{
     const matrix = numbers;
     numbers = [];
     if (numberCount > 0 && matrix.length !== numberCount) return;
-    const revive = (key, value) => (key === 'lowerTriangle' ? matrix : value);
+    const revive = (key, value) =>
+      key === 'lowerTriangle' ? matrix : value?.kind === 'ASYMMETRIC' ? { ...value, matrix } : value;
     const data = JSON.parse(new TextDecoder().decode(packedJson), numberCount > 0 ? revive : undefined);
     dispatchEvent(new MessageEvent('message', { data }));
   });

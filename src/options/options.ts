@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseFleet } from '../problem/conventions';
 import { parseCutSelection } from '../problem/cutSelection';
 import { InputError } from '../problem/inputError';
+import { ROUNDINGS } from '../problem/instance';
 import { ladderRungs } from './ladder';
 import { optionFault } from './optionFault';
 import { parseParameters } from './parameters';
@@ -44,9 +45,11 @@ export const optionsSchema = z.object({
     .default('auto')
     .describe('Number of routes: auto (from NAME or VEHICLES), free, K (exactly) or max:K.'),
   distances: z
-    .enum(['auto', 'rounded', 'exact'])
+    .enum(['auto', ...ROUNDINGS])
     .default('auto')
-    .describe('Whether distances are rounded. auto follows EDGE_WEIGHT_TYPE and the conventions of CVRPLIB.'),
+    .describe(
+      'Distances are rounded, exact, or truncated to one decimal. auto follows EDGE_WEIGHT_TYPE and the conventions of CVRPLIB.',
+    ),
   cuts: parsedBy(parseCutSelection)
     .default('capacity,r1c')
     .describe('none, or a comma list of capacity, 3src, 4src, 5src, r1c, r1c6 and vectors such as 3:2:2:1:1/5.'),
