@@ -3,15 +3,15 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { Engine, EngineError } from '../../engine/engine';
 import type { DiagnosisJob } from '../../engine/jobs/diagnosis';
 import { replaceFile } from '../../engine/outputFiles';
-import { InputError } from '../../problem/inputError';
 import { WHAT_IF_KINDS } from '../../runs/diagnosis';
-import { inspectRound, type InspectRequest } from '../inspect/inspection';
+import { inspectRound } from '../inspect/inspection';
 import { inspectionCsv, inspectionJson } from '../inspect/records';
+import { checkRequest, type InspectRequest } from '../inspect/request';
 import { inspectionText } from '../inspect/text';
 import { claimOutput } from '../outputs';
-import { interruption, note, print, printJson, showProgress } from '../terminal';
+import { interruption, note, print, printJson, showProgress, warn } from '../terminal';
 
-interface Flags extends Partial<InspectRequest> {
+interface Flags extends InspectRequest {
   json?: boolean;
   csv?: boolean;
   exportPricing?: string;
@@ -60,15 +60,20 @@ export function registerInspect(program: Command): void {
 async function inspect(path: string, flags: Flags): Promise<void> {
   const { json, csv, whatIf, suggest, exportPricing, force = false } = flags;
   const { bound = json || csv || whatIf || suggest ? 'none' : 'estimate' } = flags;
-  if (whatIf && !flags.cut) throw new InputError('--what-if needs --cut, with the cuts to change');
+  checkRequest(flags);
   if (exportPricing !== undefined) await claimOutput(exportPricing, [path], force);
   const engine = new Engine<DiagnosisJob>('diagnosis');
   const signal = interruption();
   try {
-    const inspection = await inspectRound(engine, path, { ...flags, bound }, signal);
+    const inspection = await inspectRound(
+      engine,
+      path,
+      { ...flags, bound },
+      { signal, onProgress: showProgress, onWarning: warn },
+    );
     showProgress('');
     if (json) printJson(inspectionJson(inspection));
-    else print(csv ? inspectionCsv(inspection).trimEnd() : inspectionText(inspection));
+    else print(csv ? inspectionCsv(inspection) : inspectionText(inspection));
     if (exportPricing === undefined) return;
     const text = await engine.call('pricingText', { path, round: inspection.round.round }, { signal });
     await replaceFile(exportPricing, (draft) => writeFile(draft, text));

@@ -3,21 +3,11 @@ import { inFile } from '../../engine/inputFiles';
 import type { DiagnosisJob } from '../../engine/jobs/diagnosis';
 import { InputError } from '../../problem/inputError';
 import { cutRows, type CutRow } from '../../sentences/bargains';
-import type { CutStory, LabelTotals, Outcome, WHAT_IF_KINDS, WhatIfResult } from '../../runs/diagnosis';
+import type { CutStory, LabelTotals, Outcome, WhatIfResult } from '../../runs/diagnosis';
 import type { EventOf } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';
-import { showProgress, warn } from '../terminal';
+import type { InspectHooks, InspectRequest } from './request';
 import { askSuggestions, askWhatIf } from './whatIfs';
-
-export interface InspectRequest {
-  round?: number;
-  cut?: number[];
-  whatIf?: (typeof WHAT_IF_KINDS)[number];
-  suggest?: boolean;
-  all?: boolean;
-  ablate?: boolean;
-  bound: 'none' | 'estimate' | 'measure';
-}
 
 export interface Inspection {
   header: RunHeader;
@@ -39,8 +29,9 @@ export async function inspectRound(
   engine: Engine<DiagnosisJob>,
   path: string,
   request: InspectRequest,
-  signal: AbortSignal,
+  hooks: InspectHooks,
 ): Promise<Inspection> {
+  const { signal, onProgress, onWarning } = hooks;
   const { header, round } = await inFile(path, () => engine.call('choose', { path, round: request.round }, { signal }));
   const input = { path, round: round.round };
   const wanted = round.cuts.filter(({ id, dual }) => request.cut?.includes(id) ?? (request.all || dual > 0));
@@ -48,31 +39,33 @@ export async function inspectRound(
   if (stranger !== undefined) {
     throw new InputError(`round ${round.round} has no cut ${stranger}; --all lists those that it has`);
   }
-  showProgress(`Pricing round ${round.round} again`);
+  onProgress?.(`Pricing round ${round.round} again`);
   const report = await engine.call('analyse', input, { signal });
   if ('reason' in report) throw new InputError(report.reason);
   const { labels } = report;
   if (labels.kept !== labels.recorded) {
-    warn(
+    onWarning?.(
       `the run recorded ${labels.recorded} labels (CutScope ${header.version}), and this version keeps ${labels.kept}`,
     );
   }
   const stories = new Map<number, CutStory>();
   for (const cut of request.cut ?? []) stories.set(cut, await engine.call('story', { ...input, cut }, { signal }));
   const question = request.whatIf && request.cut && { kind: request.whatIf, cuts: request.cut };
-  const whatIf = question ? await askWhatIf(engine, input, question, signal) : null;
-  const suggestions = request.suggest ? await askSuggestions(engine, input, signal) : null;
+  const whatIf = question ? await askWhatIf(engine, input, question, hooks) : null;
+  const suggestions = request.suggest ? await askSuggestions(engine, input, hooks) : null;
 
   const cuts = wanted.filter(({ dual }) => dual > 0).map(({ id }) => id);
   const collect = async <Value>(needed: boolean, step: string, work: Collector<Value>): Promise<Map<number, Value>> => {
     const values = new Map<number, Value>();
-    if (!needed || cuts.length === 0 || signal.aborted) return values;
-    await work((id, value) => showProgress(`${step}: ${values.set(id, value).size} of ${cuts.length}`)).catch(
-      (error) => {
-        if (!signal.aborted) throw error;
-        warn(`interrupted after ${values.size} of ${cuts.length} cuts`);
-      },
-    );
+    if (!needed || cuts.length === 0 || signal?.aborted) return values;
+    const found = (id: number, value: Value): void => {
+      values.set(id, value);
+      onProgress?.(`${step}: ${values.size} of ${cuts.length}`);
+    };
+    await work(found).catch((error) => {
+      if (!signal?.aborted) throw error;
+      onWarning?.(`interrupted after ${values.size} of ${cuts.length} cuts`);
+    });
     return values;
   };
   const saved = await collect<number>(request.ablate ?? false, 'Waiving cuts', (found) =>

@@ -1,41 +1,51 @@
-import { stringify } from 'csv-stringify/sync';
 import { customerCount } from '../../problem/instance';
-import { familyKey, rightHandSide } from '../../problem/multipliers';
-import { memorySize, type Edge, type Memory } from '../../problem/rankOneCut';
+import type { CutStory, Outcome, WhatIf } from '../../runs/diagnosis';
 import type { CutRow } from '../../sentences/bargains';
-import type { Outcome } from '../../runs/diagnosis';
+import { CUT_COLUMNS, cutRecord, cutsCsv, type CutRecord } from './cutRecord';
 import type { Inspection } from './inspection';
 
-// An inspection for programs, in full precision. docs/inspector.md defines the keys.
+// The inspection of a run for programs. docs/inspector.md defines the keys.
 
-const CSV_COLUMNS = [
-  ...['round', 'id', 'family', 'base', 'numerators', 'denominator', 'memoryKind', 'memorySize', 'memory', 'dual'],
-  ...['age', 'blame', 'labelsSaved', 'boundGiven', 'boundKind', 'blamePerBound', 'savedByRemoval'],
-];
-
-function members(memory: Memory, customers: number): number[] | Edge[] {
-  if (memory.kind === 'full') return Array.from({ length: customers }, (_, index) => index + 1);
-  return memory.kind === 'node' ? memory.customers : memory.edges;
+interface RunCutRecord extends CutRecord, Partial<Pick<CutStory, 'violations' | 'life'>> {
+  age: number;
+  boundGiven: number | null;
+  boundKind: 'estimated' | 'measured' | null;
+  blamePerBound: number | null;
+  savedByRemoval: number | null;
 }
 
-function cutRecord(cut: CutRow, { header, labelsSaved }: Inspection): Record<string, unknown> {
-  const { id, baseSet, numerators, denominator, memory, dual, age, blame, bound, saved } = cut;
-  const customers = customerCount(header.problem.instance);
+type Counts = { labels: number; checks: number };
+
+/** Without times, so that the same question always prints the same. */
+interface OutcomeRecord extends Pick<Outcome, 'drop' | 'memories'> {
+  before: Counts & { bound: number };
+  after: Counts & { bound: number };
+  noise: Counts;
+}
+
+export interface RunInspection {
+  kind: 'run';
+  instance: string;
+  round: number;
+  node: number;
+  bound: number;
+  /** Kept by the repeated pricing call. */
+  labels: number;
+  recordedLabels: number;
+  labelsWithoutPenalties: number;
+  blamedLabels: number;
+  jointLabels: number;
+  /** Most blamed first. */
+  cuts: RunCutRecord[];
+  whatIf?: WhatIf & OutcomeRecord;
+  suggestions?: OutcomeRecord[];
+}
+
+function runCutRecord(cut: CutRow, { header, labelsSaved }: Inspection): RunCutRecord {
+  const { age, blame, bound, saved } = cut;
   return {
-    id,
-    family: familyKey(cut),
-    base: baseSet,
-    multipliers: numerators.map((numerator) => numerator / denominator),
-    numerators,
-    denominator,
-    rhs: rightHandSide(cut),
-    memory: members(memory, customers),
-    memoryKind: memory.kind,
-    memorySize: memorySize(memory, customers),
-    dual,
+    ...cutRecord(cut, customerCount(header.problem.instance), labelsSaved),
     age,
-    blame,
-    ...(labelsSaved && { labelsSaved: labelsSaved.get(id) ?? null }),
     boundGiven: bound,
     boundKind: bound === null ? null : cut.measured ? 'measured' : 'estimated',
     blamePerBound: blame !== null && bound ? blame / bound : null,
@@ -43,9 +53,8 @@ function cutRecord(cut: CutRow, { header, labelsSaved }: Inspection): Record<str
   };
 }
 
-/** Without times, so that the same question always prints the same. */
-function outcomeRecord({ drop, memories, before, after, noise }: Outcome): object {
-  const counts = ({ labels, checks }: Outcome['noise']): object => ({ labels, checks });
+function outcomeRecord({ drop, memories, before, after, noise }: Outcome): OutcomeRecord {
+  const counts = ({ labels, checks }: Outcome['noise']): Counts => ({ labels, checks });
   return {
     before: { ...counts(before), bound: before.bound },
     after: { ...counts(after), bound: after.bound },
@@ -55,9 +64,10 @@ function outcomeRecord({ drop, memories, before, after, noise }: Outcome): objec
   };
 }
 
-export function inspectionJson(inspection: Inspection): object {
+export function inspectionJson(inspection: Inspection): RunInspection {
   const { header, round, labels, listed, stories, whatIf, suggestions } = inspection;
   return {
+    kind: 'run',
     instance: header.problem.instance.name,
     round: round.round,
     node: round.node,
@@ -67,15 +77,14 @@ export function inspectionJson(inspection: Inspection): object {
     labelsWithoutPenalties: labels.withoutPenalties,
     blamedLabels: labels.blamed,
     jointLabels: labels.joint,
-    cuts: listed.map((cut) => ({ ...cutRecord(cut, inspection), ...stories.get(cut.id) })),
+    cuts: listed.map((cut) => ({ ...runCutRecord(cut, inspection), ...stories.get(cut.id) })),
     ...(whatIf && { whatIf: { ...whatIf.whatIf, ...outcomeRecord(whatIf) } }),
     ...(suggestions && { suggestions: suggestions.map(outcomeRecord) }),
   };
 }
 
 export function inspectionCsv(inspection: Inspection): string {
-  const records = inspection.listed.map((cut) => ({ round: inspection.round.round, ...cutRecord(cut, inspection) }));
-  const spaced = (list: object): string =>
-    (list as (number | Edge)[]).map((item) => (Array.isArray(item) ? item.join('-') : item)).join(' ');
-  return stringify(records, { header: true, columns: CSV_COLUMNS, cast: { object: spaced } });
+  const records = inspection.listed.map((cut) => ({ round: inspection.round.round, ...runCutRecord(cut, inspection) }));
+  const figures = ['age', 'blame', 'labelsSaved', 'boundGiven', 'boundKind', 'blamePerBound', 'savedByRemoval'];
+  return cutsCsv(records, ['round', ...CUT_COLUMNS, ...figures]);
 }

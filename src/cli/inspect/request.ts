@@ -1,0 +1,30 @@
+import { InputError } from '../../problem/inputError';
+import type { WHAT_IF_KINDS } from '../../runs/diagnosis';
+
+/** The flags of `inspect`. */
+export interface InspectRequest {
+  /** Of a run. By default the root's last round with labels and active cuts. */
+  round?: number;
+  /** These cuts alone, with their witnesses. */
+  cut?: number[];
+  /** Measures this change to the cuts of `cut`, together. */
+  whatIf?: (typeof WHAT_IF_KINDS)[number];
+  /** Of a run: finds cuts to drop or shrink that save many checks for little bound. */
+  suggest?: boolean;
+  /** Also lists the cuts whose dual is 0. */
+  all?: boolean;
+  /** Prices again with each cut's penalty waived, for `labelsSaved`. */
+  ablate?: boolean;
+  /** Of a run: how to find the bound that each cut gives. */
+  bound?: 'none' | 'estimate' | 'measure';
+}
+
+export interface InspectHooks {
+  signal?: AbortSignal;
+  onProgress?(step: string): void;
+  onWarning?(message: string): void;
+}
+
+export function checkRequest({ whatIf, cut }: InspectRequest): void {
+  if (whatIf && !cut?.length) throw new InputError('--what-if needs --cut, with the cuts to change');
+}
