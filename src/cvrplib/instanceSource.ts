@@ -4,6 +4,7 @@ import { KEYS, misspeltLimit, SECTIONS } from './keywords';
 import { valueOf, type Layout, type Part } from './layout';
 import { NumberReader } from './numbers';
 import { refuseOtherProblems } from './otherProblems';
+import { fromSolomonFormat } from './solomonFormat';
 
 /** The known parts of a file by name, with what the readers of those parts share. */
 export class InstanceSource {
@@ -12,9 +13,9 @@ export class InstanceSource {
   private readonly parts = new Map<string, Part>();
 
   constructor({ parts: scanned, ignoredFrom, overflows }: Layout) {
-    const course = overflows ? null : fromCourseFormat(scanned);
-    if (course) this.warnings.add(course.warning.line, course.warning.message);
-    const parts = course?.parts ?? scanned;
+    const translation = overflows ? null : (fromCourseFormat(scanned) ?? fromSolomonFormat(scanned));
+    for (const { line, message } of translation?.warnings ?? []) this.warnings.add(line, message);
+    const parts = translation?.parts ?? scanned;
     if (parts.length === 0) throw new FileError(1, 'the file is empty: expected a CVRPLIB instance');
     refuseOtherProblems(parts);
     if (!parts.some(isKnown)) {

@@ -2,17 +2,23 @@
 export const KEYS = new Map([
   ['NAME', 'The name of the instance. The names of some published sets imply a fleet or unrounded distances.'],
   ['COMMENT', 'Free text. It is never used as a bound or a fleet size.'],
-  ['TYPE', 'The kind of problem: CVRP, or DCVRP with a limit on the length of a route.'],
+  [
+    'TYPE',
+    'The kind of problem: CVRP, CVRPTW with time windows, ACVRP with asymmetric costs, or DCVRP with a limit on the length of a route.',
+  ],
   ['DIMENSION', 'The number of nodes, the depot included.'],
   ['CAPACITY', 'The most that one vehicle can carry.'],
   ['VEHICLES', 'The most routes that a solution may have.'],
   ['DISTANCE', 'The limit on the distance of a route plus its service times.'],
-  ['SERVICE_TIME', 'The time spent at each customer. It counts against DISTANCE and is not part of the cost.'],
+  [
+    'SERVICE_TIME',
+    'The time spent at each customer. It counts for time windows and DISTANCE, and is not part of the cost.',
+  ],
   ['EDGE_WEIGHT_TYPE', 'How distances follow from coordinates, or EXPLICIT for a matrix.'],
   ['EDGE_WEIGHT_FORMAT', 'Which part of the matrix EDGE_WEIGHT_SECTION lists, and in which order.'],
   ['NODE_COORD_TYPE', 'Whether a node has two coordinates, three or none.'],
   ['DISPLAY_DATA_TYPE', 'Where a drawing takes its positions from. It does not affect distances.'],
-  ['SCALE', 'The factor by which LKH multiplies distances before it rounds them.'],
+  ['SCALE', 'The factor by which LKH multiplies distances before it rounds them. 10 with FLOOR_2D keeps one decimal.'],
 ]);
 
 export const SECTIONS = new Map([
@@ -21,11 +27,31 @@ export const SECTIONS = new Map([
   ['DEPOT_SECTION', 'The id of the depot, then -1.'],
   [
     'EDGE_WEIGHT_SECTION',
-    'The distances, in the order of EDGE_WEIGHT_FORMAT. Line breaks mean nothing here, and inf forbids an edge.',
+    'The distances, in the order of EDGE_WEIGHT_FORMAT. A row of a full matrix holds the ways from its node. Line breaks mean nothing here, and inf forbids an edge.',
   ],
   ['DISPLAY_DATA_SECTION', 'One row for each node: its id and where to draw it.'],
-  ['SERVICE_TIME_SECTION', 'One row for each node: its id and its service time, the same for all customers.'],
+  ['SERVICE_TIME_SECTION', 'One row for each node: its id and its service time. The depot has none.'],
+  [
+    'TIME_WINDOW_SECTION',
+    "One row for each node: its id, and the earliest and latest start of service. Waiting is free, and travel time equals distance. Routes lie within the depot's window.",
+  ],
 ]);
+
+export const SOLOMON_COLUMNS = ['CUST NO.', 'XCOORD.', 'YCOORD.', 'DEMAND', 'READY TIME', 'DUE DATE', 'SERVICE TIME'];
+
+/** The two tables of Solomon's format, which count as sections from their line of column names on. */
+export const SOLOMON_TABLES = new Map([
+  ['VEHICLE', 'The most routes that a solution may have, and the most that one vehicle can carry.'],
+  [
+    'CUSTOMER',
+    'One row for each node, the depot first. Service starts between READY TIME and DUE DATE. Waiting is free, and travel time equals distance.',
+  ],
+]);
+
+export function solomonTable(line: string): string | undefined {
+  if (/^(VEHICLE\s+)?NUMBER[\s,;]+CAPACITY$/i.test(line)) return 'VEHICLE';
+  return /^CUST(OMER)?[\s._]*NO\b\.?[\s,;]+[a-z]/i.test(line) ? 'CUSTOMER' : undefined;
+}
 
 /** What other tools call the same things. Skipping one of these would drop a constraint. */
 export const SYNONYMS = new Map([
@@ -38,6 +64,11 @@ export const SYNONYMS = new Map([
   ['SALESMEN', 'VEHICLES'],
   ['VEHICLE_CAPACITY', 'CAPACITY'],
   ['TRUCK_CAPACITY', 'CAPACITY'],
+  ['TIME_WINDOWS', 'TIME_WINDOW'],
+  ['TIME_WINDOWS_SECTION', 'TIME_WINDOW_SECTION'],
+  ['TIMEWINDOW_SECTION', 'TIME_WINDOW_SECTION'],
+  ['TW_SECTION', 'TIME_WINDOW_SECTION'],
+  ['SERVICE_TIMES_SECTION', 'SERVICE_TIME_SECTION'],
 ]);
 
 /** The many other names of VEHICLES. Titles and comments use these words too, so they count only before a number. */
@@ -49,7 +80,7 @@ export function statesFleet(name: string, value: string): boolean {
 
 /** The limit that an unknown keyword is one slip of the finger away from. Limits are optional, so nothing else would notice. */
 export function misspeltLimit(name: string): string | undefined {
-  return ['VEHICLES', 'DISTANCE', 'SERVICE_TIME', 'SERVICE_TIME_SECTION'].find((limit) => {
+  return ['VEHICLES', 'DISTANCE', 'SERVICE_TIME', 'SERVICE_TIME_SECTION', 'TIME_WINDOW_SECTION'].find((limit) => {
     let same = 0;
     while (same < name.length && name[same] === limit[same]) same++;
     const [typed, meant] = [name.slice(same), limit.slice(same)];

@@ -1,4 +1,4 @@
-import { KEYS, SECTIONS, statesFleet, SYNONYMS } from './keywords';
+import { KEYS, SECTIONS, solomonTable, statesFleet, SYNONYMS } from './keywords';
 import { linesOf, withoutComment } from './lines';
 import type { Steps } from './steps';
 
@@ -11,6 +11,8 @@ export interface Part {
   text: string;
   line: number;
   lastLine: number;
+  /** The first line as it stands. What looks like an unknown key may be a title. */
+  written?: string;
 }
 
 export interface Layout {
@@ -45,7 +47,7 @@ export function* scanLayout(source: string): Steps<Layout> {
     if (keyword?.name === 'EOF') {
       ended = true;
     } else if (keyword) {
-      const part: Part = { ...keyword, line, lastLine: line };
+      const part: Part = { ...keyword, line, lastLine: line, written: text };
       parts.push(part);
       open =
         part.kind === 'section' ? { part, start: source.indexOf(text, start) + text.length - part.text.length } : null;
@@ -53,7 +55,7 @@ export function* scanLayout(source: string): Steps<Layout> {
       open.part.text = source.slice(open.start, next);
       open.part.lastLine = line;
     } else {
-      parts.push({ kind: 'stray', name: '', text, line, lastLine: line });
+      parts.push({ kind: 'stray', name: '', text, line, lastLine: line, written: text });
     }
   }
   return { parts, ignoredFrom: null, overflows: false };
@@ -66,6 +68,8 @@ export function valueOf({ name, text }: Part): string {
 }
 
 function keywordOf(text: string): Pick<Part, 'kind' | 'name' | 'text'> | null {
+  const table = solomonTable(text);
+  if (table) return { kind: 'section', name: table, text };
   const match = matchKeyword(text);
   if (!match) return null;
   const name = canonical(match[1]);

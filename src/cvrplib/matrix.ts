@@ -1,10 +1,8 @@
-import { FORBIDDEN_EDGE } from '../problem/instance';
 import { FileError, quote } from './fileError';
 import type { InstanceSource } from './instanceSource';
 import type { Part } from './layout';
 import { linesOf, withoutComment, wordsOf } from './lines';
-import { commaHint, isNumber } from './numbers';
-import { notOurProblem } from './otherProblems';
+import { commaHint } from './numbers';
 import type { Steps } from './steps';
 
 /** The columns [from, to) that a format lists of each row. */
@@ -28,12 +26,6 @@ const FORMATS = new Map([
   ['LOWER_DIAG_COL', upperWithDiagonal],
   ['UPPER_DIAG_COL', lowerWithDiagonal],
 ]);
-
-const INFINITE = /^\+?(inf(inity)?|∞)$/i;
-/** From here on a number is some program's "infinity", such as 2⁶³ − 1 or 1e30. */
-const LEAST_INFINITE = 1e15;
-/** Relative: what computing a distance in the other direction can change, printed to 15 digits or more. */
-const ASYMMETRY_NOISE = 1e-13;
 
 export function isMatrixFormat(text: string): boolean {
   return FORMATS.has(text.toUpperCase());
@@ -71,62 +63,12 @@ function formatKey(source: InstanceSource, section: Part, isSquare: boolean): Pi
   return { text: 'FULL_MATRIX', line: section.line };
 }
 
-/** `rowIds` name the rows of the matrix; the result is by vertex, as `nodeIds` are. */
-export function* readLowerTriangle(
-  source: InstanceSource,
-  { section, format, columns }: Matrix,
-  rowIds: number[],
-  nodeIds: number[],
-): Steps<number[]> {
-  const size = rowIds.length;
-  const vertexOfId = new Map(nodeIds.map((id, vertex) => [id, vertex]));
-  const vertices = rowIds.map((id) => vertexOfId.get(id)!);
-  const triangle: number[] = [];
-  for (let row = 1; row < size; row++) {
-    for (let column = 0; column < row; column++) triangle.push(0);
-    yield;
-  }
-  const entries = entriesOf(section);
-  for (let row = 0; row < size; row++) {
-    const [from, to] = columns(row, size);
-    for (let column = from; column < to; column++) {
-      if (column % 256 === 0 || column === from) yield;
-      const { word, line } = entries.next().value as Entry;
-      if (row === column) {
-        if (INFINITE.test(word) || source.numbers.real(word, line, 'a distance', Infinity) !== 0)
-          source.warnings.addOnce(line, `the diagonal is not zero and is ignored: is ${format} the right format?`);
-        continue;
-      }
-      const value = readEntry(source, word, line);
-      const high = Math.max(vertices[row], vertices[column]);
-      const index = (high * (high - 1)) / 2 + Math.min(vertices[row], vertices[column]);
-      if (columns !== full || column > row) {
-        triangle[index] = value;
-      } else if (Math.abs(triangle[index] - value) > ASYMMETRY_NOISE * Math.abs(value)) {
-        const [there, back] = [triangle[index], value].map((entry) => (entry === FORBIDDEN_EDGE ? 'forbidden' : entry));
-        const edge = `from node ${rowIds[column]} to node ${rowIds[row]}`;
-        throw notOurProblem(line, `the matrix is asymmetric (${there} ${edge}, ${back} back)`);
-      } else if (triangle[index] !== value) {
-        source.warnings.addOnce(line, 'the two directions differ in their last digits, so the upper triangle is used');
-      }
-    }
-  }
-  return triangle;
-}
-
-function readEntry({ numbers, warnings }: InstanceSource, word: string, line: number): number {
-  if (INFINITE.test(word)) return FORBIDDEN_EDGE;
-  if (!(Number(word) >= LEAST_INFINITE && isNumber(word))) return numbers.nonNegative(word, line, 'a distance');
-  warnings.addOnce(line, 'a distance of 1e15 or more is read as a forbidden edge');
-  return FORBIDDEN_EDGE;
-}
-
-interface Entry {
+export interface Entry {
   word: string;
   line: number;
 }
 
-function* entriesOf(section: Part): Generator<Entry> {
+export function* entriesOf(section: Part): Generator<Entry> {
   for (const { line, text } of linesOf(section.text, section.line)) {
     for (const word of wordsOf(withoutComment(text))) yield { word, line };
   }

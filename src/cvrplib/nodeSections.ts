@@ -1,7 +1,6 @@
 import { coordinatesPerNode } from '../problem/distances';
-import { FileError } from './fileError';
 import type { InstanceSource } from './instanceSource';
-import { readNodeRows, valuesByVertex, type NodeRows } from './nodeRows';
+import { readNodeRows, type NodeRows } from './nodeRows';
 import { notOurProblem } from './otherProblems';
 import type { Specification } from './specification';
 import type { Steps } from './steps';
@@ -37,31 +36,4 @@ export function readDemands(source: InstanceSource, { dimension, capacity }: Spe
       return demand;
     },
   });
-}
-
-/** The one service time of all customers, from the key or the section. */
-export function* readServiceTime(
-  source: InstanceSource,
-  specification: Specification,
-  nodeIds: number[],
-): Steps<number> {
-  const section = source.find('SERVICE_TIME_SECTION');
-  if (!section) return specification.serviceTime;
-  if (specification.maxRouteLength === null) {
-    source.warnings.add(section.line, 'service times have no effect without DISTANCE, and are skipped');
-    return specification.serviceTime;
-  }
-  const rows = yield* readNodeRows(source, section, nodeIds.length, {
-    description: 'one service time',
-    widths: [1],
-    read: ([word], line) => source.numbers.nonNegative(word, line, 'a service time'),
-  });
-  const times = yield* valuesByVertex(rows, nodeIds, 0);
-  const common = source.find('SERVICE_TIME') ? specification.serviceTime : times[1];
-  const odd = times.findIndex((time, vertex) => time !== (vertex === 0 ? 0 : common));
-  if (odd < 0) return common;
-  throw new FileError(
-    rows.rows.get(nodeIds[odd])?.line ?? section.line,
-    `expected a service time of ${odd === 0 ? 0 : common}, found ${times[odd]}: all customers must have the same one, and the depot none`,
-  );
 }

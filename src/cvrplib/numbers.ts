@@ -77,6 +77,10 @@ export function isNumber(word: string): boolean {
   return DECIMAL.test(word) || DECIMAL_COMMA.test(word);
 }
 
+export function isInfinity(word: string): boolean {
+  return /^\+?(inf(inity)?|∞)$/i.test(word);
+}
+
 export function commaHint(text: string): string {
   return text.includes(',') ? ': a comma is read only as a decimal comma, so put blanks between numbers' : '';
 }

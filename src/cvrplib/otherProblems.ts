@@ -2,11 +2,13 @@ import { excerpt, FileError } from './fileError';
 import { KEYS, SECTIONS } from './keywords';
 import { valueOf, type Part } from './layout';
 
-/** ACVRP is let through because some files say so of a symmetric matrix; the matrix itself is checked. */
-const OUR_TYPES = /^(CVRP|DCVRP|ACVRP|ADCVRP|VRP|DVRP|CVRPD)$/;
+const OUR_TYPES = /^(A?D?C?VRP([-_ ]?TW)?|CVRPD)$/;
 
 const OTHER_TYPES: [RegExp, string][] = [
-  [/TW/, 'time windows'],
+  [/VRP[-_]?STW/, 'soft time windows'],
+  [/VRP[-_]?MTW/, 'several time windows for a customer'],
+  [/^TD/, 'travel times that depend on the time of day'],
+  [/^MTC?VRP/, 'several trips for a vehicle'],
   [/^MD/, 'several depots'],
   [/^C?VRPM?B/, 'backhauls'],
   [/PD/, 'pickups and deliveries'],
@@ -21,7 +23,10 @@ const OTHER_TYPES: [RegExp, string][] = [
 
 /** Keys and sections that change the problem. They are matched loosely, because every tool spells them its own way. */
 const OTHER_KEYWORDS: [RegExp, string][] = [
-  [/TIME_?WINDOW|^TW(_|$)|READY_TIME|DUE_(DATE|TIME)|DEADLINE/, 'time windows'],
+  [
+    /TIME_?WINDOW|^TW(_|$)|READY_TIME|DUE_(DATE|TIME)|DEADLINE/,
+    'time windows other than those of a TIME_WINDOW_SECTION',
+  ],
   [/RELEASE_(TIME|DATE)/, 'release times'],
   [/BACKHAUL|LINEHAUL/, 'backhauls'],
   [/PICK_?UP|DELIVERY_SECTION/, 'pickups and deliveries'],
@@ -40,16 +45,28 @@ const OTHER_KEYWORDS: [RegExp, string][] = [
   [/DRAFT_LIMIT|PRECEDENCE|RISK_THRESHOLD|^MTSP_|^DEMAND_DIMENSION$|^PERIODS?$/, 'side constraints'],
 ];
 
+/** These matter only beside time windows. */
+const OTHER_TIMES: [RegExp, string][] = [
+  [/SPEED|TRAVEL_?TIME|TIME_MATRIX/, 'travel times that differ from the distances'],
+  [/WAIT|LATENESS|TARDINESS|TIME_?WARP/, 'limits or prices on waiting and lateness'],
+  [/TIMES?_SECTION/, 'further times'],
+];
+
 export function notOurProblem(line: number, found: string): FileError {
-  return new FileError(line, `${found}: CutScope solves only the symmetric capacitated VRP with one depot`);
+  return new FileError(
+    line,
+    `${found}: CutScope solves only the capacitated VRP with one depot, with or without time windows`,
+  );
 }
 
 /** Looks at TYPE and at every key and section, since TYPE is often missing or left at CVRP. */
 export function refuseOtherProblems(parts: Part[]): void {
   refuseOtherFormats(parts);
+  const timed = parts.some(({ name }) => name === 'TIME_WINDOW_SECTION');
+  const keywords = timed ? [...OTHER_KEYWORDS, ...OTHER_TIMES] : OTHER_KEYWORDS;
   const signs = new Map<string, Part>();
   for (const part of parts.filter(({ kind }) => kind !== 'stray')) {
-    const meaning = otherMeaning(part);
+    const meaning = otherMeaning(part, keywords);
     if (meaning && !signs.has(meaning)) signs.set(meaning, part);
   }
   const [first] = signs.values();
@@ -59,7 +76,7 @@ export function refuseOtherProblems(parts: Part[]): void {
   throw notOurProblem(first.line, sentences.join(', and '));
 }
 
-function otherMeaning(part: Part): string | undefined {
+function otherMeaning(part: Part, keywords: [RegExp, string][]): string | undefined {
   const { kind, name, text } = part;
   const lookUp = (table: [RegExp, string][], word: string): string | undefined =>
     table.find(([pattern]) => pattern.test(word))?.[1];
@@ -73,7 +90,7 @@ function otherMeaning(part: Part): string | undefined {
   if (name === 'CAPACITY' && /^\d+\s+(?!\d{3}$)\d/.test(text)) return 'a mixed fleet when it has several values';
   if (/^(NUM_|NUMBER_OF_)?DEPOTS$/.test(name) && Number(text) > 1) return 'several depots';
   if (KEYS.has(name) || SECTIONS.has(name) || (kind === 'key' && /^(no|false|0)$/i.test(text))) return undefined;
-  return lookUp(OTHER_KEYWORDS, name);
+  return lookUp(keywords, name);
 }
 
 function refuseOtherFormats(parts: Part[]): void {
@@ -81,8 +98,6 @@ function refuseOtherFormats(parts: Part[]): void {
   const refuse = ({ line }: Part, format: string): never => {
     throw new FileError(line, `this looks like ${format}; expected a CVRPLIB instance, with DIMENSION and CAPACITY`);
   };
-  const solomon = parts.find(({ name, text }) => /^CUST\s+NO/i.test(`${name} ${text}`.trim()));
-  if (solomon) refuse(solomon, 'a Solomon file, which has time windows');
   const route = parts.find(({ name, text }) => /^ROUTE[\s_#]*\d/i.test(name || text));
   if (route) refuse(route, 'a solution');
   const widths = parts.slice(0, 3).map(({ kind, text }) => (kind === 'stray' ? numbersIn(text) : 0));

@@ -2,12 +2,13 @@ import type { Instance, Metric } from '../problem/instance';
 import type { Warning } from './fileError';
 import { InstanceSource } from './instanceSource';
 import { scanLayout, type Layout } from './layout';
-import { findMatrix, readLowerTriangle } from './matrix';
+import { findMatrix } from './matrix';
+import { readMatrix } from './matrixEntries';
 import { valuesByVertex, type NodeRows } from './nodeRows';
 import { readNodes } from './nodes';
-import { readServiceTime } from './nodeSections';
 import { readSpecification } from './specification';
 import { finish, mapInSteps, type Steps } from './steps';
+import { readServiceTimes, readTimeWindows } from './times';
 import { wholeLoads } from './wholeLoads';
 
 export interface InstanceFile {
@@ -15,9 +16,11 @@ export interface InstanceFile {
   warnings: Warning[];
   /** By vertex, the line (from 1) of its coordinates, or else of its demand. */
   nodeLines: number[];
+  /** The same for its time window, if there are any. */
+  windowLines?: number[];
 }
 
-/** Reads a .vrp file or throws a FileError. `fallbackName` names an instance that has no NAME. */
+/** Reads an instance or throws a FileError. `fallbackName` names an instance that has no NAME. */
 export function readInstance(text: string, fallbackName?: string): InstanceFile {
   return finish(readLayout(finish(scanLayout(text)), fallbackName));
 }
@@ -30,7 +33,7 @@ export function instanceNameOf(fileName: string): string {
 export function* readLayout(layout: Layout, fallbackName = 'unnamed'): Steps<InstanceFile> {
   const source = new InstanceSource(layout);
   const specification = yield* readSpecification(source, fallbackName);
-  const { name, vehicles, maxRouteLength, dimension, metricKind } = specification;
+  const { name, vehicles, maxRouteLength, dimension, metricKind, truncated } = specification;
   const matrix = metricKind === 'EXPLICIT' ? yield* findMatrix(source, dimension) : null;
   const { nodeIds, rowIds, positions, demands: demandRows } = yield* readNodes(source, specification);
 
@@ -41,9 +44,10 @@ export function* readLayout(layout: Layout, fallbackName = 'unnamed'): Steps<Ins
   warnOfDepotDemand(source, demandRows, nodeIds[0]);
   const loads = yield* wholeLoads(specification.capacity, written, source.warnings);
   const coordinates = positions && (yield* valuesByVertex(positions, nodeIds));
-  const serviceTime = yield* readServiceTime(source, specification, nodeIds);
-  const lowerTriangle = matrix ? yield* readLowerTriangle(source, matrix, rowIds, nodeIds) : [];
-  const metric: Metric = metricKind === 'EXPLICIT' ? { kind: metricKind, lowerTriangle } : { kind: metricKind };
+  const windows = yield* readTimeWindows(source, nodeIds);
+  const service = yield* readServiceTimes(source, specification, nodeIds);
+  const metric: Metric =
+    metricKind === 'EXPLICIT' ? yield* readMatrix(source, matrix!, rowIds, nodeIds) : { kind: metricKind };
   source.numbers.settleCommas(source.warnings);
 
   const { rows, section } = positions ?? demandRows;
@@ -51,9 +55,22 @@ export function* readLayout(layout: Layout, fallbackName = 'unnamed'): Steps<Ins
   const names = nodeNames.some(Boolean) && { nodeNames };
   return {
     // A comparison's folder knows an instance by the hash of its JSON, so the order of these keys must stay.
-    instance: { name, ...loads, nodeIds, ...names, coordinates, metric, vehicles, maxRouteLength, serviceTime },
+    instance: {
+      name,
+      ...loads,
+      nodeIds,
+      ...names,
+      coordinates,
+      metric,
+      vehicles,
+      maxRouteLength,
+      ...service,
+      ...(windows && { timeWindows: windows.timeWindows }),
+      ...(truncated && { truncated }),
+    },
     warnings: source.warnings.inLineOrder(),
     nodeLines: nodeIds.map((id) => rows.get(id)?.line ?? section.line),
+    ...(windows && { windowLines: windows.lines }),
   };
 }
 

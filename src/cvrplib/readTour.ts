@@ -1,4 +1,4 @@
-import { distanceFunction } from '../problem/distances';
+import { distanceFunction, tickFunction, ticksPerUnit, type Distance } from '../problem/distances';
 import type { Instance, Route } from '../problem/instance';
 import { MAX_READ_CUSTOMERS } from '../problem/limits';
 import { FileError } from './fileError';
@@ -62,10 +62,14 @@ function statedLength(head: string): StatedCost | null {
   return null;
 }
 
-/** For unrounded distances LKH multiplies each by a power of ten and rounds it. Null unless that gives the very length. */
+/** LKH multiplies each distance by a power of ten, and rounds it or cuts it off. Null unless that gives the very length. */
 function unscale({ value, line }: StatedCost, routes: Route[], instance: Instance): StatedCost | null {
-  const distance = distanceFunction(instance, 'exact');
-  const edges = routes.flatMap((route) => [...route, 0].map((to, index) => distance(route[index - 1] ?? 0, to)));
+  const edgesBy = (distance: Distance): number[] =>
+    routes.flatMap((route) => [...route, 0].map((to, index) => distance(route[index - 1] ?? 0, to)));
+  const tenths = edgesBy(tickFunction(instance, 'truncated')).reduce((sum, edge) => sum + edge);
+  if (ticksPerUnit(instance, 'truncated') > 1 && tenths === value && value > 0)
+    return { value: value / 10, decimals: 1, line };
+  const edges = edgesBy(distanceFunction(instance, 'exact'));
   const scale = 10 ** Math.round(Math.log10(value / edges.reduce((sum, edge) => sum + edge)));
   if (!(scale > 1) || edges.every(Number.isInteger)) return null;
   if (edges.reduce((sum, edge) => sum + Math.round(edge * scale), 0) !== value) return null;

@@ -1,6 +1,14 @@
 import { examineSolution, type RouteMeasures } from '../problem/checker';
 import { describeRounding } from '../problem/conventions';
-import { customerCount, type Problem, type Rounding, type Route } from '../problem/instance';
+import {
+  customerCount,
+  isDirected,
+  isMatrix,
+  ROUNDINGS,
+  type Problem,
+  type Rounding,
+  type Route,
+} from '../problem/instance';
 import type { Warning } from './fileError';
 import type { SolutionFile, StatedCost } from './solutionFile';
 import type { Steps } from './steps';
@@ -12,8 +20,10 @@ export interface SolutionReport {
   cost: number;
   measures: RouteMeasures[];
   statedCost: number | null;
-  /** The convention under which the routes have the stated cost; the problem's own if both do. */
+  /** The convention under which the routes have the stated cost; the problem's own if several do. */
   matchingDistances: Rounding | null;
+  /** Whether all that is wrong goes away with each route reversed. */
+  backwards: boolean;
   /** What makes the routes infeasible, then a stated cost that is wrong. Lines are those of the solution file. */
   problems: Warning[];
 }
@@ -31,12 +41,16 @@ export function* reportSolution(problem: Problem, file: SolutionFile): Steps<Sol
   const problems = listed.map(({ message, route }) => ({ line: routeLines[route ?? 0], message }));
 
   let matchingDistances = statedCost && agrees(statedCost, cost) ? problem.distances : null;
-  if (statedCost && !matchingDistances && !misnumbered && cost < Infinity) {
-    yield;
-    const other = problem.distances === 'rounded' ? 'exact' : 'rounded';
-    if (agrees(statedCost, examineSolution({ ...problem, distances: other }, routes).cost)) matchingDistances = other;
+  const wrong = faults.length > 0 || (statedCost !== null && !matchingDistances);
+  const reversal = wrong && !misnumbered && reversalHint(problem, file, cost);
+  if (reversal) problems.unshift({ line: faults.length > 0 ? routeLines[0] : statedCost!.line, message: reversal });
+  else if (statedCost && !matchingDistances && !misnumbered && cost < Infinity) {
+    for (const distances of otherRoundings(problem, statedCost)) {
+      yield;
+      if (agrees(statedCost, examineSolution({ ...problem, distances }, routes).cost)) matchingDistances ??= distances;
+    }
     const message = matchingDistances
-      ? `the stated cost of ${statedCost.value} is for ${describeRounding(other)} distances; with ${describeRounding(problem.distances)} ones the routes cost ${formatCost(cost)}`
+      ? `the stated cost of ${statedCost.value} is for ${describeRounding(matchingDistances)} distances; with ${describeRounding(problem.distances)} ones the routes cost ${formatCost(cost)}`
       : `the stated cost is ${statedCost.value}, but the routes cost ${formatCost(cost)}`;
     problems.push({ line: statedCost.line, message });
   }
@@ -46,14 +60,18 @@ export function* reportSolution(problem: Problem, file: SolutionFile): Steps<Sol
     measures,
     statedCost: statedCost?.value ?? null,
     matchingDistances,
+    backwards: Boolean(reversal),
     problems,
   };
 }
 
-export function summariseReport({ feasible, cost, statedCost, matchingDistances, problems }: SolutionReport): string {
+export function summariseReport(report: SolutionReport): string {
+  const { feasible, cost, statedCost, matchingDistances, backwards, problems } = report;
+  if (!feasible && backwards) return 'feasible only when read backwards';
   if (!feasible) return `infeasible, ${problems.length} problem${problems.length === 1 ? '' : 's'}`;
   const verdict = `feasible, cost ${formatCost(cost)}`;
   if (statedCost === null) return verdict;
+  if (backwards) return `${verdict}; the stated ${statedCost} is for the routes read backwards`;
   if (!matchingDistances) return `${verdict}, not the stated ${statedCost}`;
   const distances = `${describeRounding(matchingDistances)} distances`;
   return problems.length === 0
@@ -64,6 +82,28 @@ export function summariseReport({ feasible, cost, statedCost, matchingDistances,
 /** Whether `cost` prints as the stated cost at the precision of the latter. */
 function agrees({ value, decimals }: StatedCost, cost: number): boolean {
   return Math.abs(value - cost) <= Math.max(LEAST_COST_TOLERANCE, 0.500001 * 10 ** -decimals);
+}
+
+/** Without time windows, only a cost with one decimal suggests truncation; any other match would be chance. */
+function otherRoundings({ instance, distances }: Problem, { decimals }: StatedCost): Rounding[] {
+  if (isMatrix(instance.metric)) return [];
+  const plausible = (rounding: Rounding): boolean =>
+    rounding !== 'truncated' || decimals === 1 || !!instance.timeWindows;
+  return ROUNDINGS.filter((rounding) => rounding !== distances && plausible(rounding));
+}
+
+/** LKH writes some tours against their direction, and a transposed matrix has the same effect. */
+function reversalHint(problem: Problem, { routes, statedCost }: SolutionFile, forwardCost: number): string | null {
+  if (!isDirected(problem.instance)) return null;
+  const { cost, faults } = examineSolution(
+    problem,
+    routes.map((route) => route.toReversed()),
+  );
+  if (faults.length > 0 || (statedCost && !agrees(statedCost, cost))) return null;
+  const stated = statedCost ? `the stated ${statedCost.value}` : formatCost(cost);
+  const forwards =
+    cost === forwardCost || forwardCost === Infinity ? '' : `, but as written they cost ${formatCost(forwardCost)}`;
+  return `these routes seem to be written backwards: reversed, they are feasible and cost ${stated}${forwards}`;
 }
 
 function nodeIdFault(problem: Problem, routes: Route[]): string | null {

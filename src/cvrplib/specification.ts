@@ -11,6 +11,7 @@ export interface Specification extends Pick<Instance, 'name' | 'vehicles' | 'max
   capacity: Load;
   dimension: number;
   metricKind: MetricKind;
+  truncated: boolean;
 }
 
 export function* readSpecification(source: InstanceSource, fallbackName: string): Steps<Specification> {
@@ -22,11 +23,12 @@ export function* readSpecification(source: InstanceSource, fallbackName: string)
   const serviceTime = source.find('SERVICE_TIME');
   const metricKind = readMetricKind(source);
   const dimension = yield* readDimension(source, metricKind);
-  refuseScale(source, metricKind);
+  const truncated = readScale(source, metricKind);
   return {
     name: cleanName(source.find('NAME')?.text ?? '') || cleanName(fallbackName),
     dimension,
-    metricKind,
+    metricKind: truncated ? 'EUC_2D' : metricKind,
+    truncated,
     capacity,
     vehicles: vehicles ? numbers.whole(vehicles.text, vehicles.line, 'a number of vehicles', 1, 999_999_999) : null,
     maxRouteLength: readRouteLimit(source),
@@ -34,11 +36,18 @@ export function* readSpecification(source: InstanceSource, fallbackName: string)
   };
 }
 
-/** To LKH, the SCALE of EXACT_2D is only a precision. With any other type it changes the costs. */
-function refuseScale(source: InstanceSource, metricKind: MetricKind): void {
+/**
+ * Whether distances keep one decimal, which LKH writes as FLOOR_2D with SCALE 10. The SCALE of EXACT_2D is only a
+ * precision. Any other changes the costs.
+ */
+function readScale(source: InstanceSource, metricKind: MetricKind): boolean {
   const scale = source.find('SCALE');
-  if (!scale || Number(scale.text) === 1) return;
-  if (metricKind === 'EXACT_2D') return source.warnings.add(scale.line, 'SCALE is ignored: EXACT_2D is unrounded');
+  if (!scale || Number(scale.text) === 1) return false;
+  if (metricKind === 'FLOOR_2D' && Number(scale.text) === 10) return true;
+  if (metricKind === 'EXACT_2D') {
+    source.warnings.add(scale.line, 'SCALE is ignored: EXACT_2D is unrounded');
+    return false;
+  }
   throw new FileError(scale.line, `expected no SCALE, found ${quote(scale.text)}: scale the numbers themselves`);
 }
 

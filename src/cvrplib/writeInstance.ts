@@ -1,5 +1,5 @@
 import { distanceFunction } from '../problem/distances';
-import type { Instance } from '../problem/instance';
+import { isMatrix, type Instance } from '../problem/instance';
 import { loadInFileUnits } from '../problem/loads';
 import { finish, type Steps } from './steps';
 
@@ -9,14 +9,16 @@ export function writeInstance(instance: Instance, comment?: string): string {
 }
 
 export function* writeInstanceInSteps(instance: Instance, comment?: string): Steps<string> {
-  const { nodeIds, coordinates, metric } = instance;
+  const { nodeIds, coordinates, metric, serviceTimes, timeWindows, truncated } = instance;
+  const asymmetric = metric.kind === 'ASYMMETRIC';
   const keys = {
     NAME: instance.name,
     COMMENT: comment,
-    TYPE: 'CVRP',
+    TYPE: timeWindows ? 'CVRPTW' : asymmetric ? 'ACVRP' : 'CVRP',
     DIMENSION: nodeIds.length,
-    EDGE_WEIGHT_TYPE: metric.kind,
-    EDGE_WEIGHT_FORMAT: metric.kind === 'EXPLICIT' && 'LOWER_ROW',
+    EDGE_WEIGHT_TYPE: isMatrix(metric) ? 'EXPLICIT' : truncated ? 'FLOOR_2D' : metric.kind,
+    SCALE: truncated && 10,
+    EDGE_WEIGHT_FORMAT: isMatrix(metric) && (asymmetric ? 'FULL_MATRIX' : 'LOWER_ROW'),
     CAPACITY: loadInFileUnits(instance, instance.capacity),
     VEHICLES: instance.vehicles,
     DISTANCE: instance.maxRouteLength,
@@ -36,10 +38,10 @@ export function* writeInstanceInSteps(instance: Instance, comment?: string): Ste
     }
   }
 
-  if (metric.kind === 'EXPLICIT') {
+  if (isMatrix(metric)) {
     const distance = distanceFunction(instance, 'exact');
     yield* section('EDGE_WEIGHT_SECTION', (from, index) =>
-      verticesById.slice(0, index).map((to) => distance(from, to)),
+      verticesById.slice(0, asymmetric ? undefined : index).map((to) => distance(from, to)),
     );
   }
   const nameOf = (vertex: number): string[] =>
@@ -47,5 +49,7 @@ export function* writeInstanceInSteps(instance: Instance, comment?: string): Ste
   if (coordinates)
     yield* section('NODE_COORD_SECTION', (vertex) => [nodeIds[vertex], ...coordinates[vertex], ...nameOf(vertex)]);
   yield* section('DEMAND_SECTION', (vertex) => [nodeIds[vertex], loadInFileUnits(instance, instance.demands[vertex])]);
+  if (timeWindows) yield* section('TIME_WINDOW_SECTION', (vertex) => [nodeIds[vertex], ...timeWindows[vertex]]);
+  if (serviceTimes) yield* section('SERVICE_TIME_SECTION', (vertex) => [nodeIds[vertex], serviceTimes[vertex]]);
   return `${lines.join('\n')}\nDEPOT_SECTION\n${nodeIds[0]}\n-1\nEOF\n`;
 }

@@ -73,7 +73,10 @@ function chooseFleet(instance: Instance, choice: string): [Fleet, string] {
   return [{ kind: 'free' }, 'the file does not limit the fleet'];
 }
 
-function chooseRounding({ metric, name, timeWindows }: Instance, choice: 'auto' | Rounding): [Rounding, string] {
+function chooseRounding(
+  { metric, name, timeWindows, truncated }: Instance,
+  choice: 'auto' | Rounding,
+): [Rounding, string] {
   if (isMatrix(metric)) return ['exact', 'an explicit matrix is taken as written'];
   if (choice !== 'auto') return [choice, 'set by the distances option'];
   if (metric.kind === 'EXACT_2D') return ['exact', 'EXACT_2D is unrounded'];
@@ -82,6 +85,7 @@ function chooseRounding({ metric, name, timeWindows }: Instance, choice: 'auto' 
     const authors = timed[1] ? 'Gehring and Homberger' : 'Solomon';
     return ['truncated', `the published optima of ${authors}'s instances keep one decimal`];
   }
+  if (truncated) return ['truncated', "Solomon's format, like LKH's FLOOR_2D with SCALE 10, keeps one decimal"];
   const named = UNROUNDED_NAME.exec(name);
   if (named && metric.kind === 'EUC_2D') return ['exact', `the published values of set ${named[1]} are unrounded`];
   return ['rounded', `TSPLIB rounds ${metric.kind} to whole numbers`];

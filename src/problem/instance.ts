@@ -55,6 +55,8 @@ export interface Instance {
   serviceTimes?: number[];
   /** By vertex. Travel time equals distance, and waiting is free. */
   timeWindows?: TimeWindow[];
+  /** The file asks for distances with one decimal: it is in Solomon's format, or has LKH's FLOOR_2D with SCALE 10. */
+  truncated?: true;
 }
 
 export type Fleet = { kind: 'free' } | { kind: 'exact'; vehicles: number } | { kind: 'atMost'; vehicles: number };

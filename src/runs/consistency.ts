@@ -2,6 +2,7 @@
 import { checkSolution } from '../problem/checker';
 import { customerCount, type Problem, type Route } from '../problem/instance';
 import type { Memory, RankOneCut } from '../problem/rankOneCut';
+import { shapeFault } from '../problem/shapeFault';
 import type { RunEvent } from './events';
 import type { RunHeader } from './header';
 import type { FlowRow } from './records';
@@ -10,17 +11,7 @@ import type { FlowRow } from './records';
 const COST_TOLERANCE = 1e-7;
 
 export function headerFault({ problem: { instance } }: RunHeader): string | undefined {
-  const { demands, nodeIds, nodeNames, coordinates, metric } = instance;
-  const vertices = demands.length;
-  if (vertices === 0) return 'there is no depot';
-  if (nodeIds.length !== vertices) return `${nodeIds.length} node ids for ${vertices} vertices`;
-  if (nodeNames && nodeNames.length !== vertices) return `${nodeNames.length} node names for ${vertices} vertices`;
-  if (coordinates && coordinates.length !== vertices) return `${coordinates.length} points for ${vertices} vertices`;
-  const axes = metric.kind.endsWith('3D') ? 3 : 2;
-  if (coordinates?.some((point) => point.length < axes)) return `a point has fewer than ${axes} coordinates`;
-  if (metric.kind !== 'EXPLICIT') return coordinates ? undefined : `${metric.kind} distances without coordinates`;
-  if (metric.lowerTriangle.length === (vertices * (vertices - 1)) / 2) return undefined;
-  return `${metric.lowerTriangle.length} distances for ${vertices} vertices`;
+  return shapeFault(instance);
 }
 
 export function eventFault(event: RunEvent, problem: Problem): string | undefined {

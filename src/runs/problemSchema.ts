@@ -21,6 +21,7 @@ export const problemSchema: z.ZodType<Problem> = z.object({
     serviceTime: z.number(),
     serviceTimes: z.array(z.number()).optional(),
     timeWindows: z.array(z.tuple([z.number(), z.number()])).optional(),
+    truncated: z.literal(true).optional(),
   }),
   fleet: z.union([
     z.object({ kind: z.literal('free') }),

@@ -163,7 +163,7 @@ describe('a matrix', () => {
     ['inf', 'forbidden'],
     ['5.000001', '5.000001'],
   ])('is asymmetric with %s one way only', (word, shown) => {
-    expect(() => readInstance(withMatrix('FULL_MATRIX', square.replace('5', word)))).toThrow(
+    expect(readInstance(withMatrix('FULL_MATRIX', square.replace('5', word))).warnings[0].message).toContain(
       `asymmetric (${shown} from node 2 to node 4, 5 back)`,
     );
   });

@@ -61,6 +61,34 @@ describe.skipIf(!CVRPLIB_DIR)('CVRPLIB', () => {
   });
 });
 
+describe.skipIf(!CVRPLIB_DIR)('published instances with a direction', () => {
+  it('with time windows read alike in both formats, and their 116 solutions pass', () => {
+    const rows = tableOf('../vrptw/reference.csv');
+    expect(rows).toHaveLength(116);
+    let lateUnrounded = 0;
+    for (const { name, set, optimum } of rows) {
+      const path = `../vrptw/${set}/${name}`;
+      const [problem, fromText] = [problemOf(`${path}.vrp`), problemOf(`${path}.txt`)];
+      const nodeIds = problem.instance.nodeIds.map((id) => id - 1);
+      expect(fromText, name).toEqual({ ...problem, instance: { ...problem.instance, nodeIds, truncated: true } });
+      expect(reportOf(problem, `${path}.sol`), name).toMatchObject({ cost: Number(optimum), problems: [] });
+      if (!reportOf({ ...problem, distances: 'exact' }, `${path}.sol`).feasible) lateUnrounded++;
+    }
+    expect(lateUnrounded).toBe(20);
+  });
+
+  it('with asymmetric costs have tours at their stated cost, three of them backwards', () => {
+    const backwards = [];
+    for (const { name, best_known } of tableOf('../acvrp/reference.csv')) {
+      expect(readInstance(textOf(`../acvrp/${name}.vrp`)).warnings, name).toEqual([]);
+      const report = reportOf(problemOf(`../acvrp/${name}.vrp`), `../acvrp/${name}.${best_known}.tour`);
+      if (report.backwards) backwards.push(name);
+      else expect(report, name).toMatchObject({ cost: Number(best_known), problems: [] });
+    }
+    expect(backwards.sort()).toEqual(['A048-10f', 'A048-16f', 'A056-05f']);
+  });
+});
+
 describe.skipIf(!CVRPLIB_DIR)('files as other tools write them', () => {
   function outcomes(folder) {
     const entries = filesIn(`../formats/${folder}`).map((file) => {
@@ -94,7 +122,7 @@ describe.skipIf(!CVRPLIB_DIR)('files as other tools write them', () => {
         'lkh-E-n101-k14-OVRP.vrp': /^line 3: .*open routes/,
         'lkh-S-U-8-7.vrp': /^read$/,
         'pyvrp-DepotNotOne.txt': /^line 5: expected EDGE_WEIGHT_SECTION/,
-        'pyvrp-EdgeWeightsNoExplicit.txt': /^line \d+: .*time windows/,
+        'pyvrp-EdgeWeightsNoExplicit.txt': /^line \d+: .*FLFL/,
         'pyvrp-UnknownEdgeWeightType.txt': /^line 5: expected NODE_COORD_SECTION/,
         'tsplib-eil13.vrp': /needs 91 numbers, found 78: a triangle without/,
         'tsplib-eil31.vrp': /needs 496 numbers, found 465: a triangle without/,
@@ -106,21 +134,21 @@ describe.skipIf(!CVRPLIB_DIR)('files as other tools write them', () => {
     );
   });
 
-  it('are refused by name when they hold another problem', () => {
+  it('are refused by name when they hold another problem than time windows', () => {
     expect(outcomes('refuse')).toEqual(
       matching({
         'X106-FSMD.vrp': /mixed fleet/,
         'cordeau-p01.txt': /Cordeau/,
-        'lkh-C101.25.3.vrptw': /time windows/,
+        'lkh-C101.25.3.vrptw': /^read$/,
         'orlib-vrpnc6.txt': /OR-Library/,
         'pyvrp-MultipleDepots.txt': /several depots/,
-        'pyvrp-OkSmall.txt': /time windows/,
-        'pyvrp-RC208.vrp': /time windows/,
+        'pyvrp-OkSmall.txt': /^read$/,
+        'pyvrp-RC208.vrp': /^read$/,
         'pyvrp-SmallVRPSPD.vrp': /pickups/,
         'pyvrp-X-n101-50-k13.vrp': /backhauls/,
         'pyvrp-p06-2-50.vrp': /prizes/,
         'pyvrp-pr1002.vrp': /travelling salesman/,
-        'solomon-C101.txt': /Solomon/,
+        'solomon-C101.txt': /^read$/,
       }),
     );
   });

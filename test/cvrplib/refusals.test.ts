@@ -17,7 +17,10 @@ function refusal(text) {
 
 describe('another problem is refused by name', () => {
   it.each([
-    ['CVRPTW', 'time windows'],
+    ['VRPSTW', 'soft time windows'],
+    ['MDVRPTW', 'several depots'],
+    ['PDPTW', 'pickups'],
+    ['TSPTW', 'travelling salesman'],
     ['MDVRP', 'several depots'],
     ['VRPB', 'backhauls'],
     ['VRPSPD', 'pickups'],
@@ -32,8 +35,7 @@ describe('another problem is refused by name', () => {
   });
 
   it.each([
-    ['TIME_WINDOW_SECTION\n1 0 9', 'time windows'],
-    ['time_windows_section', 'time windows'],
+    ['DUE_DATE_SECTION\n1 9', 'time windows other than'],
     ['BACKHAUL_SECTION\n2', 'backhauls'],
     ['PICKUP_AND_DELIVERY_SECTION', 'pickups'],
     ['PRIZE_SECTION\n2 5', 'prizes'],
@@ -52,16 +54,6 @@ describe('another problem is refused by name', () => {
     ['two depots', edited('1\n-1', '1\n2\n-1'), /^line 18: .*several depots/],
     ['a negative demand', edited('3 7', '3 -7'), /^line 14: .*pickups/],
     ['several capacities', edited(': 20', ': 20 30'), /^line 5: .*a mixed fleet/],
-    [
-      'an asymmetric matrix',
-      withMatrix('FULL_MATRIX', '0 1 2 3\n1 0 4 5\n2 4 0 6\n3 9 6 0'),
-      /^line 11: .*asymmetric \(5 from node 2 to node 4, 9 back/,
-    ],
-    [
-      'a Solomon file',
-      'S1\n\nVEHICLE\nNUMBER CAPACITY\n2 50\n\nCUSTOMER\nCUST NO. XCOORD. YCOORD.\n0 1 1 0 0 9 0',
-      /Solomon.*time windows/,
-    ],
     ['a Cordeau file', '2 1 1 2\n0 50\n0 50\n1 5 5 0 3 1 2 1 2', /Cordeau.*several depots/],
     ['an OR-Library file', '2 50 999 0\n0 0\n1 2 3\n4 5 6', /OR-Library/],
     ['a solution', 'Route #1: 1 2\nCost 5', /a solution/],
@@ -103,9 +95,9 @@ describe('a wrong file gets its line, what was expected and what was found:', ()
     ['a misspelt section', edited('DEMAND_SECTION', 'DEMAND_SECTOIN'), /^line 12: .*DEMAND_SECTOIN misspelt/],
     ['a misspelt limit', edited('EOF', 'DISTANSE : 9'), /^line 19: .*DISTANSE.*DISTANCE/],
     [
-      'unequal service times',
-      edited('EOF', 'DISTANCE : 30\nSERVICE_TIME_SECTION\n2 4\n3 5\n4 4'),
-      'line 22: expected a service time of 4, found 5',
+      'service times that contradict their key',
+      edited('EOF', 'DISTANCE : 30\nSERVICE_TIME : 4\nSERVICE_TIME_SECTION\n2 4\n3 5\n4 4'),
+      'line 23: expected a service time of 4, as SERVICE_TIME says, found 5',
     ],
     ['a matrix beside EUC_2D', edited('EOF', 'EDGE_WEIGHT_SECTION\n1 2 3 4 5 6'), 'line 4: expected EXPLICIT'],
     [

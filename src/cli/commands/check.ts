@@ -5,11 +5,19 @@ import { reportSolution, type SolutionReport } from '../../cvrplib/solutionRepor
 import { finish } from '../../cvrplib/steps';
 import { formatCost } from '../../cvrplib/writeSolution';
 import { inFile, inputName, readInstanceFile, readTextFile } from '../../engine/inputFiles';
-import { describeRounding, formatFleet, resolveProblem } from '../../problem/conventions';
+import {
+  describeRounding,
+  describeServiceTimes,
+  describeTimeWindows,
+  formatFleet,
+  resolveProblem,
+} from '../../problem/conventions';
 import { conventionWarnings } from '../../problem/conventionWarnings';
 import { customerCount, type Problem } from '../../problem/instance';
 import { MAX_SOLVE_CUSTOMERS } from '../../problem/limits';
 import { loadInFileUnits } from '../../problem/loads';
+import { formatTime, type Stop } from '../../problem/schedule';
+import { windowWarnings } from '../../problem/windowWarnings';
 import { describeConventions } from '../../sentences/summary';
 import { addOptionFlags, optionsFromFlags } from '../optionFlags';
 import { print, printJson, warn } from '../terminal';
@@ -33,7 +41,11 @@ async function check(
   const options = optionsFromFlags(command);
   const file = await readInstanceFile(path);
   const problem = resolveProblem(file.instance, options);
-  const warnings = [...file.warnings.map(atLine), ...conventionWarnings(problem)].map(
+  const unreachable = windowWarnings(problem).map(({ vertex, message }) => ({
+    line: file.windowLines![vertex],
+    message,
+  }));
+  const warnings = [...[...file.warnings, ...unreachable].map(atLine), ...conventionWarnings(problem)].map(
     (text) => `${inputName(path)}: ${text}`,
   );
   let report: SolutionReport | null = null;
@@ -52,14 +64,26 @@ async function check(
 }
 
 function instanceJson({ instance, fleet, fleetReason, distances, distancesReason }: Problem): object {
-  const { name, maxRouteLength, serviceTime } = instance;
+  const { name, maxRouteLength, serviceTime, serviceTimes, timeWindows, metric } = instance;
   const capacity = loadInFileUnits(instance, instance.capacity);
   const conventions = { fleet: formatFleet(fleet), fleetReason, distances, distancesReason };
-  return { name, customers: customerCount(instance), capacity, maxRouteLength, serviceTime, ...conventions };
+  const variant = { serviceTimes, timeWindows, asymmetric: metric.kind === 'ASYMMETRIC' || undefined };
+  return {
+    name,
+    customers: customerCount(instance),
+    capacity,
+    maxRouteLength,
+    serviceTime,
+    ...variant,
+    ...conventions,
+  };
 }
 
-function solutionJson({ feasible, cost, statedCost, matchingDistances, problems }: SolutionReport): object {
-  return { feasible, cost, statedCost, matchingDistances, problems: problems.map(({ message }) => message) };
+function solutionJson({ feasible, cost, measures, statedCost, matchingDistances, problems }: SolutionReport): object {
+  const schedules = measures.some(({ schedule }) => schedule)
+    ? measures.map(({ schedule }) => schedule ?? null)
+    : undefined;
+  return { feasible, cost, statedCost, matchingDistances, schedules, problems: problems.map(({ message }) => message) };
 }
 
 type Fact = [name: string, value: string];
@@ -67,7 +91,7 @@ type Fact = [name: string, value: string];
 const factLine = ([name, value]: Fact): string => `${name.padEnd(13)}${value}`;
 
 function instanceFacts(problem: Problem): Fact[] {
-  const { name, maxRouteLength, serviceTime } = problem.instance;
+  const { name, maxRouteLength, metric, timeWindows } = problem.instance;
   const capacity = loadInFileUnits(problem.instance, problem.instance.capacity);
   const customers = customerCount(problem.instance);
   const [fleet, distances] = describeConventions(problem);
@@ -77,15 +101,19 @@ function instanceFacts(problem: Problem): Fact[] {
     ['Distances', distances],
   ];
   if (maxRouteLength !== null)
-    facts.push(['Route length', `at most ${maxRouteLength}, with service times of ${serviceTime}`]);
+    facts.push(['Route length', `at most ${maxRouteLength}, with ${describeServiceTimes(problem.instance)}`]);
+  if (metric.kind === 'ASYMMETRIC')
+    facts.push(['Direction', 'costs are asymmetric: a row of the matrix holds the ways from its node']);
+  if (timeWindows) facts.push(['Time windows', describeTimeWindows(problem.instance)]);
   if (customers > MAX_SOLVE_CUSTOMERS) facts.push(['Solving', `is offered up to ${MAX_SOLVE_CUSTOMERS} customers`]);
   return facts;
 }
 
-function solutionFacts({ feasible, cost, measures, statedCost, matchingDistances, problems }: SolutionReport): Fact[] {
+function solutionFacts(report: SolutionReport): Fact[] {
+  const { feasible, cost, measures, statedCost, matchingDistances, backwards, problems } = report;
   const match = matchingDistances
     ? `matches ${describeRounding(matchingDistances)} distances`
-    : 'matches neither convention';
+    : `matches ${backwards ? 'the routes read backwards' : 'neither convention'}`;
   return [
     [
       'Solution',
@@ -93,6 +121,15 @@ function solutionFacts({ feasible, cost, measures, statedCost, matchingDistances
     ],
     ['Cost', cost === Infinity ? 'infinite' : formatCost(cost)],
     ['Stated cost', statedCost === null ? 'none' : `${statedCost}, ${match}`],
+    ...measures.flatMap(({ schedule }, index): Fact[] =>
+      schedule ? [[`Route ${index + 1}`, schedule.slice(1).map(arrivalText).join(', ')]] : [],
+    ),
     ...problems.map(({ message }): Fact => ['Problem', message]),
   ];
+}
+
+function arrivalText({ vertex, arrival, start, lateness }: Stop): string {
+  const shown = (time: number): string => formatTime(Number(time.toFixed(3)) || time);
+  const note = lateness > 0 ? ` (${shown(lateness)} late)` : start > arrival ? ` (waits until ${shown(start)})` : '';
+  return `${vertex || 'back'} at ${shown(arrival)}${note}`;
 }
