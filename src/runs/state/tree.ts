@@ -1,5 +1,6 @@
 import type { EventOf } from '../events';
 import type { FlowRow } from '../records';
+import { emptyGrowth, type Growth } from './growth';
 import { LIMITS } from './limits';
 
 export type NodeState = EventOf<'node'>['state'];
@@ -31,11 +32,12 @@ export interface Tree {
   maxDepth: number;
   /** The latest event, which tells how to correct the counts if its node changes state again. */
   latest: { id: number; state: NodeState } | null;
+  growth: Growth;
 }
 
 export function emptyTree(): Tree {
   const closed = { branched: 0, pruned: 0, integer: 0, infeasible: 0, mip: 0 };
-  return { nodes: {}, created: 0, closed, maxDepth: 0, latest: null };
+  return { nodes: {}, created: 0, closed, maxDepth: 0, latest: null, growth: emptyGrowth() };
 }
 
 export function applyNodeEvent(tree: Tree, event: EventOf<'node'>): void {

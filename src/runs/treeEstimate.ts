@@ -1,0 +1,85 @@
+// A node with gap g costs c(g), raises its bound by a random gain, and has two children unless that closes the gap:
+//   T(g) = c(g) + 2 E[T(g − gain)], and T(g) = 0 for g ≤ 0.
+// The gains are those of the latest nodes. For the nodes c is 1, and for the time it is in proportion to the square of the gap.
+import { pruningLevel, type NodeSample, type Standing } from './state/growth';
+
+export interface Range {
+  low: number;
+  likely: number;
+  high: number;
+}
+
+/** What is left of the tree, if no better solution is found. */
+export interface TreeEstimate {
+  nodes: Range;
+  seconds: Range;
+}
+
+/** With fewer nodes solved, or a wider range, an estimate is noise. */
+const LEAST_SAMPLES = 8;
+const WIDEST_RANGE = 200;
+/** Gains shrink with depth, so only the latest half of the nodes count, but this many at least. */
+const LEAST_WINDOW = 20;
+/** The mean of n gains is off by about this over √n. */
+const GAIN_SPREAD = 0.7;
+/** What the model itself is off by, either way, on finished trees. */
+const MODEL_FACTOR = { nodes: 2.5, seconds: 3 };
+const GRID = 100;
+
+/** Null with no node open, and while an estimate would be noise. */
+export function estimateRun(run: Standing): TreeEstimate | null {
+  const { growth } = run.tree;
+  const level = pruningLevel(run);
+  const gaps = Object.values(growth.open).map((bound) => level - bound);
+  return estimateTree(latestSamples(growth), gaps, growth.stride);
+}
+
+export function latestSamples({ samples, seen }: { samples: NodeSample[]; seen: number }): NodeSample[] {
+  return samples.slice(-Math.max(LEAST_WINDOW, seen >> 1));
+}
+
+/** Each of the `gaps` stands for `weight` open nodes. */
+export function estimateTree(samples: NodeSample[], gaps: number[], weight = 1): TreeEstimate | null {
+  const open = gaps.filter((gap) => gap > 0);
+  if (samples.length < LEAST_SAMPLES || open.length === 0 || open.includes(Infinity)) return null;
+  const gains = gainDistribution(samples);
+  const spread = 1 + GAIN_SPREAD / Math.sqrt(samples.length);
+  const range = (cost: (gap: number) => number, factor: number): Range => {
+    const total = (scale: number): number => weight * subtreeTotal(open, gains, scale, cost);
+    return { low: total(spread) / factor, likely: total(1), high: total(1 / spread) * factor };
+  };
+  const secondsPerArea = sum(samples.map(({ seconds }) => seconds)) / sum(samples.map(({ gap }) => gap ** 2));
+  const nodes = range(() => 1, MODEL_FACTOR.nodes);
+  const seconds = range((gap) => secondsPerArea * gap ** 2, MODEL_FACTOR.seconds);
+  return nodes.high <= WIDEST_RANGE * nodes.low ? { nodes, seconds } : null;
+}
+
+type Gains = { gain: number; probability: number }[];
+
+/** Kaplan and Meier's estimate, in which a closed node is censored. What is missing from 1 closes any gap. */
+function gainDistribution(samples: NodeSample[]): Gains {
+  const rising = samples.toSorted((a, b) => (a.gain ?? a.gap) - (b.gain ?? b.gap));
+  let left = 1;
+  return rising.flatMap(({ gain }, index) => {
+    if (gain === null) return [];
+    const probability = left / (rising.length - index);
+    left -= probability;
+    return { gain, probability };
+  });
+}
+
+/** The sum of T over the gaps, with every gain multiplied by `scale`. */
+function subtreeTotal(gaps: number[], gains: Gains, scale: number, cost: (gap: number) => number): number {
+  const step = gaps.reduce((most, gap) => Math.max(most, gap)) / GRID;
+  const totals = [0];
+  for (let cell = 1; cell <= GRID; cell++) {
+    // A gain counts for one step at least, or a tree could be endless.
+    const below = (gain: number): number => totals[cell - Math.max(1, Math.round((scale * gain) / step))] ?? 0;
+    totals[cell] = cost(cell * step) + 2 * sum(gains.map(({ gain, probability }) => probability * below(gain)));
+  }
+  return sum(gaps.map((gap) => totals[Math.min(GRID, Math.ceil(gap / step))]));
+}
+
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
