@@ -8,7 +8,8 @@ const DEFAULT_JOB_MB = 8192;
 /** Node, twice over, beside a given memory limit. */
 const OVERHEAD_MB = 512;
 
-/** The folder of the logs within a comparison's. Slurm does not make it. */
+export const SLURM_SCRIPT = 'slurm.sh';
+/** The folder of the logs, beside the script. Slurm does not make it. */
 export const LOGS = 'logs';
 
 export function shellWord(text: string): string {
@@ -24,36 +25,62 @@ function slurmLog(folder: string): string {
   return /["\\%]/.test(folder) ? name : `"${folder}/${LOGS}/${name}"`;
 }
 
-/** A job-array script with one run per task. `command` is our `compare`; all paths are absolute. */
-export function slurmScript({ runs }: Layout, command: string[], folder: string): string {
+export interface JobArray {
+  /** The script's first comment. */
+  about: string;
+  tasks: number;
+  cpus: number;
+  /** Of each task: MB and seconds, or null for none. */
+  memoryLimits: (number | null)[];
+  timeLimit: number | null;
+  /** Further `#SBATCH` lines. */
+  directives?: string[];
+  /** It is followed by the folder and `--task N`. All paths are absolute. */
+  command: string[];
+  folder: string;
+}
+
+export function jobArrayScript(array: JobArray): string {
+  const { about, tasks, cpus, memoryLimits, timeLimit, directives = [], command, folder } = array;
   if (/\p{Cc}/u.test(folder)) throw new InputError("the folder's name has a control character");
-  const largest = (read: (options: (typeof runs)[number]['options']) => number): number =>
-    runs.reduce((most, { options }) => Math.max(most, read(options)), 0);
-  const seconds = largest(({ timeLimit }) => timeLimit ?? Infinity);
-  const megabytes = largest(({ memoryLimit }) => (memoryLimit === null ? DEFAULT_JOB_MB : memoryLimit + OVERHEAD_MB));
+  const megabytes = largest(memoryLimits.map((limit) => (limit === null ? DEFAULT_JOB_MB : limit + OVERHEAD_MB)));
   return [
     '#!/bin/sh',
-    `# A CutScope comparison of ${runs.length} runs, one per task. A finished run is not repeated.`,
+    `# ${about}`,
     '# Add your partition and account below. An argument is added to the task number.',
     '#SBATCH --job-name=cutscope',
-    `#SBATCH --array=0-${Math.min(runs.length, BLOCK) - 1}`,
-    `#SBATCH --cpus-per-task=${Math.min(
-      2,
-      largest(({ threads }) => threads),
-    )}`,
+    `#SBATCH --array=0-${Math.min(tasks, BLOCK) - 1}`,
+    `#SBATCH --cpus-per-task=${cpus}`,
     `#SBATCH --mem=${Math.ceil(megabytes)}M`,
-    ...(seconds < Infinity ? [`#SBATCH --time=${Math.ceil(seconds / 60) + 5}`] : []),
+    ...(timeLimit === null ? [] : [`#SBATCH --time=${Math.ceil(timeLimit / 60) + 5}`]),
     `#SBATCH --output=${slurmLog(folder)}`,
+    ...directives.map((directive) => `#SBATCH ${directive}`),
     'set -eu',
     `folder=${shellWord(folder)}`,
     'task=$((SLURM_ARRAY_TASK_ID + ${1:-0}))',
     `log="$folder/${LOGS}/$task.log"`,
     `printf 'Task %s. Its own messages are in %s\\n' "$task" "$log"`,
     `mkdir -p "$folder/${LOGS}"`,
-    `exec ${command.map(shellWord).join(' ')} --out "$folder" --task "$task" >"$log" 2>&1`,
+    `exec ${command.map(shellWord).join(' ')} "$folder" --task "$task" >>"$log" 2>&1`,
     '',
   ].join('\n');
 }
+
+/** A job-array script with one run per task. `command` is our `compare`. */
+export function slurmScript({ runs }: Layout, command: string[], folder: string): string {
+  const seconds = largest(runs.map(({ options }) => options.timeLimit ?? Infinity));
+  return jobArrayScript({
+    about: `A CutScope comparison of ${runs.length} runs, one per task. A finished run is not repeated.`,
+    tasks: runs.length,
+    cpus: Math.min(2, largest(runs.map(({ options }) => options.threads))),
+    memoryLimits: runs.map(({ options }) => options.memoryLimit),
+    timeLimit: seconds < Infinity ? seconds : null,
+    command: [...command, '--out'],
+    folder,
+  });
+}
+
+const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 
 /** The sbatch commands that run these tasks, given in rising order. */
 export function submitCommands(tasks: number[], script: string): string[] {

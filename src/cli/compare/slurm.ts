@@ -4,11 +4,11 @@ import { makeFolder, writeText } from '../../engine/comparison/folder';
 import { distPath } from '../../engine/installation';
 import { describeRun } from '../../experiments/layout';
 import { missingRuns } from '../../experiments/records';
-import { LOGS, shellWord, slurmScript, submitCommands } from '../../experiments/slurm';
+import { LOGS, shellWord, SLURM_SCRIPT, slurmScript, submitCommands } from '../../experiments/slurm';
 import { print, printJson, warn } from '../terminal';
 import type { Flags } from './flags';
 
-export const SLURM_SCRIPT = 'slurm.sh';
+export { SLURM_SCRIPT };
 
 export async function writeSlurmScript({ layout, progress }: Comparison, folder: string, flags: Flags): Promise<void> {
   const script = join(folder, SLURM_SCRIPT);
