@@ -1,5 +1,6 @@
 import { customerCount } from '../../problem/instance';
 import type { EventOf, RunEvent } from '../events';
+import { applyGrowth } from './growth';
 import { LIMITS } from './limits';
 import { addToTotals, toIteration } from './pricing';
 import { firstRound, keptDetail, lastRootRound, latestPoint } from './queries';
@@ -65,6 +66,7 @@ export function applyEvent(state: RunState, event: RunEvent): void {
     case 'mip':
       return append(state.mips, event, LIMITS.marks);
     case 'node':
+      applyGrowth(state, event);
       return applyNodeEvent(state.tree, event);
     case 'branching':
       return applyBranching(state, event);
