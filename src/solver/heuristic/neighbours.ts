@@ -1,4 +1,27 @@
+import type { Schedules } from './schedules';
+import type { Tours } from './tours';
+
 const MAX_NEIGHBOURS = 100;
+/** What the unavoidable waiting between two customers counts for, beside their distance and unavoidable lateness. */
+const WAITING_WEIGHT = 0.2;
+
+/** How ill two vertices go together, in the better of their two orders. */
+export function proximities(tours: Tours, schedules: Schedules | null): Float64Array {
+  const { distances, vertices, serviceTime } = tours;
+  if (!tours.directed) return distances;
+  const oneWay = (from: number, to: number): number => {
+    const distance = distances[from * vertices + to];
+    if (!schedules) return distance;
+    const { open, close } = schedules;
+    const time = serviceTime[from] + distance;
+    const waiting = Math.max(0, open[to] - close[from] - time);
+    return distance + WAITING_WEIGHT * waiting + Math.max(0, open[from] + time - close[to]);
+  };
+  return distances.map((_, index) => {
+    const [from, to] = [Math.floor(index / vertices), index % vertices];
+    return Math.min(oneWay(from, to), oneWay(to, from));
+  });
+}
 
 /** Each customer's nearest customers, itself first. */
 export class Neighbours {

@@ -4,6 +4,8 @@ const STEP = 1.03;
 /** How far the price may stray from its first guess, either way. */
 const RANGE = 1e9;
 
+export type Penalties = Record<'load' | 'length' | 'warp', Penalty>;
+
 /** The price of one unit over a limit, steered so that the search keeps crossing that limit. */
 export class Penalty {
   weight: number;

@@ -80,7 +80,7 @@ export class Ruin {
     const { tours, removed } = this;
     const secondRoute = tours.routeOf[second];
     if (tours.routeOf[first] === secondRoute) return;
-    const forwards = this.random.next() < 0.5;
+    const forwards = tours.directed || this.random.next() < 0.5;
     this.count = 0;
     this.takeEnd(second, forwards ? tours.next : tours.previous);
     const ofSecond = this.count;

@@ -1,5 +1,5 @@
 import { lengthSlack } from '../../problem/checker';
-import { customerCount, type Problem, type Route } from '../../problem/instance';
+import { customerCount, isDirected, serviceTimeAt, type Problem, type Route } from '../../problem/instance';
 
 /** The route of a customer that is in none. */
 export const UNROUTED = -1;
@@ -15,8 +15,11 @@ export class Tours {
   readonly minRoutes: number;
   readonly capacity: number;
   readonly maxLength: number;
-  readonly serviceTime: number;
+  readonly directed: boolean;
+  readonly serviceTime: Float64Array;
   readonly demand: Float64Array;
+  /** `distances` transposed, so that the ways into a customer lie side by side too. */
+  readonly inbound: Float64Array;
 
   readonly next: Int32Array;
   readonly previous: Int32Array;
@@ -26,6 +29,9 @@ export class Tours {
   readonly size: Int32Array;
   readonly load: Float64Array;
   readonly travel: Float64Array;
+  private readonly service: Float64Array;
+  /** By route, 1 if it has changed since its schedule was made. */
+  readonly changed: Uint8Array;
   /** Routes from this index on have not been used since the last `assign`. */
   opened = 0;
   nonEmpty = 0;
@@ -46,7 +52,9 @@ export class Tours {
     // Half of the checker's slack, so that drift in our running sums cannot pass the rest.
     const limit = instance.maxRouteLength ?? Infinity;
     this.maxLength = limit + lengthSlack(limit) / 2;
-    this.serviceTime = instance.serviceTime;
+    this.directed = isDirected(instance);
+    this.inbound = instance.metric.kind === 'ASYMMETRIC' ? transposed(distances, this.vertices) : distances;
+    this.serviceTime = Float64Array.from(instance.demands, (_, vertex) => serviceTimeAt(instance, vertex));
     this.demand = Float64Array.from(instance.demands);
     const nodes = this.vertices + this.maxRoutes;
     this.next = new Int32Array(nodes);
@@ -56,6 +64,8 @@ export class Tours {
     this.size = new Int32Array(this.maxRoutes);
     this.load = new Float64Array(this.maxRoutes);
     this.travel = new Float64Array(this.maxRoutes);
+    this.service = new Float64Array(this.maxRoutes);
+    this.changed = new Uint8Array(this.maxRoutes);
     // One move takes out and puts back each customer at most twice.
     this.journal = new Int32Array(8 * this.customers);
   }
@@ -63,7 +73,8 @@ export class Tours {
   /** Starts again from these routes, which may leave customers out. */
   assign(routes: readonly Route[]): void {
     this.routeOf.fill(UNROUTED);
-    for (const values of [this.leg, this.size, this.load, this.travel]) values.fill(0);
+    for (const values of [this.leg, this.size, this.load, this.travel, this.service]) values.fill(0);
+    this.changed.fill(1);
     for (let route = 0; route < this.maxRoutes; route++) {
       const depot = this.vertices + route;
       this.next[depot] = this.previous[depot] = depot;
@@ -93,7 +104,7 @@ export class Tours {
 
   /** Distance plus service times. */
   length(route: number): number {
-    return this.travel[route] + this.size[route] * this.serviceTime;
+    return this.travel[route] + this.service[route];
   }
 
   insert(customer: number, after: number): void {
@@ -126,7 +137,7 @@ export class Tours {
     const after = next[before];
     const route = this.routeOf[before];
     const row = customer * vertices;
-    const legIn = distances[before < vertices ? row + before : row];
+    const legIn = this.inbound[before < vertices ? row + before : row];
     const legOut = distances[after < vertices ? row + after : row];
     this.travel[route] += legIn + legOut - leg[before];
     leg[before] = legIn;
@@ -136,6 +147,8 @@ export class Tours {
     this.previous[customer] = before;
     this.routeOf[customer] = route;
     this.load[route] += this.demand[customer];
+    this.service[route] += this.serviceTime[customer];
+    this.changed[route] = 1;
     if (this.size[route]++ === 0) {
       this.nonEmpty++;
       if (route >= this.opened) this.opened = route + 1;
@@ -154,6 +167,12 @@ export class Tours {
     this.previous[after] = before;
     this.routeOf[customer] = UNROUTED;
     this.load[route] -= this.demand[customer];
+    this.service[route] -= this.serviceTime[customer];
+    this.changed[route] = 1;
     if (--this.size[route] === 0) this.nonEmpty--;
   }
+}
+
+function transposed(matrix: Float64Array, size: number): Float64Array {
+  return matrix.map((_, index) => matrix[(index % size) * size + Math.floor(index / size)]);
 }

@@ -8,6 +8,10 @@ import { resolveProblem } from '../../../src/problem/conventions';
 import { distanceMatrix } from '../../../src/problem/distances';
 import { Random } from '../../../src/problem/random';
 import { runHeuristic } from '../../../src/solver/heuristic/heuristic';
+import { Neighbours, proximities } from '../../../src/solver/heuristic/neighbours';
+import { savingsRoutes } from '../../../src/solver/heuristic/savings';
+import { Schedules } from '../../../src/solver/heuristic/schedules';
+import { Tours } from '../../../src/solver/heuristic/tours';
 
 function run(problem, settings = {}, shouldStop = () => false) {
   const reported = [];
@@ -17,7 +21,11 @@ function run(problem, settings = {}, shouldStop = () => false) {
 }
 
 /** Coordinates or a matrix that breaks the triangle inequality, with zero demands among the rest. */
-function randomProblem(seed, customers, { fleet = 'free', matrix = false, limit = null, capacity = 15 } = {}) {
+function randomProblem(
+  seed,
+  customers,
+  { fleet = 'free', matrix = false, limit = null, capacity = 15, ...variant } = {},
+) {
   const random = new Random(seed);
   const list = (length, make) => Array.from({ length }, (_, index) => make(index));
   const lowerTriangle = list((customers * (customers + 1)) / 2, () => random.below(60));
@@ -32,7 +40,20 @@ function randomProblem(seed, customers, { fleet = 'free', matrix = false, limit 
     maxRouteLength: limit,
     serviceTime: limit === null ? 0 : 5,
   };
-  return resolveProblem(instance, { fleet, distances: seed % 2 ? 'rounded' : 'exact' });
+  const vertices = customers + 1;
+  if (variant.asymmetric)
+    instance.metric = {
+      kind: 'ASYMMETRIC',
+      matrix: list(vertices ** 2, (at) => at % (vertices + 1) && random.below(60)),
+    };
+  if (variant.service)
+    Object.assign(instance, { serviceTime: 0, serviceTimes: list(vertices, (at) => at && random.below(15)) });
+  if (variant.windows) {
+    const window = (open) => [open, open + [0, 20, 60, 200][random.below(4)]];
+    instance.timeWindows = list(vertices, (vertex) => (vertex === 0 ? [5, 260] : window(45 + random.below(130))));
+  }
+  const distances = variant.windows && seed % 3 === 0 ? 'truncated' : seed % 2 ? 'rounded' : 'exact';
+  return resolveProblem(instance, { fleet, distances });
 }
 
 /** Every set of routes, built by putting each customer in every place. Infinity if none is feasible. */
@@ -56,22 +77,33 @@ const variants = fc.record({
   limit: fc.constantFrom(null, 90, 140),
 });
 
+const directedVariants = fc
+  .tuple(variants, fc.record({ asymmetric: fc.boolean(), windows: fc.boolean(), service: fc.boolean() }))
+  .map(([plain, directed]) => ({ ...plain, ...directed }));
+
 describe('the heuristic', () => {
-  it('finds the optimum of tiny instances under every rule, and nothing where there is none', () => {
-    const outcomes = new Set();
-    fc.assert(
-      fc.property(fc.nat(1e6), fc.integer({ min: 1, max: 6 }), variants, (seed, customers, variant) => {
-        const problem = randomProblem(seed, customers, variant);
-        const optimum = bruteForce(problem);
-        const { best } = run(problem, { effort: 1 });
-        outcomes.add(best === null);
-        if (optimum === Infinity) expect(best).toBeNull();
-        else expect(best.cost).toBeCloseTo(optimum, 6);
-      }),
-      { seed: 1, numRuns: 200 },
-    );
-    expect(outcomes.size).toBe(2);
-  }, 60_000);
+  it.each([
+    ['symmetric', variants],
+    ['directed', directedVariants],
+  ])(
+    'finds the optimum of tiny %s instances under every rule, and nothing where there is none',
+    (_, variants) => {
+      const outcomes = new Set();
+      fc.assert(
+        fc.property(fc.nat(1e6), fc.integer({ min: 1, max: 6 }), variants, (seed, customers, variant) => {
+          const problem = randomProblem(seed, customers, variant);
+          const optimum = bruteForce(problem);
+          const { best } = run(problem, { effort: 1 });
+          outcomes.add(best === null);
+          if (optimum === Infinity) expect(best).toBeNull();
+          else expect(best.cost).toBeCloseTo(optimum, 6);
+        }),
+        { seed: 1, numRuns: 200 },
+      );
+      expect(outcomes.size).toBe(2);
+    },
+    60_000,
+  );
 
   it('reports ever cheaper feasible solutions, and returns distinct feasible routes', () => {
     fc.assert(
@@ -93,6 +125,50 @@ describe('the heuristic', () => {
       { seed: 2, numRuns: 20 },
     );
   }, 60_000);
+
+  it('starts from savings that keep the windows and the direction', () => {
+    for (const variant of [{ asymmetric: true, service: true, limit: 200 }, { windows: true }]) {
+      const problem = randomProblem(4, 40, { capacity: 40, ...variant });
+      const tours = new Tours(problem, distanceMatrix(problem.instance, problem.distances));
+      const schedules = variant.windows ? new Schedules(problem, tours) : null;
+      const routes = savingsRoutes(tours, schedules, new Neighbours(proximities(tours, schedules), 41));
+      expect(checkSolution(problem, routes).problems).toEqual([]);
+      expect(routes.length).toBeLessThan(20);
+    }
+  });
+
+  it('foresees the time warp of an insertion, which is 0 just when the checker finds the route on time', () => {
+    const outcomes = new Set();
+    fc.assert(
+      fc.property(
+        fc.nat(1e6),
+        fc.boolean(),
+        fc.shuffledSubarray([1, 2, 3, 4, 5], { minLength: 1 }),
+        fc.nat(),
+        (seed, asymmetric, [customer, ...route], place) => {
+          const problem = randomProblem(seed, 5, { asymmetric, windows: true, service: true, capacity: 99 });
+          const tours = new Tours(problem, distanceMatrix(problem.instance, problem.distances));
+          const schedules = new Schedules(problem, tours);
+          tours.assign([route]);
+          schedules.warp(0);
+          const at = place % (route.length + 1);
+          const node = route[at - 1] ?? tours.vertices;
+          const legs = [
+            tours.inbound[customer * 6 + (route[at - 1] ?? 0)],
+            tours.distances[customer * 6 + (route[at] ?? 0)],
+          ];
+          const foreseen = schedules.warpWith(customer, node, ...legs);
+          tours.insert(customer, node);
+          expect(schedules.warp(0)).toBeCloseTo(foreseen, 9);
+          const late = checkSolution(problem, tours.routes()).problems.some((text) => text.includes('window'));
+          expect(schedules.warp(0) > 0).toBe(late);
+          outcomes.add(late);
+        },
+      ),
+      { seed: 3, numRuns: 500 },
+    );
+    expect(outcomes.size).toBe(2);
+  });
 
   it('repeats itself for a seed, and searches elsewhere for another', () => {
     const problem = randomProblem(3, 40);
