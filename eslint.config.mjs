@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 /** Imports point down this list only. docs/architecture.md gives each folder's job. */
 const LAYERS = [
   'src/extension',
+  'src/library',
   'src/cli',
   'webview',
   'src/engine',
@@ -22,7 +23,7 @@ const LAYERS = [
   'src/cvrplib',
   'src/problem',
 ];
-const NODE_LAYERS = ['src/extension', 'src/cli', 'src/engine'];
+const NODE_LAYERS = ['src/extension', 'src/library', 'src/cli', 'src/engine'];
 const SOLE_IMPORTERS = { vscode: 'src/extension', highs: 'src/lp' };
 const WEBVIEW_VALUES = ['webview', 'src/messages', 'src/sentences', 'src/runs', 'src/options', 'src/problem'];
 

@@ -44,6 +44,7 @@ const node = {
   entryPoints: {
     extension: 'src/extension/extension.ts',
     cli: 'src/cli/main.ts',
+    library: 'src/library/index.ts',
     engine: 'src/engine/supervisor.ts',
     ...Object.fromEntries(jobs.map((job) => [`jobs/${job}`, `src/engine/jobs/${job}.ts`])),
   },

@@ -20,3 +20,4 @@ function undoLinkToTemporaryClone() {
 undoLinkToTemporaryClone();
 ensurePackages();
 script('build.mjs');
+script('build/declarations.mjs');

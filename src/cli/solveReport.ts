@@ -36,7 +36,13 @@ export function progressReporter(): { observer: SolveObserver; end(): void } {
   return { observer, end };
 }
 
-export function resultJson(problem: Problem, result: RunResult, warnings: string[]): object {
+export interface ResultJson extends RunResult, Pick<Problem, 'fleetReason' | 'distances' | 'distancesReason'> {
+  /** As the option writes it: `free`, `6` or `max:6`. */
+  fleet: string;
+  warnings: string[];
+}
+
+export function resultJson(problem: Problem, result: RunResult, warnings: string[]): ResultJson {
   const { status, reason, cost, lowerBound, rootBound, routes, nodes, seconds, work, split } = result;
   const { fleet, fleetReason, distances, distancesReason } = problem;
   const conventions = { fleet: formatFleet(fleet), fleetReason, distances, distancesReason };

@@ -43,6 +43,12 @@ export async function enginesEnded(patienceMs: number): Promise<void> {
   await sleep(POLL_MS);
 }
 
+/** Resolves once every process that has been killed is gone. */
+export async function killedEnginesEnded(): Promise<void> {
+  const killed = [...running].filter((child) => child.killed);
+  await Promise.all(killed.map((child) => new Promise((ended) => child.once('close', ended))));
+}
+
 /** One forked process, from its start to the report of why it ended. */
 export class EngineProcess {
   listener?: Listener;

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { npm, root } from '../../scripts/tools.mjs';
-import { twoWays } from '../support/instances';
+import { HARD, twoWays } from '../support/instances';
 import { scratchFolder } from '../support/scratch';
 import { useVsCode } from './support';
 import { EXTENSIONS, VSIX } from './support/globalSetup';
@@ -49,7 +49,7 @@ describe('the oldest VS Code', () => {
   });
 });
 
-describe('cutscope solve works outside the checkout', () => {
+describe('the command and the library work outside the checkout', () => {
   const quiet = { stdio: ['ignore', 'ignore', 'inherit'] };
 
   function expectSolvesAfterInstalling(source, prefix) {
@@ -59,6 +59,24 @@ describe('cutscope solve works outside the checkout', () => {
     writeFileSync(join(prefix, 'two.vrp'), twoWays());
     const output = execFileSync(join(prefix, 'bin', 'cutscope'), ['solve', 'two.vrp', '--json'], { cwd: prefix });
     expect(JSON.parse(String(output))).toMatchObject({ status: 'optimal', cost: 300 });
+    expectProgramsWork(join(prefix, 'lib'));
+  }
+
+  /** `folder` has the package in its node_modules, and nothing else: no zod, and no types of Node. */
+  function expectProgramsWork(folder) {
+    cpSync(join(root, 'test', 'fixtures', 'library'), folder, { recursive: true });
+    writeFileSync(join(folder, 'two.vrp'), twoWays());
+    writeFileSync(join(folder, 'hard.vrp'), HARD);
+    const node = (...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', timeout: 60_000 });
+    const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--skipDefaultLibCheck'];
+    const compiled = node(join(root, 'node_modules', 'typescript', 'bin', 'tsc'), ...flags, 'program.mts');
+    expect(compiled).toMatchObject({ stdout: '', status: 0 });
+    for (const program of ['program.cjs', 'program.mjs']) {
+      const { stdout, stderr, status } = node(program);
+      expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
+      const types = expect.arrayContaining(['solution', 'end']);
+      expect(JSON.parse(stdout)).toEqual({ status: 'optimal', cost: 300, types, aborted: 'stopped' });
+    }
   }
 
   test('when installed from npm pack', () => {

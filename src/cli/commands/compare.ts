@@ -1,18 +1,16 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { EngineError } from '../../engine/engine';
+import { parseConfiguration } from '../../experiments/configuration';
 import { MAX_SEEDS } from '../../experiments/plan';
 import { PRESETS } from '../../experiments/presets';
 import { InputError } from '../../problem/inputError';
 import { optionTable } from '../../options/optionTable';
-import { baselineOf, wholeNumber, type Flags } from '../compare/flags';
-import { openComparison } from '../compare/open';
+import { baselineOf, Optima, wholeNumber, type Flags } from '../compare/flags';
+import { inComparisonFolder, openComparison } from '../compare/open';
 import { reportComparison, work } from '../compare/report';
 import { runTask, writeSlurmScript } from '../compare/slurm';
 import { addOptionFlags, givenOptions } from '../optionFlags';
-import { interruption, note } from '../terminal';
+import { interruption, note, warn } from '../terminal';
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -54,19 +52,25 @@ async function compare(files: string[], flags: Flags, command: Command): Promise
   const forCluster = flags.slurm || flags.summary || flags.task !== undefined;
   if (forCluster && flags.out === undefined) throw new InputError('--slurm, --summary and --task need --out');
   const signal = interruption();
-  const folder = flags.out ?? (await mkdtemp(join(tmpdir(), 'cutscope-')));
+  const request = {
+    ...flags,
+    configurations: (flags.config ?? []).map(parseConfiguration),
+    shared: givenOptions(command),
+    optima: new Optima(flags.optimum),
+  };
+  const onHeuristic = (name: string): void => note(`${name} has no optimum: running the heuristic`);
   try {
-    const comparison = await openComparison(files, flags, givenOptions(command), folder, signal);
-    const baseline = baselineOf(flags, comparison.layout.columns);
-    if (flags.slurm) return await writeSlurmScript(comparison, folder, flags);
-    if (flags.task !== undefined) return await runTask(comparison, flags.task, flags, signal);
-    await work(comparison, flags, signal);
-    await reportComparison(comparison, flags, baseline);
+    await inComparisonFolder(flags.out, async (folder) => {
+      const comparison = await openComparison(files, request, folder, { signal, onHeuristic, onWarning: warn });
+      const baseline = baselineOf(flags, comparison.layout.columns);
+      if (flags.slurm) return writeSlurmScript(comparison, folder, flags);
+      if (flags.task !== undefined) return runTask(comparison, flags.task, flags, signal);
+      await work(comparison, flags, signal);
+      await reportComparison(comparison, flags, baseline);
+    });
   } catch (error) {
     if (!(error instanceof EngineError && signal.aborted)) throw error;
     note('Stopped before the first run.');
     process.exitCode = 130;
-  } finally {
-    if (flags.out === undefined) await rm(folder, { recursive: true, force: true });
   }
 }

@@ -46,6 +46,10 @@ export class Optima {
     }
   }
 
+  get given(): boolean {
+    return this.values.size > 0;
+  }
+
   of(name: string): number | null {
     return this.values.get(name) ?? this.values.get(null) ?? null;
   }

@@ -1,4 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { atLine } from '../../cvrplib/fileError';
 import { Comparison } from '../../engine/comparison/comparison';
@@ -6,43 +8,55 @@ import { comparableFiles, hasPlan, isRunFile, readPlan, writePlan } from '../../
 import { extendsPlan, makePlan, type InstanceInput, type PlanningHooks } from '../../engine/comparison/planning';
 import { compareSavedRuns } from '../../engine/comparison/savedRuns';
 import { readInstanceToSolve } from '../../engine/inputFiles';
-import { parseConfiguration, resolveConfigurations } from '../../experiments/configuration';
+import { resolveConfigurations, type Configuration } from '../../experiments/configuration';
 import { layOut, type Design } from '../../experiments/plan';
 import { findPreset } from '../../experiments/presets';
 import type { ChosenOptions } from '../../experiments/settings';
 import { InputError } from '../../problem/inputError';
-import { note, warn } from '../terminal';
-import { Optima, type Flags } from './flags';
+import type { Flags, Optima } from './flags';
 import { TABLE_FILES } from './report';
 import { SLURM_SCRIPT } from './slurm';
+
+export interface ComparisonRequest extends Pick<Flags, 'preset' | 'seeds' | 'out' | 'force' | 'task'> {
+  configurations: Configuration[];
+  shared: ChosenOptions;
+  optima: Optima;
+}
+
+/** Without `out`, the work is done in a folder that is removed afterwards. */
+export async function inComparisonFolder<Result>(
+  out: string | undefined,
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  if (out !== undefined) return work(out);
+  const folder = await mkdtemp(join(tmpdir(), 'cutscope-'));
+  return work(folder).finally(() => rm(folder, { recursive: true, force: true }));
+}
 
 /** The comparison that the arguments describe: a new or extended one, the one in the folder, or saved runs. */
 export async function openComparison(
   paths: string[],
-  flags: Flags,
-  shared: ChosenOptions,
+  request: ComparisonRequest,
   folder: string,
-  signal: AbortSignal,
+  hooks: PlanningHooks & { onWarning(message: string): void },
 ): Promise<Comparison> {
-  const designed = Boolean(flags.preset ?? flags.config ?? flags.seeds) || Object.keys(shared).length > 0;
-  const optima = new Optima(flags.optimum);
-  const hooks: PlanningHooks = { signal, onHeuristic: (name) => note(`${name} has no optimum: running the heuristic`) };
+  const { preset, configurations, seeds, shared, optima, out, force, task } = request;
+  const designed = Boolean(preset ?? seeds) || configurations.length + Object.keys(shared).length > 0;
   const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
   const files = (await Promise.all(paths.map((path) => (isFolder(path) ? comparableFiles(path) : [path])))).flat();
 
   if (files.length === 0) {
-    if (flags.out === undefined)
-      throw new InputError('give the files to compare, or --out with a comparison to resume');
-    if (designed || flags.optimum) throw new InputError('to change a comparison, name its files again');
+    if (out === undefined) throw new InputError('give the files to compare, or --out with a comparison to resume');
+    if (designed || optima.given) throw new InputError('to change a comparison, name its files again');
     const plan = await readPlan(folder);
     const { length } = layOut(plan).runs;
-    if ((flags.task ?? 0) >= length) throw new InputError(`there is no task ${flags.task}: the last is ${length - 1}`);
-    return Comparison.open(folder, plan, flags.task === undefined ? undefined : [flags.task]);
+    if ((task ?? 0) >= length) throw new InputError(`there is no task ${task}: the last is ${length - 1}`);
+    return Comparison.open(folder, plan, task === undefined ? undefined : [task]);
   }
-  if (flags.task !== undefined) throw new InputError('--task takes its run from --out, so name no files');
+  if (task !== undefined) throw new InputError('--task takes its run from --out, so name no files');
   if (files.some(isRunFile)) {
     if (!files.every(isRunFile)) throw new InputError('compare either instances or saved runs, not both');
-    if (designed || flags.out !== undefined) {
+    if (designed || out !== undefined) {
       throw new InputError('saved runs are compared as they are, without configurations, options or --out');
     }
     const comparison = await compareSavedRuns(files, (name) => optima.of(name), hooks);
@@ -50,21 +64,21 @@ export async function openComparison(
     return comparison;
   }
 
-  const design = designFrom(flags, shared);
+  const design = designFrom(request);
   const inputs: InstanceInput[] = [];
   for (const file of files) {
     const { instance, warnings } = await readInstanceToSolve(file);
-    for (const warning of warnings) warn(`${file}: ${atLine(warning)}`);
+    for (const warning of warnings) hooks.onWarning(`${file}: ${atLine(warning)}`);
     inputs.push({ instance, path: resolve(file), optimum: optima.of(instance.name) });
   }
   optima.check(inputs.map(({ instance }) => instance.name));
   const previous = hasPlan(folder) ? await readPlan(folder) : null;
   const inTheWay = [...Object.values(TABLE_FILES), SLURM_SCRIPT].find((name) => existsSync(join(folder, name)));
-  if (inTheWay && !previous && !flags.force) {
+  if (inTheWay && !previous && !force) {
     throw new InputError(`${join(folder, inTheWay)} already exists: choose another folder, or replace it with --force`);
   }
   const plan = await makePlan(folder, inputs, design, previous, hooks);
-  if (previous && !flags.force && !extendsPlan(plan, previous)) {
+  if (previous && !force && !extendsPlan(plan, previous)) {
     throw new InputError(
       `${folder} holds another comparison: choose another folder, or add --force, which keeps its runs`,
     );
@@ -74,12 +88,12 @@ export async function openComparison(
   return comparison;
 }
 
-function designFrom({ preset, config = [], seeds = 1 }: Flags, shared: ChosenOptions): Design {
-  if (preset === undefined && config.length === 0) {
+function designFrom({ preset, configurations: own, seeds = 1, shared }: ComparisonRequest): Design {
+  if (preset === undefined && own.length === 0) {
     throw new InputError('say what to compare, with --preset table1 or --config NAME=LIST');
   }
   if ('cuts' in shared) throw new InputError('give the cuts of each configuration with --config, not with --set');
-  const configurations = [...(preset ? findPreset(preset).configurations : []), ...config.map(parseConfiguration)];
+  const configurations = [...(preset ? findPreset(preset).configurations : []), ...own];
   resolveConfigurations(configurations, shared);
   return { configurations, shared, seeds };
 }

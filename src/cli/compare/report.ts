@@ -41,11 +41,8 @@ export async function work(comparison: Comparison, flags: Flags, signal: AbortSi
   showProgress('');
 }
 
-export async function reportComparison(
-  { layout, progress, home }: Comparison,
-  flags: Flags,
-  baseline: number,
-): Promise<void> {
+export async function reportComparison(comparison: Comparison, flags: Flags, baseline: number): Promise<void> {
+  const { layout, progress, home } = comparison;
   const { format = 'text', out } = flags;
   const report = buildReport(layout, progress, { baseline });
   // The text and the documents carry their notes themselves.
@@ -64,6 +61,10 @@ export async function reportComparison(
   const script = join(out, SLURM_SCRIPT);
   const commands = existsSync(script) ? submitCommands(idle, script) : [`cutscope compare --out ${shellWord(out)}`];
   if (idle.length > 0) note(`To go on:\n${commands.join('\n')}`);
+  await writeTables(comparison, out, baseline);
+}
+
+export async function writeTables({ layout, progress }: Comparison, out: string, baseline: number): Promise<void> {
   for (const [kind, name] of Object.entries(TABLE_FILES)) {
     await writeText(join(out, name), exportComparison(kind as ExportFormat, layout, progress, { baseline }));
   }

@@ -1,0 +1,12 @@
+// What `require('cutscope')` and `import` give. It is under the compatibility promise. docs/library.md describes it.
+export { EngineError } from '../engine/engine';
+export { FileError } from '../cvrplib/fileError';
+export { InputError } from '../problem/inputError';
+export { check, type CheckOptions, type CheckResult } from './check';
+export { compare, type CompareOptions, type CompareResult, type Config } from './compare';
+export { inspect, type InspectOptions, type InspectResult } from './inspect';
+export type { InstanceInput } from './instanceObject';
+export { read, type ReadInstance } from './read';
+export { solve, type SolveOptions, type SolveResult } from './solve';
+export type { SolverSettings } from './settings';
+export type { RunEvent } from '../runs/events';
