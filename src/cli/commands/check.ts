@@ -1,24 +1,14 @@
 import type { Command } from 'commander';
-import { atLine } from '../../cvrplib/fileError';
-import { readSolution } from '../../cvrplib/readSolution';
-import { reportSolution, type SolutionReport } from '../../cvrplib/solutionReport';
-import { finish } from '../../cvrplib/steps';
+import type { SolutionReport } from '../../cvrplib/solutionReport';
 import { formatCost } from '../../cvrplib/writeSolution';
-import { inFile, inputName, readInstanceFile, readTextFile } from '../../engine/inputFiles';
-import {
-  describeRounding,
-  describeServiceTimes,
-  describeTimeWindows,
-  formatFleet,
-  resolveProblem,
-} from '../../problem/conventions';
-import { conventionWarnings } from '../../problem/conventionWarnings';
+import { readInstanceFile } from '../../engine/inputFiles';
+import { describeRounding, describeServiceTimes, describeTimeWindows, resolveProblem } from '../../problem/conventions';
 import { customerCount, type Problem } from '../../problem/instance';
 import { MAX_SOLVE_CUSTOMERS } from '../../problem/limits';
 import { loadInFileUnits } from '../../problem/loads';
 import { formatTime, type Stop } from '../../problem/schedule';
-import { windowWarnings } from '../../problem/windowWarnings';
 import { describeConventions } from '../../sentences/summary';
+import { checkJson, checkSolutionFile, instanceWarnings } from '../checkReport';
 import { addOptionFlags, optionsFromFlags } from '../optionFlags';
 import { print, printJson, warn } from '../terminal';
 
@@ -41,49 +31,13 @@ async function check(
   const options = optionsFromFlags(command);
   const file = await readInstanceFile(path);
   const problem = resolveProblem(file.instance, options);
-  const unreachable = windowWarnings(problem).map(({ vertex, message }) => ({
-    line: file.windowLines![vertex],
-    message,
-  }));
-  const warnings = [...[...file.warnings, ...unreachable].map(atLine), ...conventionWarnings(problem)].map(
-    (text) => `${inputName(path)}: ${text}`,
-  );
-  let report: SolutionReport | null = null;
-  if (solutionPath !== undefined) {
-    const solution = await inFile(solutionPath, async () =>
-      readSolution(await readTextFile(solutionPath), file.instance),
-    );
-    warnings.push(...solution.warnings.map((warning) => `${inputName(solutionPath)}: ${atLine(warning)}`));
-    report = finish(reportSolution(problem, solution));
-  }
+  const warnings = instanceWarnings(path, file, problem);
+  const report = solutionPath === undefined ? null : await checkSolutionFile(solutionPath, problem, warnings);
 
   for (const warning of warnings) warn(warning);
-  if (flags.json) printJson({ ...instanceJson(problem), warnings, ...(report && solutionJson(report)) });
+  if (flags.json) printJson(checkJson(problem, warnings, report));
   else print([...instanceFacts(problem), ...(report ? solutionFacts(report) : [])].map(factLine).join('\n'));
   if (report?.problems.length) process.exitCode = 1;
-}
-
-function instanceJson({ instance, fleet, fleetReason, distances, distancesReason }: Problem): object {
-  const { name, maxRouteLength, serviceTime, serviceTimes, timeWindows, metric } = instance;
-  const capacity = loadInFileUnits(instance, instance.capacity);
-  const conventions = { fleet: formatFleet(fleet), fleetReason, distances, distancesReason };
-  const variant = { serviceTimes, timeWindows, asymmetric: metric.kind === 'ASYMMETRIC' || undefined };
-  return {
-    name,
-    customers: customerCount(instance),
-    capacity,
-    maxRouteLength,
-    serviceTime,
-    ...variant,
-    ...conventions,
-  };
-}
-
-function solutionJson({ feasible, cost, measures, statedCost, matchingDistances, problems }: SolutionReport): object {
-  const schedules = measures.some(({ schedule }) => schedule)
-    ? measures.map(({ schedule }) => schedule ?? null)
-    : undefined;
-  return { feasible, cost, statedCost, matchingDistances, schedules, problems: problems.map(({ message }) => message) };
 }
 
 type Fact = [name: string, value: string];
