@@ -52,8 +52,12 @@ const node = {
   platform: 'node',
   target: 'node20',
   external: ['vscode'],
-  // The package's ES module needs import.meta.url, which a CommonJS bundle lacks.
-  alias: { highs: require.resolve('highs') },
+  alias: {
+    // The package's ES module needs import.meta.url, which a CommonJS bundle lacks.
+    highs: require.resolve('highs'),
+    // Its UMD build requires its parts in a way that esbuild cannot follow.
+    'jsonc-parser': require.resolve('jsonc-parser/lib/esm/main.js'),
+  },
 };
 
 const views = readdirSync(join(root, 'webview')).filter((view) => existsSync(join(root, 'webview', view, 'main.tsx')));

@@ -1,6 +1,6 @@
 import type { RunResult } from '../../src/runs/records';
 import type { Measured } from './measure';
-import type { Case, Suite } from './suites';
+import type { Case, Suite } from './cases';
 
 /** One measured solve. */
 export type Outcome = Pick<RunResult, 'status' | 'cost' | 'lowerBound' | 'nodes' | 'split'> & Omit<Measured, 'output'>;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { measure } from './measure';
-import { CVRPLIB, YARDSTICK } from './suites';
+import { CVRPLIB, YARDSTICK } from './cases';
 
 /** The yardstick's CPU seconds beside the peer's runs. */
 const YARDSTICK_THEN = 8.7;

@@ -12,11 +12,16 @@ export interface Measured {
   megabytes: number;
 }
 
-/** Runs Node with these arguments, process start included. */
-export async function measure(nodeArguments: string[]): Promise<Measured> {
+/** Runs Node with these arguments, process start included. An engine that uses `cpuLimit` seconds is stopped. */
+export async function measure(nodeArguments: string[], cpuLimit = Infinity): Promise<Measured> {
   const folder = await mkdtemp(join(tmpdir(), 'cutscope-bench-'));
   const preload = `--require ${JSON.stringify(join(__dirname, 'usage.cjs'))}`;
-  const env = { ...process.env, NODE_OPTIONS: preload, CUTSCOPE_USAGE_DIR: folder };
+  const env = {
+    ...process.env,
+    NODE_OPTIONS: preload,
+    CUTSCOPE_USAGE_DIR: folder,
+    CUTSCOPE_CPU_LIMIT: String(cpuLimit),
+  };
   try {
     const start = performance.now();
     // A failed solve exits with 1 and still prints its result.

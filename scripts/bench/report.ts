@@ -1,6 +1,6 @@
 import { countedSeconds, geometricMean, isProven, isWrong, meanRatio, type Outcome } from './figures';
 import type { Side, Trial } from './solving';
-import type { Suite } from './suites';
+import type { Suite } from './cases';
 import { printHead, printRow, rounded } from './table';
 
 const ACTIVITIES = ['heuristic', 'lp', 'pricing', 'separation', 'enumeration', 'mip'] as const;
@@ -46,6 +46,7 @@ export class Report {
 
   summarise(): void {
     console.log();
+    if (this.rows.length === 0) return console.log('- No instance qualifies.');
     this.sides.forEach((_, side) => this.summariseSide(side));
     if (this.sides.length < 2) return;
     const { mean, error } = meanRatio(this.rows.map((row) => this.ratio(row)));
@@ -62,8 +63,9 @@ export class Report {
     const proven = rows.filter(({ outcomes }) => isProven(outcomes[side])).length;
     const mean = geometricMean(rows.map((row) => this.seconds(row, side)));
     const toPeer = rows.flatMap((row) => this.toPeer(row, side) ?? []);
-    const atLeast = proven < rows.length ? 'at least ' : '';
-    const peer = toPeer.length > 0 ? `, ${atLeast}${geometricMean(toPeer).toFixed(2)} times the peer's` : '';
+    const atLeast = rows.some(({ item, outcomes }) => item.peer && !isProven(outcomes[side])) ? 'at least ' : '';
+    const peer =
+      toPeer.length > 0 ? `, ${atLeast}${geometricMean(toPeer).toFixed(2)} times the peer's on ${toPeer.length}` : '';
     const peak = Math.max(...rows.map(({ outcomes }) => outcomes[side].megabytes));
     const wrong = rows.filter(({ item, outcomes }) => isWrong(item, outcomes[side])).map(({ item }) => item.name);
     console.log(

@@ -1,9 +1,11 @@
-import { buildOf, thisBuild } from './builds';
+import { buildOf, thisBuild, type Build } from './builds';
+import type { Case, Suite } from './cases';
+import { isProven } from './figures';
 import { KeptResults } from './keptResults';
 import { machineFactor } from './machineFactor';
 import { Report } from './report';
+import { selectCases, type Selection } from './selection';
 import { solve, type Side } from './solving';
-import { selectCases, type Selection, type Suite } from './suites';
 
 export interface SuiteOptions extends Selection {
   flags: string;
@@ -11,6 +13,7 @@ export interface SuiteOptions extends Selection {
   againstFlags?: string;
   onlyAgainst?: boolean;
   seeds: number;
+  cpuLimit?: boolean;
   keep?: string;
 }
 
@@ -20,16 +23,26 @@ export const words = (flags: string): string[] => flags.split(' ').filter(Boolea
 export async function runSuites(names: string[], options: SuiteOptions): Promise<boolean> {
   const selected = selectCases(names, options);
   const kept = new KeptResults(options.keep);
-  const sidesOf = chooseSides(options);
+  const build = thisBuild();
+  const sidesOf = chooseSides(build, options);
+  const { cpuLimit } = options;
+  // This solve is not compared, as choosing by a time that is compared would bias the ratio.
+  const isLong = async (item: Case, seconds: number): Promise<boolean> => {
+    const plain = { name: build.name, build, flags: () => words(options.flags) };
+    const outcome = await solve(plain, { item: { ...item, recorded: false }, seed: 1, cpuLimit }, kept);
+    return isProven(outcome) && outcome.cpu > seconds;
+  };
   let factor: number | undefined;
   let sound = true;
   for (const { name, suite, cases } of selected) {
     const sides = sidesOf(suite);
     const report = new Report(name, suite, sides, suite.scalesPeer ? (factor ??= await machineFactor()) : 1);
+    const chosen: Case[] = [];
+    for (const item of cases) if (!suite.longerThan || (await isLong(item, suite.longerThan))) chosen.push(item);
     for (let seed = 1; seed <= options.seeds; seed++) {
-      for (const item of cases) {
+      for (const item of chosen) {
         const outcomes = [];
-        for (const side of sides) outcomes.push(await solve(side, { item, seed }, kept));
+        for (const side of sides) outcomes.push(await solve(side, { item, seed, cpuLimit }, kept));
         report.add({ item, seed, outcomes });
       }
     }
@@ -39,9 +52,9 @@ export async function runSuites(names: string[], options: SuiteOptions): Promise
   return sound;
 }
 
-function chooseSides({ flags, against, againstFlags, onlyAgainst }: SuiteOptions): (suite: Suite) => Side[] {
-  const build = thisBuild();
-  const side = (of: Side['build'], more = ''): Side => ({
+function chooseSides(build: Build, options: SuiteOptions): (suite: Suite) => Side[] {
+  const { flags, against, againstFlags, onlyAgainst } = options;
+  const side = (of: Build, more = ''): Side => ({
     name: `${of.name} ${more}`.trim(),
     build: of,
     flags: () => words(more),
@@ -52,10 +65,10 @@ function chooseSides({ flags, against, againstFlags, onlyAgainst }: SuiteOptions
     return () => (onlyAgainst ? [other] : [own, other]);
   }
   if (onlyAgainst) throw new Error('--only-against needs --against or --against-flags');
-  const withCutoff: Side = {
-    name: `${own.name} with the cutoff`,
-    build,
-    flags: ({ value }) => ['--cutoff', String(value), ...words(flags)],
-  };
-  return (suite) => (suite.againstCutoff ? [own, withCutoff] : [own]);
+  return ({ sides }) =>
+    sides?.map((variant) => ({
+      name: `${own.name} ${variant.name}`.trim(),
+      build,
+      flags: (item) => [...variant.flags(item), ...words(flags)],
+    })) ?? [own];
 }

@@ -1,40 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { parse } from 'csv-parse/sync';
+import { join } from 'node:path';
+import { CVRPLIB, table, YARDSTICK, type Case, type Suite, type Variant } from './cases';
+import { DIRECTED_SUITES } from './directedSuites';
 
-/** The instances by set, with reference.csv; the yardsticks and the XML100 sample are beside it. */
-export const CVRPLIB = resolve(process.env.CVRPLIB_DIR ?? join(__dirname, '..', '..', '..', 'shared', 'cvrplib'));
-export const YARDSTICK = join(CVRPLIB, '..', 'yardstick');
 const XML100 = join(CVRPLIB, '..', 'xml100');
-
-export interface Case {
-  name: string;
-  file: string;
-  flags: string[];
-  /** In seconds of wall time. */
-  limit: number;
-  /** The published value, and whether it is known to be the optimum under these flags or only an upper bound. */
-  value: number;
-  exact: boolean;
-  /** The peer's CPU seconds on the machine of its table. */
-  peer?: number;
-  routeClass?: number;
-}
-
-export interface Suite {
-  about: string;
-  /** The time that is compared. */
-  clock: 'cpu' | 'wall';
-  /** Whether the peer's times are scaled to this machine, by the yardstick's. */
-  scalesPeer?: boolean;
-  /** Unless another side is asked for, it is the same solve with the optimum as cutoff. */
-  againstCutoff?: boolean;
-  cases(): Case[];
-}
-
-type Table = Record<string, string>[];
-const table = (path: string): Table => parse(readFileSync(path, 'utf8'), { columns: true });
-const reference = (): Table => table(join(CVRPLIB, 'reference.csv'));
+const reference = (): Record<string, string>[] => table(join(CVRPLIB, 'reference.csv'));
 
 function caseOf(name: string, limit: number, flags: string[] = []): Case {
   const row = reference().find((instance) => instance.name === name);
@@ -78,6 +47,8 @@ function xmlSuite(use: 'tune' | 'check'): Suite {
         })),
   };
 }
+
+const variant = (...flags: string[]): Variant => ({ name: flags.join(' '), flags: () => flags });
 
 /** Where a free fleet is cheaper than the k of the name: values of checked solutions. */
 const FREE_FLEET_VALUES = {
@@ -143,6 +114,24 @@ export const SUITES: Record<string, Suite> = {
   },
   'xml-tune': xmlSuite('tune'),
   'xml-check': xmlSuite('check'),
+  threads: {
+    ...xmlSuite('check'),
+    about: 'two threads against one, on the check instances that take more than 10 s',
+    clock: 'wall',
+    longerThan: 10,
+    sides: [variant('--threads', '2'), variant('--threads', '1')],
+  },
+  checkpoints: {
+    about: 'recorded runs with a checkpoint every 5 s against none, on the check instances that take more than 10 s',
+    clock: 'cpu',
+    longerThan: 10,
+    sides: [variant('--set', 'checkpointSeconds=5'), variant('--set', 'checkpointSeconds=0')],
+    cases: () =>
+      xmlSuite('check')
+        .cases()
+        .map((item) => ({ ...item, recorded: true })),
+  },
+  ...DIRECTED_SUITES,
   hard: {
     about: 'the hard instances that the peer proves, against its published times, with the optimum as cutoff',
     clock: 'cpu',
@@ -154,7 +143,7 @@ export const SUITES: Record<string, Suite> = {
   alone: {
     about: 'three X instances on one thread, from the file alone',
     clock: 'cpu',
-    againstCutoff: true,
+    sides: [variant(), { name: 'with the cutoff', flags: ({ value }) => ['--cutoff', String(value)] }],
     cases: () => ['X-n129-k18', 'X-n172-k51', 'X-n195-k51'].map((name) => caseOf(name, 600, ['--threads', '1'])),
   },
   scale: {
@@ -171,29 +160,3 @@ export const SUITES: Record<string, Suite> = {
       })),
   },
 };
-
-export interface Selection {
-  only?: string;
-  limit?: number;
-}
-
-/** The suites that have a selected case, with those cases. */
-export function selectCases(
-  names: string[],
-  { only = '', limit }: Selection,
-): { name: string; suite: Suite; cases: Case[] }[] {
-  const pattern = new RegExp(only);
-  const matches = ({ name, routeClass }: Case): boolean =>
-    pattern.test(name) || (routeClass !== undefined && only.includes('class') && pattern.test(`class${routeClass}`));
-  const selected = names.flatMap((name) => {
-    if (!Object.hasOwn(SUITES, name)) throw new Error(`unknown suite "${name}": try ${Object.keys(SUITES).join(', ')}`);
-    const suite = SUITES[name];
-    const cases = suite
-      .cases()
-      .filter(matches)
-      .map((item) => ({ ...item, limit: limit ?? item.limit }));
-    return cases.length > 0 ? [{ name, suite, cases }] : [];
-  });
-  if (selected.length === 0) throw new Error(`no instance of ${names.join(', ')} matches "${only}"`);
-  return selected;
-}

@@ -1,5 +1,5 @@
 // Preloaded into every process of a measured command: leaves its CPU time and peak memory in a file named by its pid.
-/* global process */
+/* global process, setInterval, clearInterval */
 const { writeFileSync } = process.getBuiltinModule('node:fs');
 const { join } = process.getBuiltinModule('node:path');
 
@@ -9,11 +9,23 @@ function report() {
   writeFileSync(join(process.env.CUTSCOPE_USAGE_DIR, String(process.pid)), JSON.stringify(usage));
 }
 
+/** Asks the command that started this engine to stop and report. */
+function watchLimit(seconds) {
+  const command = process.ppid;
+  const timer = setInterval(() => {
+    const { user, system } = process.cpuUsage();
+    if (user + system < seconds * 1e6) return;
+    clearInterval(timer);
+    if (process.connected) process.kill(command, 'SIGTERM');
+  }, 200).unref();
+}
+
 if (process.getBuiltinModule('node:worker_threads').isMainThread) {
   process.on('exit', report);
   // An engine process is killed once it has answered, so it reports as it answers.
   const send = process.send?.bind(process);
   if (send) {
+    watchLimit(Number(process.env.CUTSCOPE_CPU_LIMIT));
     process.send = (message, ...rest) => {
       if (message.type !== 'messages') report();
       return send(message, ...rest);

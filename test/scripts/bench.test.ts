@@ -5,7 +5,7 @@ import { afterAll, expect, test, vi } from 'vitest';
 import { countedSeconds, isWrong, meanRatio, type Outcome } from '../../scripts/bench/figures';
 import { KeptResults } from '../../scripts/bench/keptResults';
 import { disagreements } from '../../scripts/bench/replay/agreement';
-import type { Case } from '../../scripts/bench/suites';
+import type { Case } from '../../scripts/bench/cases';
 
 const folder = mkdtempSync(join(tmpdir(), 'cutscope-kept-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -8,7 +8,7 @@ import type { EventOf } from '../../../src/runs/events';
 import { EventParser, parseHeader } from '../../../src/runs/runParser';
 import { CACHE, ROOT } from '../builds';
 import { measure } from '../measure';
-import type { Case } from '../suites';
+import type { Case } from '../cases';
 
 export interface Round extends RecordedRound {
   /** Of the arc fixing that followed, if one did. */

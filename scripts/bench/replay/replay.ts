@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import type { Problem } from '../../../src/problem/instance';
 import { buildOf, ROOT } from '../builds';
 import { words } from '../runSuites';
-import { selectCases, type Selection } from '../suites';
+import { selectCases, type Selection } from '../selection';
 import { disagreements } from './agreement';
 import { KINDS, makeCall, type Call } from './calls';
 import { pricingCode, type PricingCode } from './pricingCode';
