@@ -1,4 +1,4 @@
-// Writes what is derived from the options and from each feature's contributes.json.
+// Writes what is derived from the options, the views' definitions and each feature's contributes.json.
 import { writeFileSync } from 'node:fs';
 import { derivedFiles } from './generate/derivedFiles';
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { EDITOR_DEFAULTS } from '../../src/options/editorDefaults';
 import { flagSyntax, optionTable, type OptionInfo } from '../../src/options/optionTable';
 import { parameterTable } from '../../src/options/parameters';
+import { glossaryPage } from './glossary';
 
 const root = join(__dirname, '..', '..');
 type Json = Record<string, unknown>;
@@ -102,5 +103,6 @@ export function derivedFiles(): Map<string, string> {
     [join(root, 'package.json'), manifest()],
     [join(root, 'docs', 'options.md'), optionsPage()],
     [join(root, 'docs', 'parameters.md'), parametersPage()],
+    [join(root, 'docs', 'glossary.md'), glossaryPage()],
   ]);
 }

@@ -7,13 +7,14 @@ import type { Problem } from '../problem/instance';
 /** The cost that gaps are measured against. */
 export const referenceSchema = z.object({
   value: z.number(),
-  source: z.enum(['given', 'sol', 'heuristic', 'proven']),
+  source: z.enum(['given', 'sol', 'tour', 'heuristic', 'proven']),
 });
 export type Reference = z.infer<typeof referenceSchema>;
 
 export const REFERENCE_SOURCES: Record<Reference['source'], string> = {
   given: 'given',
   sol: '.sol file',
+  tour: '.tour file',
   heuristic: 'heuristic, not proven',
   proven: 'proven by a run',
 };
@@ -23,23 +24,28 @@ export function conventionsOf({ fleet, distances }: Problem): string {
   return `${formatFleet(fleet)} ${distances}`;
 }
 
-/** What a .sol beside the instance says of its optimum. Published routes can be wrong where the stated cost is right. */
+/** What a solution beside the instance says of its optimum. Published routes can be wrong where the stated cost is right. */
 export function referenceFromSolution(
   problem: Problem,
   { routes, statedCost }: SolutionFile,
+  source: 'sol' | 'tour' = 'sol',
 ): { reference: Reference | null; warnings: string[] } {
   if (
     conventionsOf(problem) !== conventionsOf(resolveProblem(problem.instance, { fleet: 'auto', distances: 'auto' }))
   ) {
-    return { reference: null, warnings: ["its .sol is not used, since the fleet or distances are not the file's own"] };
+    return {
+      reference: null,
+      warnings: [`its .${source} is not used, since the fleet or distances are not the file's own`],
+    };
   }
   const { feasible, cost, problems } = checkSolution(problem, routes);
   const agrees = !statedCost || Math.abs(cost - statedCost.value) <= 0.5 * 10 ** -statedCost.decimals + 1e-9;
-  if (feasible && agrees) return { reference: { value: cost, source: 'sol' }, warnings: [] };
+  if (feasible && agrees) return { reference: { value: cost, source }, warnings: [] };
   const fault = feasible ? `its routes cost ${Number(cost.toFixed(6))}` : problems[0];
-  if (!statedCost) return { reference: null, warnings: [`its .sol is not used: ${fault}, and it states no cost`] };
+  if (!statedCost)
+    return { reference: null, warnings: [`its .${source} is not used: ${fault}, and it states no cost`] };
   return {
-    reference: { value: statedCost.value, source: 'sol' },
-    warnings: [`its .sol is wrong (${fault}); going on with the stated cost of ${statedCost.value}`],
+    reference: { value: statedCost.value, source },
+    warnings: [`its .${source} is wrong (${fault}); going on with the stated cost of ${statedCost.value}`],
   };
 }

@@ -21,7 +21,7 @@ export function registerCompare(program: Command): void {
   const command = program
     .command('compare')
     .description('Compare cut families and other options by their root bounds and their cost in labels.')
-    .argument('[FILE...]', '.vrp files, folders of them, or saved runs; none, to go on with the comparison in --out')
+    .argument('[FILE...]', 'instances, folders of them, or saved runs; none, to go on with the comparison in --out')
     .addOption(preset)
     .option('--config <NAME=LIST...>', 'Cuts to compare; may end in ;option=value and ;continues.', repeated)
     .option('--baseline <NAME>', 'The configuration that the others are measured against (default: the first).')

@@ -1,7 +1,7 @@
 // A comparison's folder stands alone: comparison.json, instances/<id>.json and runs/<id>/<run>.vrprun.
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileStem, parsePlan, type Plan } from '../../experiments/plan';
 import { InputError } from '../../problem/inputError';
@@ -56,17 +56,6 @@ export async function makeFolder(path: string): Promise<void> {
 export async function writeText(path: string, text: string): Promise<void> {
   await makeFolder(dirname(path));
   await replaceFile(path, (draft) => writeFile(draft, text));
-}
-
-/** The .vrp files directly in a folder, or else its .vrprun files, in natural order. */
-export async function comparableFiles(folder: string): Promise<string[]> {
-  const names = await readdir(folder).catch((error: unknown) => {
-    throw fileFault('read', folder, error);
-  });
-  const instances = names.filter((name) => /\.vrp$/i.test(name));
-  const found = instances.length > 0 ? instances : names.filter(isRunFile);
-  if (found.length === 0) throw new InputError(`${folder} has no .vrp or .vrprun files`);
-  return found.sort((a, b) => a.localeCompare(b, 'en', { numeric: true })).map((name) => join(folder, name));
 }
 
 export function isRunFile(path: string): boolean {

@@ -11,7 +11,7 @@ export function filesOf({ files }: Origin): vscode.Uri[] {
 }
 
 export function inputNames(origin: Origin): string[] {
-  const fromFiles = filesOf(origin).map((uri) => fileName(uri).replace(/\.vrp$/i, ''));
+  const fromFiles = filesOf(origin).map((uri) => fileName(uri).replace(/\.(vrp|txt)$/i, ''));
   return [...(origin.stored ?? []).map(({ name }) => name), ...fromFiles];
 }
 

@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import * as vscode from 'vscode';
 import { z } from 'zod';
-import { comparableFiles, hasPlan, isRunFile, PLAN_FILE, readPlan } from '../../engine/comparison/folder';
+import { comparableFiles } from '../../engine/comparison/comparableFiles';
+import { hasPlan, isRunFile, PLAN_FILE, readPlan } from '../../engine/comparison/folder';
 import { toDraft } from '../../experiments/draft';
 import { findPreset, trialsOf } from '../../experiments/presets';
 import type { Origin } from '../../experiments/viewMessages';

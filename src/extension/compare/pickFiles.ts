@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { instancesAmong } from '../../engine/comparison/comparableFiles';
 import { PLAN_FILE } from '../../engine/comparison/folder';
 import { fileName } from '../instances';
 import { plainText } from '../notifications';
@@ -10,13 +11,13 @@ export async function chooseFiles(): Promise<vscode.Uri[]> {
   const { document } = vscode.window.activeTextEditor ?? {};
   if (document && (document.languageId === 'cvrplib' || fileName(document.uri) === PLAN_FILE)) return [document.uri];
   const title = 'Instances, or saved runs, to compare';
-  return pick(title, ['vrp', 'vrprun'], await candidates('**/*.{vrp,vrprun}'), openInstances().at(0));
+  return pick(title, ['vrp', 'txt', 'vrprun'], await candidates('**/*.{vrp,vrprun}'), openInstances().at(0));
 }
 
 /** The user's pick among the instances that a comparison lacks. */
 export async function chooseMoreInstances(has: (file: vscode.Uri) => boolean): Promise<vscode.Uri[]> {
   const others = (await candidates('**/*.vrp')).filter((file) => !has(file));
-  return (await pick('Instances to add', ['vrp'], others)).filter((file) => !has(file));
+  return (await pick('Instances to add', ['vrp', 'txt'], others)).filter((file) => !has(file));
 }
 
 function openInstances(): vscode.Uri[] {
@@ -24,7 +25,10 @@ function openInstances(): vscode.Uri[] {
 }
 
 async function candidates(pattern: string): Promise<vscode.Uri[]> {
-  const found = await vscode.workspace.findFiles(pattern, undefined, MOST_LISTED);
+  const find = (glob: string): Thenable<vscode.Uri[]> => vscode.workspace.findFiles(glob, undefined, MOST_LISTED);
+  const [named, texts] = await Promise.all([find(pattern), find('**/*.txt')]);
+  const instances = new Set(await instancesAmong([...named, ...texts].map(({ fsPath }) => fsPath)));
+  const found = [...named, ...texts.filter(({ fsPath }) => instances.has(fsPath))];
   return [...new Map([...openInstances(), ...found.sort()].map((uri) => [String(uri), uri])).values()];
 }
 
