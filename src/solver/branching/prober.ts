@@ -22,13 +22,17 @@ export interface Probed {
   gainOf(bound: number): number;
 }
 
+/** By candidate: mean gains per unit of change in flow, from earlier nodes. */
+export type BranchingHistory = Map<string, { perUnit: Pair<number>; trials: number }>;
+
 /** The first phase of strong branching: a shortlist of candidates, each tried with a few pivots of the LP alone. */
 export class Prober {
-  /** Mean gains per unit of change in flow, from earlier nodes. */
-  private readonly history = new Map<string, { perUnit: Pair<number>; trials: number }>();
   private sets?: number[][];
 
-  constructor(private readonly context: Pick<Context, 'network' | 'master' | 'bounds' | 'parameters'>) {}
+  constructor(
+    private readonly context: Pick<Context, 'network' | 'master' | 'bounds' | 'parameters'>,
+    private readonly history: BranchingHistory = new Map(),
+  ) {}
 
   /** Whole flows must have a loose edge. */
   probe(flows: readonly EdgeFlow[], count: number): Probed {
