@@ -101,6 +101,11 @@ export const optionsSchema = z.object({
     .default('round')
     .describe('When a round makes pricing explode: undo it, drop the cuts with the most blame per dual, or go on.'),
   snapshots: feature("Record each round's pricing problem, which the cut inspector needs."),
+  checkpointSeconds: z
+    .number()
+    .min(0)
+    .default(60)
+    .describe('A recorded run writes a checkpoint this often, and when it is stopped. With 0 it keeps none.'),
   parameters: parsedBy(parseParameters)
     .default('')
     .describe('Tuning parameters that differ from their defaults, as name=value with commas between.'),

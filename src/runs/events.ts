@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { headerSchema } from './header';
 import * as record from './records';
 
 const { count } = record;
@@ -173,6 +174,15 @@ export const eventSchema = z.discriminatedUnion('type', [
 
   /** The solver waits after a round, or goes on. The run's clock stands still meanwhile. */
   event('pause', { paused: z.boolean() }),
+
+  /** The run goes on from its checkpoint, under these options, with so many nodes solved and open. */
+  event('resume', {
+    version: z.string(),
+    startedAt: z.string(),
+    options: headerSchema.shape.options,
+    nodes: count,
+    open: count,
+  }),
 
   /** The proof waits for a search of the heuristic, or has its result. */
   event('waiting', { waiting: z.boolean() }),

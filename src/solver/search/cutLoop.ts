@@ -7,16 +7,28 @@ import type { Context } from './context';
 import { offerFlows } from './integerSolution';
 import { finishByMip } from './mipFinish';
 import type { Node } from './node';
-import { Pace } from './pace';
-import type { Primal } from './primal';
+import { Pace, type PaceProgress } from './pace';
 import { enumerateByLoad, reduceByLabelling, reduceEnumerated } from './reduction';
-import { Rollback } from './rollback';
+import { Rollback, type RollbackProgress } from './rollback';
 import { RoughRounds } from './roughRounds';
 import { recordRound } from './roundRecord';
 import { isFrugal, separationEffort } from './separationEffort';
 import { addSeparated, separate } from './separation';
 
 export type NodeOutcome = { kind: 'pruned' | 'integer' | 'mip' } | { kind: 'fractional'; support: SupportRoute[] };
+
+/** What goes on beside a node's rounds. */
+export interface LoopHooks {
+  keepPace(support: SupportRoute[]): void;
+  /** Here the node, the master and the loop's progress fit each other, so that a checkpoint can be taken. */
+  onIteration?(): void;
+}
+
+/** What a checkpoint keeps of a loop. */
+export interface LoopProgress {
+  pace: PaceProgress;
+  rollback: RollbackProgress;
+}
 
 interface RoundFacts {
   round: number;
@@ -37,13 +49,22 @@ export class CutLoop {
   constructor(
     private readonly context: Context,
     generation: ColumnGeneration,
-    private readonly primal: Primal,
+    private readonly hooks: LoopHooks,
     private readonly node: Node,
     private readonly selection: CutSelection,
   ) {
     this.pace = new Pace(context, node, context.master.rows.some(isCut));
     this.rough = new RoughRounds(context, node, generation.stages, selection);
     this.rollback = new Rollback(context, generation, node, this.pace);
+  }
+
+  get progress(): LoopProgress {
+    return { pace: this.pace.progress, rollback: this.rollback.progress };
+  }
+
+  set progress({ pace, rollback }: LoopProgress) {
+    Object.assign(this.pace, pace);
+    Object.assign(this.rollback, rollback);
   }
 
   run(): NodeOutcome {
@@ -55,14 +76,14 @@ export class CutLoop {
       const converged = this.rollback.converge({
         tighten: (solution) => this.tightenEarly(solution),
         rough: this.rough,
-        onIteration: () => this.primal.collectIfOverdue(),
+        onIteration: this.hooks.onIteration,
       });
       if (!converged) return { kind: 'pruned' };
       const support = supportOf(master.routes, converged.solution.weights);
       const { whole, closes } = offerFlows(context, edgeFlows(support, network.size), master.rows, node.bound);
       const round = recordRound(context, node, converged, support);
       if (closes) return { kind: closes };
-      this.primal.keepPace(support);
+      this.hooks.keepPace(support);
       if (bounds.prunes(node.bound)) return { kind: 'pruned' };
       pace.observe(converged, this.rough.end());
 

@@ -16,6 +16,13 @@ function roundCost(customers: number): number {
   return Math.min(8, Math.max(1, (customers / 100) ** 3));
 }
 
+export interface PaceProgress {
+  robustFirst: boolean;
+  ending: Ending | null;
+  stalls: number;
+  lastBound: number;
+}
+
 /** Decides, round by round, what a node separates next and when it has cut enough. */
 export class Pace {
   /** Rank-1 cuts wait while the cheaper capacity cuts still move the bound. */
@@ -30,6 +37,11 @@ export class Pace {
     hasRankOneCuts: boolean,
   ) {
     this.robustFirst = !hasRankOneCuts;
+  }
+
+  get progress(): PaceProgress {
+    const { robustFirst, ending, stalls, lastBound } = this;
+    return { robustFirst, ending, stalls, lastBound };
   }
 
   /** `rounds` counts the rough ones before this one too. */

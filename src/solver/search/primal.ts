@@ -13,6 +13,14 @@ const LONG_ROOT = 250;
 /** The proof's counted work in the time of one nominal second of the heuristic. */
 const EFFORT_PER_SECOND = 0.5;
 
+/** What a checkpoint keeps. A search that is under way is lost. */
+export interface PrimalProgress {
+  searches: number;
+  dueAtEffort: number;
+  startedAtEffort: number;
+  inVain: number;
+}
+
 /**
  * When the heuristic runs. A search is started at one point of counted work and its result taken at another, so that
  * the run is the same whether the search had a thread of its own or was done at once.
@@ -53,6 +61,19 @@ export class Primal {
       else this.start(this.opening);
     }
     return [...(initial ?? []), ...first.routes].map((route) => routeColumn(network, route));
+  }
+
+  get progress(): PrimalProgress {
+    const { searches, pending, dueAtEffort, startedAtEffort, inVain } = this;
+    return { searches: searches - (pending ? 1 : 0), dueAtEffort, startedAtEffort, inVain };
+  }
+
+  /** In place of `open`, for a run that goes on from a checkpoint. */
+  resume(progress: PrimalProgress): void {
+    const { heuristic, cutoff, rootOnly } = this.context.options;
+    if (!heuristic || cutoff !== null) return;
+    Object.assign(this, progress);
+    if (this.searches === 0 && !rootOnly) this.start(this.opening);
   }
 
   /** Called after each round: takes a search's result once it is due, and starts the next. */

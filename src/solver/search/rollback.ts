@@ -6,9 +6,14 @@ import type { Context } from './context';
 import type { Node } from './node';
 import type { Pace } from './pace';
 
+export interface RollbackProgress {
+  before: { lp: MasterState; graph: Node['graph']; round: number } | null;
+  lastEffort: number;
+}
+
 /** Column generation with a way back when the last round's cuts make pricing too hard. */
 export class Rollback {
-  private before: { lp: MasterState; graph: Node['graph']; round: number } | null = null;
+  private before: RollbackProgress['before'] = null;
   private lastEffort = 0;
   private blameTries = 0;
 
@@ -18,6 +23,10 @@ export class Rollback {
     private readonly node: Node,
     private readonly pace: Pace,
   ) {}
+
+  get progress(): RollbackProgress {
+    return { before: this.before, lastEffort: this.lastEffort };
+  }
 
   /** Call before a round's cuts are added. */
   mark(round: number): void {
