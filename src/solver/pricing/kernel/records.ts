@@ -1,6 +1,6 @@
 // The kernel's memory. Everything lives in one arena and is rebuilt for each call.
 //
-//   Label    | cost | length | parent | load | vertex | signature | states: 16 × blocks bytes |
+//   Label    | cost | length | parent | load | vertex | signature | states: 16 × blocks bytes | Extra, if any |
 //   Shelf    | costs[] | signatures[] | labels[] |      parallel arrays, scanned eight at a time
 //   Vertex   | lanes[] multipliers[] denominators[] penalties[] | arcs[] | shelves |
 //   buckets  by (level, vertex): first index in the vertex's shelf, least cost, least cost up to this level
@@ -9,8 +9,12 @@
 // too, namely the one-row cut with multiplier 1/2 and an infinite penalty, so one rule serves for both. Each vertex
 // numbers its own lanes by falling penalty, itself first. Bit k of a *signature* says that lane k < 32 is not zero.
 // A *level* is a range of loads, and a *bucket* the labels of one vertex in one level.
+//
+// A route joins a label, an arc, and a label of the *mirror* of the arc's head. On a symmetric network a vertex is its
+// own mirror. A directed one has a second *side*: the same customers with all arcs and time reversed. With time windows
+// a *load* is usually a time (../countingTime.ts).
 
-import { LABEL_HEADER } from './label';
+import { Label, LABEL_HEADER } from './label';
 import { Shelf } from './shelf';
 
 /** Stored at its head. */
@@ -24,14 +28,30 @@ export class Arc {
   reverseMaxLoad: i32;
   /** Which of the tail's lanes feeds each of the head's; built on first use. */
   transfer: usize;
+  /** Where loads are times: what the arc adds, and the least that a label has once it has waited and served the head. */
+  travel: i32;
+  leastLoad: i32;
+
+  @inline loadAfter(load: i32, head: Vertex): i32 {
+    return max(load + this.travel + head.demand, this.leastLoad);
+  }
 }
 
 @unmanaged
 export class Vertex {
   index: i32;
+  /** The same on both sides; 0 for the depot. */
+  customer: i32;
+  mirror: Vertex;
   demand: i32;
-  /** Labels up to this load have passed at most half of the capacity, counting half of their last demand. */
+  /** The least that a load grows by on the way here from a customer. */
+  leastStep: i32;
+  /** Labels up to this load are all that joining needs. */
   halfLoad: i32;
+  closedLevels: i32;
+  extraBytes: usize;
+  /** Of a depot: the label of the empty path. */
+  empty: Label;
   laneCount: i32;
   /** Groups of 16 lanes. */
   blocks: i32;
@@ -61,9 +81,14 @@ export class Vertex {
   ceiling: f64;
   /** A lower bound on the length of the way home. */
   returnLength: f64;
+  service: f64;
+  /** See extras.ts. */
+  earliest: f64;
+  latest: f64;
+  cargo: i32;
 
   @inline get labelBytes(): usize {
-    return LABEL_HEADER + ((<usize>this.blocks) << 4);
+    return LABEL_HEADER + ((<usize>this.blocks) << 4) + this.extraBytes;
   }
 
   @inline arc(position: i32): Arc {
