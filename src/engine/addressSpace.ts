@@ -8,6 +8,9 @@ const AMPLE_BYTES = 128 * 1024 * MEGABYTE;
 const NODE_BYTES = 1536 * MEGABYTE;
 /** HiGHS, the simplex, pricing and separation have a memory each. One share is for a diagnosis, one for JavaScript. */
 const SHARES = 6;
+/** A worker's code, stack and heap, and what V8 reserves for its memories if it has any. */
+const WORKER_BYTES = 192 * MEGABYTE;
+const WORKER_MEMORIES_BYTES = 64 * 1024 * MEGABYTE;
 const LEAST_BYTES = 2048 * MEGABYTE;
 const PAGE = 65536;
 const MOST_PAGES = 65536;
@@ -41,6 +44,14 @@ export function launchWithin(limit: number, nodeFlags = process.allowedNodeEnvir
     execArgv: [...(nodeFlags.has(NO_GUARD_REGIONS) ? [NO_GUARD_REGIONS] : []), `--wasm-max-mem-pages=${pages}`],
     // glibc would reserve 64 MB for each thread.
     env: { MALLOC_ARENA_MAX: '1' },
+  };
+}
+
+/** How many workers a solve has addresses for. Under a tight limit they get the share of a diagnosis, and only label. */
+export function workersWithin(limit: number): { workers: number; withMemories: number } {
+  return {
+    workers: Math.max(0, Math.floor((limit - NODE_BYTES) / SHARES / WORKER_BYTES)),
+    withMemories: limit < AMPLE_BYTES ? 0 : Math.floor((limit - AMPLE_BYTES) / WORKER_MEMORIES_BYTES),
   };
 }
 

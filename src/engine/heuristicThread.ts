@@ -23,6 +23,11 @@ const PATIENCE_MS = 20_000;
 /** One thread serves all searches, because starting and warming up a new one takes longer than a short search. */
 let worker: Worker | undefined;
 let unavailable = false;
+let latest: HeuristicTask | undefined;
+
+export function heuristicIsRunning(): boolean {
+  return latest !== undefined && Atomics.load(latest.progress, 0) === RUNNING;
+}
 
 /** Runs the heuristic on a thread of its own, for a solver that never returns to its event loop. */
 export function startHeuristic(problem: Problem, settings: HeuristicSettings): PendingHeuristic {
@@ -31,7 +36,7 @@ export function startHeuristic(problem: Problem, settings: HeuristicSettings): P
   const resourceLimits = { codeRangeSizeMb: CODE_RANGE_MB };
   worker ??= new Worker(distPath('jobs', 'heuristic.js'), { resourceLimits }).on('error', () => (unavailable = true));
   worker.unref();
-  worker.postMessage(task, [port2]);
+  worker.postMessage((latest = task), [port2]);
   return {
     result(shouldStop) {
       for (let waited = 0; !unavailable && !shouldStop(); waited += POLL_MS) {

@@ -1,6 +1,9 @@
+import type { Workers } from './parallel/workers';
+
 /** What kernel/index.ts exports. Addresses come back as signed integers. */
 export interface KernelExports {
   memory: WebAssembly.Memory;
+  assist(seat: number): void;
   clearArena(): void;
   allocate(bytes: number): number;
   setNetwork(size: number, capacity: number, maxLength: number, serviceTime: number, laneIds: number): void;
@@ -56,7 +59,11 @@ const PAGE = 65536;
 /** Just short of what 32-bit addresses reach, so that no sum of an address and a size wraps. */
 const MOST_PAGES = 60_000;
 
-/** One instance of the WebAssembly kernel, and typed access to its memory. */
+export function createMemory(shared: boolean): WebAssembly.Memory {
+  return new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared });
+}
+
+/** One instance of the WebAssembly kernel, and typed access to its memory. With workers, it is the one that they share. */
 export class KernelHost {
   readonly exports: KernelExports;
   /** The effort at which the current call is abandoned. */
@@ -65,15 +72,27 @@ export class KernelHost {
   constructor(
     module: WebAssembly.Module,
     private readonly limits: KernelLimits,
+    private readonly workers: Workers | null = null,
   ) {
-    const host = {
-      checkpoint: (): void => {
-        limits.checkpoint();
-        if (effortOf(this.counters()) > this.effortLimit) throw new KernelOverflow('work');
-      },
-      reservePages: (pages: number): void => this.reserve(pages),
+    const attend = (): void => {
+      limits.checkpoint();
+      if (workers?.pagesWanted()) this.reserve(workers.pagesWanted());
     };
-    this.exports = new WebAssembly.Instance(module, { host }).exports as unknown as KernelExports;
+    const host = {
+      checkpoint: this.guarded((countersComplete) => {
+        attend();
+        if (!countersComplete) return;
+        if (this.effortLimit < Infinity && effortOf(this.counters()) > this.effortLimit)
+          throw new KernelOverflow('work');
+        workers?.seat();
+      }),
+      reservePages: this.guarded((pages) => this.reserve(pages)),
+      awaitWorker: this.guarded((seat) => workers!.awaitPhase(seat, attend)),
+    };
+    const env = { memory: workers?.memory ?? createMemory(false) };
+    this.exports = new WebAssembly.Instance(workers?.kernel ?? module, { host, env })
+      .exports as unknown as KernelExports;
+    this.exports.clearArena();
   }
 
   /** Growing the memory detaches it, so views of it must not be kept across calls into the kernel. */
@@ -97,7 +116,27 @@ export class KernelHost {
     return { made, dominated, kept, pruned, dominanceChecks, largestBucket, joinChecks };
   }
 
-  private reserve(pages: number): void {
+  /** No worker may be left in a call that is abandoned. */
+  private guarded<Result>(action: (argument: number) => Result): (argument: number) => Result {
+    return (argument) => {
+      try {
+        return action(argument);
+      } catch (error) {
+        this.workers?.callOff();
+        throw error;
+      }
+    };
+  }
+
+  /** Returns the pages that the memory then has. */
+  private reserve(pages: number): number {
+    if (pages * PAGE > this.buffer.byteLength) this.enlarge(pages);
+    const present = this.buffer.byteLength / PAGE;
+    this.workers?.announcePages(present);
+    return present;
+  }
+
+  private enlarge(pages: number): void {
     const allowed = Math.floor(this.limits.memoryBytes() / PAGE);
     if (pages > allowed && allowed < MOST_PAGES) throw new KernelOverflow('memory');
     if (pages > MOST_PAGES) {

@@ -1,0 +1,4 @@
+import type { Job } from './threads';
+
+/** All that a worker can be asked to do outside the kernel's phases. */
+export const JOBS: readonly Job<unknown, unknown>[] = [];
