@@ -10,6 +10,7 @@ export { estimateBlame } from '../pricing/kernel/blame';
 export { clearCounters } from './counters';
 export { enumerate } from '../pricing/kernel/enumeration';
 export { fixArcs } from '../pricing/kernel/fixing';
+export { inspectRoutes, setInspectedPrices } from '../pricing/kernel/inspection';
 export { join } from '../pricing/kernel/join';
 export { label } from '../pricing/kernel/labelling';
 export { setArcs, setNetwork, setVertex } from '../pricing/kernel/network';
