@@ -2,6 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { addressLimitHint, launchWithin } from './addressSpace';
+import { compilerFlags } from './compilerFlags';
 import { distPath } from './installation';
 import { addressSpaceBytes } from './machine';
 import type { Answer, FromSupervisor, JobName, ToSupervisor } from './protocol';
@@ -62,7 +63,7 @@ export class EngineProcess {
     const { execArgv, env } = launchWithin(this.addressLimit);
     this.child = fork(distPath('engine.js'), [resolve(distPath('jobs'), `${job}.js`), String(memoryLimit)], {
       // The caller's own flags, such as an inspector port, must not be inherited.
-      execArgv,
+      execArgv: [...execArgv, ...compilerFlags()],
       // Node would load these certificates at its start, which doubles that start, and an engine has no use for them.
       env: { ...process.env, ...env, NODE_EXTRA_CA_CERTS: undefined },
       serialization: 'advanced',
