@@ -23,7 +23,7 @@ export class Bounds {
     const given = options.rootOnly ? Infinity : (options.cutoff ?? Infinity);
     // A cutoff that no solution can reach is none.
     const cutoff = given > 2 * network.costCeiling + 1 ? Infinity : given;
-    this.cutoff = network.integerCosts ? Math.ceil(cutoff) : cutoff;
+    this.cutoff = this.wholeFrom(cutoff);
   }
 
   /** Only solutions cheaper than this are of interest; infinite when any is. */
@@ -36,7 +36,7 @@ export class Bounds {
     const { network, upper, best } = this;
     if (upper === Infinity) return 1.001 * network.costCeiling + network.costUnit;
     // Bounds are exact, so anything above the next whole cost down will do.
-    if (network.integerCosts) return upper - 1 + Math.max(2 ** -30, upper * Number.EPSILON);
+    if (network.wholeTicks) return this.tickBelow(upper) + Math.max(2 ** -30, upper * Number.EPSILON);
     return Math.min(upper, best ? best.cost - optimalityGap(best.cost, network) : Infinity);
   }
 
@@ -47,14 +47,14 @@ export class Bounds {
 
   /** Whether the bound proves that nothing is cheaper than the cost. */
   proves(bound: number, cost: number): boolean {
-    return this.network.integerCosts
-      ? Math.max(0, bound) > cost - 1
+    return this.network.wholeTicks
+      ? Math.max(0, bound) > this.tickBelow(cost)
       : Math.max(0, bound) >= cost - optimalityGap(cost, this.network);
   }
 
   /** Sets the trial cutoff; Infinity lifts it. */
   tryBelow(cost: number): void {
-    this.trialCutoff = this.network.integerCosts ? Math.ceil(cost) : cost;
+    this.trialCutoff = this.wholeFrom(cost);
   }
 
   /** Keeps the routes if the independent checker passes them and they improve. Returns their cost if it passes them. */
@@ -72,14 +72,24 @@ export class Bounds {
 
   /** Takes a bound on all solutions of interest. Fixing can lift it past `upper`, where it says nothing more. */
   raise(bound: number): void {
-    const lower = Math.min(this.roundUp(bound), this.upper);
+    const lower = Math.min(this.wholeFrom(bound), this.upper);
     if (!Number.isFinite(lower) || lower < 0 || lower <= (this.lower ?? -1)) return;
     this.lower = lower;
     this.monitor.emit({ type: 'bound', lowerBound: lower });
   }
 
-  private roundUp(bound: number): number {
+  /** The least cost that a solution can have from this value on. The double nearest to a tick stands for that tick. */
+  private wholeFrom(value: number): number {
+    const { wholeTicks, ticksPerUnit } = this.network;
+    if (!wholeTicks) return value;
+    const nearest = Math.round(value * ticksPerUnit);
     // Adding 0 turns -0 into 0.
-    return this.network.integerCosts ? Math.ceil(bound) + 0 : bound;
+    return (nearest + (nearest / ticksPerUnit < value ? 1 : 0)) / ticksPerUnit;
+  }
+
+  /** The double nearest to the next whole cost down, so that any larger double is above that cost. */
+  private tickBelow(cost: number): number {
+    const { ticksPerUnit } = this.network;
+    return (Math.round(cost * ticksPerUnit) - 1) / ticksPerUnit;
   }
 }

@@ -1,10 +1,14 @@
-import { distanceMatrix } from '../problem/distances';
+import { tickMatrix, ticksPerUnit } from '../problem/distances';
 import type { Problem } from '../problem/instance';
 
 /** The distances, and the magnitudes that follow from them. */
 export interface CostScale {
   /** By i × size + j. A forbidden edge has a finite cost above `costCeiling`, so that sums over it stay numbers. */
   distances: Float64Array;
+  /** The same in ticks, whose sums are exact if they are whole. See problem/distances.ts. */
+  ticks: Float64Array;
+  ticksPerUnit: number;
+  wholeTicks: boolean;
   integerCosts: boolean;
   /** A power of two by which costs are divided in the LP, so that tolerances fit any scale. */
   costUnit: number;
@@ -19,16 +23,22 @@ const FAR_BEYOND_TYPICAL = 4096;
 
 export function costScale({ instance, distances: rounding }: Problem): CostScale {
   const size = instance.demands.length;
-  const given = distanceMatrix(instance, rounding);
+  const scale = ticksPerUnit(instance, rounding);
+  const givenTicks = tickMatrix(instance, rounding);
+  const given = scale === 1 ? givenTicks : givenTicks.map((ticks) => ticks / scale);
   const costCeiling = longestSolution(given, size);
   const forbidden = Math.ceil(2 * costCeiling + 1);
   const distances = given.map((distance) => (distance === Infinity ? forbidden : distance));
-  const integerCosts = distances.every(Number.isInteger);
+  // Only a matrix forbids edges, and its ticks are its units.
+  const ticks = scale === 1 ? distances : givenTicks;
+  const wholeTicks = ticks.every(Number.isInteger);
+  const integerCosts = wholeTicks && scale === 1;
   const unit = typicalUnit(given, size);
   // Whole costs must stay apart after scaling.
-  const costUnit = integerCosts ? Math.min(unit, 256) : unit;
-  const ordinaryRoute = Math.min(costUnit + 2 * Math.max(...distances.subarray(0, size)), FAR_BEYOND_TYPICAL * unit);
-  return { distances, integerCosts, costUnit, ordinaryRoute, costCeiling };
+  const costUnit = wholeTicks ? Math.min(unit, powerOfTwoBelow(256 / scale)) : unit;
+  const roundTrips = distances.subarray(0, size).map((there, customer) => there + distances[customer * size]);
+  const ordinaryRoute = Math.min(costUnit + Math.max(...roundTrips), FAR_BEYOND_TYPICAL * unit);
+  return { distances, ticks, ticksPerUnit: scale, wholeTicks, integerCosts, costUnit, ordinaryRoute, costCeiling };
 }
 
 export function powerOfTwoBelow(value: number): number {
@@ -54,12 +64,18 @@ function typicalUnit(distances: Float64Array, size: number): number {
   return typical === Infinity ? 1 : powerOfTwoBelow(Math.max(typical, 2 ** -100));
 }
 
-/** Every edge of a solution ends at a customer, and each customer has two. */
+/** Every arc of a solution enters or leaves a customer, and each customer has one of either. */
 function longestSolution(distances: Float64Array, size: number): number {
+  const longer = (most: number, arc: number): number =>
+    distances[arc] < Infinity ? Math.max(most, distances[arc]) : most;
   let total = 0;
   for (let customer = 1; customer < size; customer++) {
-    const row = distances.subarray(customer * size, (customer + 1) * size);
-    total += 2 * row.reduce((most, distance) => (distance < Infinity ? Math.max(most, distance) : most), 0);
+    let [entering, leaving] = [0, 0];
+    for (let other = 0; other < size; other++) {
+      entering = longer(entering, other * size + customer);
+      leaving = longer(leaving, customer * size + other);
+    }
+    total += entering + leaving;
   }
   return total;
 }

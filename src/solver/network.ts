@@ -1,56 +1,67 @@
-import { lengthSlack } from '../problem/checker';
-import type { Problem } from '../problem/instance';
+import { isDirected, type Problem } from '../problem/instance';
+import { inTicks, limitSlack, timetableOf } from '../problem/schedule';
 import { costScale, type CostScale } from './costScale';
+import type { RouteLimits } from './routeLimits';
+import { shortestWays } from './shortestWays';
+import { mostVisitsInTime, tightWindows } from './windows';
 
-/** A problem in the form that the solver works on. Matrices are indexed by i × size + j. */
-export interface Network extends CostScale {
-  /** Vertices, the depot included. */
-  size: number;
-  demands: number[];
+/** A problem in the form that the solver works on. */
+export interface Network extends CostScale, RouteLimits {
   totalDemand: number;
   /** At most the total demand, since more room would only lengthen the cycles of ng-routes. */
   capacity: number;
   /** No path of the labelling is longer, with all its cycles. */
   mostVisits: number;
-  /** What an edge adds to the length of a route: its distance, except in `countingVisits`. */
-  lengths: Float64Array;
-  /** Infinite without a limit. */
-  maxLength: number;
   serviceTime: number;
-  /** The shortest way from each vertex to the depot, which without the triangle inequality need not be direct. */
-  returnLengths: Float64Array;
   minRoutes: number;
   maxRoutes: number;
-  /** For each customer, the others by distance. */
+  /** For each customer, the others by the distance there and back. */
   neighbours: number[][];
 }
 
 export function buildNetwork(problem: Problem): Network {
   const { instance, fleet } = problem;
-  const { demands, serviceTime } = instance;
+  const { demands, serviceTime, maxRouteLength } = instance;
   const size = demands.length;
   const scale = costScale(problem);
-  const { distances } = scale;
+  const { distances, ticks } = scale;
+  const timetable = timetableOf(problem);
+  const serviceTimes = Float64Array.from(demands, (_, vertex) => timetable.service(vertex));
   const totalDemand = demands.reduce((sum, demand) => sum + demand, 0);
   const capacity = Math.min(instance.capacity, totalDemand);
-  const limit = instance.maxRouteLength ?? Infinity;
+  const limit = inTicks(maxRouteLength ?? Infinity, scale.ticksPerUnit);
   const needed = vehiclesNeeded(totalDemand, capacity);
+  const shortest = (at: (near: number, far: number) => number): Float64Array =>
+    maxRouteLength === null
+      ? new Float64Array(size)
+      : shortestWays(size, 0, (length, near, far) => length + ticks[at(near, far)]);
+  const windows = instance.timeWindows
+    ? tightWindows({ ...timetable, travel: (from, to) => allowedTicks(scale, from * size + to) }, size)
+    : null;
   return {
     ...scale,
     size,
+    directed: isDirected(instance),
     demands,
     totalDemand,
     capacity,
-    mostVisits: mostVisits(demands, capacity),
-    lengths: distances,
+    mostVisits: Math.max(mostVisits(demands, capacity), windows ? mostVisitsInTime(windows, ticks, serviceTimes) : 0),
+    lengths: ticks,
     // Half the checker's slack: whatever order a route is summed in here, it passes there.
-    maxLength: limit + lengthSlack(limit) / 2,
+    maxLength: limit + limitSlack(limit) / 2,
     serviceTime,
-    returnLengths: instance.maxRouteLength === null ? new Float64Array(size) : shortestReturns(distances, size),
+    serviceTimes,
+    returnLengths: shortest((near, far) => far * size + near),
+    outwardLengths: shortest((near, far) => near * size + far),
+    windows,
     minRoutes: fleet.kind === 'exact' ? Math.max(needed, fleet.vehicles) : needed,
     maxRoutes: fleet.kind === 'free' ? size - 1 : Math.min(size - 1, fleet.vehicles),
     neighbours: demands.map((_, vertex) => (vertex === 0 ? [] : byDistance(distances, size, vertex))),
   };
+}
+
+function allowedTicks({ distances, ticks, costCeiling }: CostScale, arc: number): number {
+  return distances[arc] > costCeiling ? Infinity : ticks[arc];
 }
 
 export function vehiclesNeeded(demand: number, capacity: number): number {
@@ -74,29 +85,15 @@ export function routeCost({ distances, size }: Network, customers: ArrayLike<num
     cost += distances[previous * size + customers[position]];
     previous = customers[position];
   }
-  return cost + distances[previous];
+  return cost + distances[previous * size];
 }
 
 function byDistance(distances: Float64Array, size: number, customer: number): number[] {
-  const row = distances.subarray(customer * size, (customer + 1) * size);
+  const row = distances
+    .slice(customer * size, (customer + 1) * size)
+    .map((there, other) => there + distances[other * size + customer]);
   const others = Array.from({ length: size - 2 }, (_, index) => (index + 1 < customer ? index + 1 : index + 2));
   return others.sort((a, b) => row[a] - row[b] || a - b);
-}
-
-/** Dijkstra's algorithm from the depot. */
-function shortestReturns(distances: Float64Array, size: number): Float64Array {
-  const lengths = distances.slice(0, size);
-  const settled = new Uint8Array(size);
-  for (let step = 0; step < size; step++) {
-    let next = settled.indexOf(0);
-    for (let vertex = next; vertex < size; vertex++)
-      if (!settled[vertex] && lengths[vertex] < lengths[next]) next = vertex;
-    settled[next] = 1;
-    for (let vertex = 0; vertex < size; vertex++) {
-      lengths[vertex] = Math.min(lengths[vertex], lengths[next] + distances[next * size + vertex]);
-    }
-  }
-  return lengths;
 }
 
 /** Light customers all remember each other, so a path visits each at most once between two that are not light. */

@@ -15,17 +15,20 @@ export interface Candidate {
 }
 
 /** Long edges are the better guess. A whole flow is split into less than it, and as much or more. */
-export function edgeCandidate({ size, distances, costUnit }: Network, { from, to, flow }: EdgeFlow): Candidate {
+export function edgeCandidate(
+  { size, distances, costUnit, directed }: Network,
+  { from, to, flow }: EdgeFlow,
+): Candidate {
   const up = isFractional(flow) ? Math.ceil(flow) : Math.round(flow);
-  const edge: [number, number] = [from, to];
+  const edge = { kind: 'edge' as const, edge: [from, to] as [number, number], ...(directed && { directed }) };
   return {
     key: `${from}-${to}`,
     flow,
     decisions: [
-      { kind: 'edge', edge, sense: '<=', bound: up - 1 },
-      { kind: 'edge', edge, sense: '>=', bound: up },
+      { ...edge, sense: '<=', bound: up - 1 },
+      { ...edge, sense: '>=', bound: up },
     ],
-    guess: Math.pow(costUnit + (from === 0 ? 0.3 : 1) * distances[from * size + to], 0.25),
+    guess: Math.pow(costUnit + (from === 0 || to === 0 ? 0.3 : 1) * distances[from * size + to], 0.25),
   };
 }
 

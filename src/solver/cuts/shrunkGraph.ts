@@ -22,9 +22,10 @@ export function shrinkGraph({ size, demands, capacity }: Network, edges: readonl
   const members = demands.map((_, vertex) => (vertex === 0 ? [] : [vertex]));
   const entries = new Float64Array(size).fill(1);
   const links = demands.map(() => new Map<number, number>());
-  for (const { from, to, flow } of edges.filter((edge) => edge.from > 0)) {
-    links[from].set(to, flow);
-    links[to].set(from, flow);
+  for (const { from, to, flow } of edges.filter((edge) => edge.from > 0 && edge.to > 0)) {
+    const bothWays = flow + (links[from].get(to) ?? 0);
+    links[from].set(to, bothWays);
+    links[to].set(from, bothWays);
   }
   const partnerOf = (cluster: number): number | undefined =>
     [...links[cluster]].find(([other, flow]) => flow > 1 - VALUE && entries[other] > 1 - VALUE)?.[0];

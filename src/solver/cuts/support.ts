@@ -1,4 +1,5 @@
 import type { RouteColumn } from '../master/column';
+import type { Network } from '../network';
 import { VALUE } from '../tolerances';
 
 /** A route of the LP's solution. */
@@ -14,18 +15,22 @@ export function supportOf(routes: readonly RouteColumn[], weights: Float64Array)
 }
 
 export interface EdgeFlow {
-  /** `from` is the smaller end. */
+  /** `from` is the smaller end, unless the network is directed. */
   from: number;
   to: number;
   flow: number;
 }
 
-export function edgeFlows(support: readonly SupportRoute[], size: number): EdgeFlow[] {
+export function edgeFlows(
+  support: readonly SupportRoute[],
+  network: Pick<Network, 'size' | 'directed'> | number,
+): EdgeFlow[] {
+  const { size, directed } = typeof network === 'number' ? { size: network, directed: false } : network;
   const flows = new Map<number, EdgeFlow>();
   for (const { customers, value } of support) {
     for (let position = 0, tail = 0; position <= customers.length; position++) {
       const head = position < customers.length ? customers[position] : 0;
-      const [from, to] = tail < head ? [tail, head] : [head, tail];
+      const [from, to] = directed || tail < head ? [tail, head] : [head, tail];
       const edge = flows.get(from * size + to);
       if (edge) edge.flow += value;
       else flows.set(from * size + to, { from, to, flow: value });

@@ -9,6 +9,7 @@ export { setFamily, setSupport, walk } from '../cuts/kernel/baseSetWalk';
 export { estimateBlame } from '../pricing/kernel/blame';
 export { clearCounters } from './counters';
 export { enumerate } from '../pricing/kernel/enumeration';
+export { setExtras } from '../pricing/kernel/extras';
 export { fixArcs } from '../pricing/kernel/fixing';
 export { inspectRoutes, setInspectedPrices } from '../pricing/kernel/inspection';
 export { join } from '../pricing/kernel/join';

@@ -4,7 +4,7 @@ import { routeCost, type Network } from '../network';
 export interface RouteColumn {
   customers: Uint16Array;
   cost: number;
-  /** The same for a route and its reverse. */
+  /** The same for a route and its reverse, unless the network is directed. */
   key: string;
 }
 
@@ -13,7 +13,7 @@ export function routeColumn(network: Network, route: ArrayLike<number>): RouteCo
   let front = 0;
   let back = customers.length - 1;
   while (front < back && customers[front] === customers[back]) [front, back] = [front + 1, back - 1];
-  if (customers[front] > customers[back]) customers.reverse();
+  if (!network.directed && customers[front] > customers[back]) customers.reverse();
   return { customers, cost: routeCost(network, customers), key: Reflect.apply(String.fromCharCode, null, customers) };
 }
 

@@ -8,7 +8,7 @@ import { isCut, rowBounds, type CutConstraint, type FlowConstraint, type MasterR
  * depot's place), the customers, then `rows`. Each dual has the sign that its row allows.
  */
 export class Prices {
-  /** Of edges: all duals but those of rank-1 cuts, each vertex's shared between its two edges. */
+  /** By (tail, head): all duals but those of rank-1 cuts, each vertex's shared between its two edges. */
   readonly edgeCosts: Float64Array;
   /** The rank-1 cuts with a non-zero dual, and what a route pays for each unit of α. */
   readonly cuts: CutConstraint[] = [];
@@ -28,7 +28,9 @@ export class Prices {
     const step = gridStep(network, rows, duals);
     this.exact = duals.every((dual) => Number.isInteger(dual / (2 * step)));
     const cutDown = this.exact && (step > 1 || !network.integerCosts);
-    const distances = cutDown ? network.distances.map((cost) => Math.floor(cost / step) * step) : network.distances;
+    // The double nearest to a tenth may lie above it.
+    const perStep = (network.ticksPerUnit === 1 ? 1 : 1 - Number.EPSILON) / step;
+    const distances = cutDown ? network.distances.map((cost) => Math.floor(cost * perStep) * step) : network.distances;
     const edgeCosts = (this.edgeCosts = new Float64Array(size * size));
     let objective = duals[0] * (duals[0] > 0 ? network.minRoutes : network.maxRoutes);
     for (let i = 0; i < size; i++) {
@@ -60,7 +62,7 @@ export class Prices {
   reducedCost(customers: Uint16Array, start = 0, end = customers.length, limit = Infinity): number {
     const { edgeCosts, index, penalties } = this;
     const { size } = this.network;
-    let cost = edgeCosts[customers[start]] + edgeCosts[customers[end - 1]];
+    let cost = edgeCosts[customers[start]] + edgeCosts[customers[end - 1] * size];
     for (let position = start + 1; position < end; position++) {
       cost += edgeCosts[customers[position - 1] * size + customers[position]];
     }
@@ -73,15 +75,19 @@ export class Prices {
 
   private chargeEdges({ row, inside }: FlowConstraint, dual: number): void {
     const { edgeCosts } = this;
-    const { size } = this.network;
+    const { size, directed } = this.network;
     if (row.kind === 'edge') {
       edgeCosts[row.edge[0] * size + row.edge[1]] -= dual;
-      edgeCosts[row.edge[1] * size + row.edge[0]] -= dual;
+      if (!row.directed) edgeCosts[row.edge[1] * size + row.edge[0]] -= dual;
+      return;
+    }
+    const outside: number[] = [];
+    for (let j = 0; j < size; j++) if (!inside[j]) outside.push(j);
+    if (directed) {
+      for (const i of outside) for (const j of row.customers) edgeCosts[i * size + j] -= dual;
       return;
     }
     // A route crosses the set's boundary twice for each time it enters.
-    const outside: number[] = [];
-    for (let j = 0; j < size; j++) if (!inside[j]) outside.push(j);
     for (let i = 0; i < size; i++) {
       const others = inside[i] ? outside : row.customers;
       for (let at = 0; at < others.length; at++) edgeCosts[i * size + others[at]] -= dual / 2;

@@ -95,6 +95,14 @@ export function flowCoefficient(
 ): number {
   let count = 0;
   let wasInside = inside[0];
+  if (row.kind === 'edge' && row.directed) {
+    for (let position = start, tail = 0; position <= end; position++) {
+      const head = position < end ? customers[position] : 0;
+      if (tail === row.edge[0] && head === row.edge[1]) count++;
+      tail = head;
+    }
+    return count;
+  }
   if (row.kind === 'edge') {
     for (let position = start; position < end; position++) {
       count += wasInside & inside[customers[position]];

@@ -1,7 +1,9 @@
 import { isLight, type Network } from '../network';
+import type { LabelledNetwork } from './pricingProblem';
 
 // Labels grow up to half the capacity, and so to half a route. That fails where most customers weigh next to nothing.
 // There the labels count visits in place of load, and carry the load as their length if it can bind.
+// With time windows, lengths are travel times, and the load goes beside the time.
 
 /** Length must be free to carry the load, unless capacity never binds. */
 export function shouldCountVisits({ demands, capacity, totalDemand, maxLength, size }: Network): boolean {
@@ -9,32 +11,43 @@ export function shouldCountVisits({ demands, capacity, totalDemand, maxLength, s
   return totalDemand <= capacity || (maxLength === Infinity && 2 * light >= size);
 }
 
-const known = new WeakMap<Network, Network>();
+const known = new WeakMap<Network, LabelledNetwork>();
 
 /** A network with the same elementary routes, in which every demand is 1. */
-export function countingVisits(network: Network): Network {
+export function countingVisits(network: Network): LabelledNetwork {
   if (!known.has(network)) {
     const { size, demands, capacity, totalDemand } = network;
     const visits = { demands: demands.map((_, vertex) => Math.min(1, vertex)), totalDemand: size - 1 };
-    const loadAsLength = totalDemand > capacity && {
-      lengths: network.distances.map((_, edge) => (demands[edge % size] + demands[Math.floor(edge / size)]) / 2),
-      returnLengths: Float64Array.from(demands, (demand) => demand / 2),
-      maxLength: capacity,
-      serviceTime: 0,
-    };
-    known.set(network, { ...network, ...visits, ...loadAsLength, capacity: mostCustomers(network) });
+    const load =
+      totalDemand > capacity &&
+      (network.windows ? { cargo: { demands, capacity, counted: true } } : loadAsLength(network));
+    known.set(network, { ...network, ...visits, ...load, capacity: mostCustomers(network) });
   }
   return known.get(network)!;
 }
 
-/** On one route of a solution. Each customer adds at least its shortest edge to the length. */
-function mostCustomers({ size, demands, capacity, distances, neighbours, ...network }: Network): number {
+function loadAsLength({ size, demands, capacity, distances }: Network): Partial<Network> {
+  const halves = Float64Array.from(demands, (demand) => demand / 2);
+  return {
+    lengths: distances.map((_, arc) => halves[arc % size] + halves[Math.floor(arc / size)]),
+    returnLengths: halves,
+    outwardLengths: halves,
+    maxLength: capacity,
+    serviceTime: 0,
+    serviceTimes: new Float64Array(size),
+  };
+}
+
+/** On one route of a solution. Each customer adds at least the shortest arc that leaves it to the length. */
+function mostCustomers({ size, demands, capacity, lengths, serviceTimes, ...network }: Network): number {
   const fitting = (amounts: number[], limit: number): number => {
     let sum = 0;
     return amounts.sort((a, b) => a - b).filter((amount) => (sum += amount) <= limit).length;
   };
-  const leastLengths = neighbours.map(
-    ([nearest = 0], vertex) => network.serviceTime + Math.min(distances[vertex], distances[vertex * size + nearest]),
+  const leastLengths = demands.map(
+    (_, vertex) =>
+      serviceTimes[vertex] +
+      Math.min(...lengths.subarray(vertex * size, (vertex + 1) * size).filter((_, head) => head !== vertex)),
   );
   const byLength = fitting(leastLengths.slice(1), network.maxLength);
   return Math.max(1, Math.min(size - network.minRoutes, fitting(demands.slice(1), capacity), byLength));

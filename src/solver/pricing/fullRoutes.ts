@@ -1,4 +1,5 @@
 import { routeCost, type Network } from '../network';
+import { isFeasibleRoute } from '../routeLimits';
 import { RouteList } from './routeList';
 
 /** It is tried where the other vehicles leave at most this share of one free, and given up past any of these limits. */
@@ -13,16 +14,14 @@ const MOST_CUSTOMERS = 18;
  * routes are not broken as in the kernel's enumeration, so this holds at the root alone.
  */
 export function listFullRoutes(network: Network, leastLoad: number, checkpoint: () => void): RouteList | null {
-  if (leastLoad <= (1 - MOST_ROOM) * network.capacity) return null;
+  // The shortest order of a set may be late where another is not.
+  if (network.windows || leastLoad <= (1 - MOST_ROOM) * network.capacity) return null;
   const sets = fullSets(network, leastLoad);
   if (!sets || sets.some(({ length }) => length > MOST_CUSTOMERS)) return null;
   if (sets.reduce((steps, { length }) => steps + 2 ** length * length ** 2, 0) > MOST_TOUR_STEPS) return null;
   const routes = sets
     .map((set) => (checkpoint(), shortestRoute(network, set)))
-    .filter((route) => {
-      const cost = routeCost(network, route);
-      return cost <= network.costCeiling && cost + route.length * network.serviceTime <= network.maxLength;
-    });
+    .filter((route) => routeCost(network, route) <= network.costCeiling && isFeasibleRoute(network, route));
   let end = 0;
   const starts = Int32Array.from([0, ...routes.map(({ length }) => (end += length))]);
   return new RouteList(starts, Uint16Array.from(routes.flat()));
@@ -50,12 +49,12 @@ function fullSets({ demands, capacity, totalDemand }: Network, leastLoad: number
   return extend(0, 0, totalDemand) ? sets : null;
 }
 
-/** The dynamic program of Held and Karp: by subset and last customer, the shortest path from the depot. */
+/** The dynamic program of Held and Karp: by subset and first customer, the shortest path to the depot. */
 function shortestRoute({ distances, size }: Network, set: number[]): number[] {
   const count = set.length;
   const lengths = new Float64Array(count << count).fill(Infinity);
   const bestEnd = (subset: number, next: number): [member: number, length: number] => {
-    let [best, least] = [-1, subset === 0 ? distances[next] : Infinity];
+    let [best, least] = [-1, subset === 0 ? distances[next * size] : Infinity];
     for (let member = 0; member < count; member++) {
       const length = lengths[subset * count + member] + distances[next * size + set[member]];
       if (length < least) [best, least] = [member, length];

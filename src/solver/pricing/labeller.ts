@@ -1,8 +1,11 @@
-import { powerOfTwoBelow } from '../costScale';
+import { powerOfTwoBelow, type CostScale } from '../costScale';
+import { loadOf } from '../routeLimits';
+import { sideCount } from './arcs';
+import { writeExtras } from './extraTables';
 import { readKeptLabels, type VertexLabels } from './keptLabels';
 import { KernelHost, type Counters, type KernelLimits } from '../kernelHost';
 import { writeLanes } from './laneTables';
-import type { PenalisedCut, PricingProblem } from './pricingProblem';
+import type { LabelledLimits, PenalisedCut, PricingProblem } from './pricingProblem';
 import { RouteList } from './routeList';
 
 export interface PricingRequest {
@@ -15,10 +18,14 @@ export interface PricingRequest {
   /** The share of a cut's penalty that dominance charges. Below 1 the call is heuristic; routes still pay in full. */
   cutShare?: number;
   effortLimit?: number;
+  /** Routes are returned below this reduced cost; 0 unless given. */
+  below?: number;
+  /** On a directed network: no backward labels, so that the forward limits on arcs hold to the end of a route. */
+  forwardOnly?: boolean;
 }
 
 export interface PricingResult {
-  /** With negative reduced costs, cheapest first. A route may appear in both directions. */
+  /** Cheapest first. A symmetric route may appear in both directions. */
   routes: RouteList;
   reducedCosts: Float64Array;
 }
@@ -28,7 +35,8 @@ const UNLIMITED: KernelLimits = { checkpoint: () => undefined, memoryBytes: () =
 /** Pricing, arc fixing and enumeration on the kernel. Each may throw a KernelOverflow. */
 export class Labeller {
   private readonly host: KernelHost;
-  private loaded: PricingProblem | null = null;
+  private loaded: PricingProblem<LabelledLimits> | null = null;
+  private scale: Pick<CostScale, 'ticks' | 'ticksPerUnit' | 'costCeiling'> | null = null;
   private cutsAt: number[][] = [];
 
   constructor(module: WebAssembly.Module, limits = UNLIMITED, completionBounds = true) {
@@ -45,20 +53,21 @@ export class Labeller {
     return this.host.counters();
   }
 
-  price(
-    problem: PricingProblem,
-    { routes, perVertex = routes, labelsPerBucket = 2 ** 30, cutShare, effortLimit }: PricingRequest,
-  ): PricingResult {
+  price(problem: PricingProblem<LabelledLimits>, request: PricingRequest): PricingResult {
+    const { routes, perVertex = routes, labelsPerBucket = 2 ** 30, cutShare, effortLimit } = request;
     this.load(problem, effortLimit, cutShare);
-    this.host.exports.label(problem.buckets, labelsPerBucket, Infinity);
-    const found = this.host.exports.join(0, routes, perVertex);
+    this.host.exports.label(problem.buckets, labelsPerBucket, Infinity, request.forwardOnly ?? false);
+    const found = this.host.exports.join(request.below ?? 0, routes, perVertex);
     const [count, costs] = new Uint32Array(this.host.buffer, found >>> 0, 2);
     return { routes: this.readRoutes(found), reducedCosts: new Float64Array(this.host.buffer, costs, count).slice() };
   }
 
-  /** The labels that the last `price` kept, by vertex. */
+  /** The labels that the last `price` kept, by vertex. On a directed network the backward ones follow. */
   keptLabels(): VertexLabels[] {
-    return this.cutsAt.map((cuts, vertex) => readKeptLabels(this.host, vertex, this.loaded!.ngSets[vertex], cuts));
+    const { network, ngSets } = this.loaded!;
+    return Array.from({ length: sideCount(network) * network.size }, (_, vertex) =>
+      readKeptLabels(this.host, vertex, ngSets[vertex % network.size], this.cutsAt[vertex % network.size]),
+    );
   }
 
   /** The blame of each cut in the last exact call, finished or not, estimated from a sample of its labels. */
@@ -72,7 +81,8 @@ export class Labeller {
   /** New load limits for the arcs, which every route with a reduced cost below `gap` still keeps to. */
   fixArcs(problem: PricingProblem, gap: number, effortLimit?: number): Int32Array {
     const maxLoads = this.load(problem, effortLimit);
-    this.host.exports.label(problem.buckets, 2 ** 30, gap);
+    this.scale = problem.network;
+    this.host.exports.label(problem.buckets, 2 ** 30, gap, false);
     this.host.exports.fixArcs(maxLoads);
     return new Int32Array(this.host.buffer, maxLoads, problem.maxLoads.length).slice();
   }
@@ -80,24 +90,31 @@ export class Labeller {
   /** Straight after `fixArcs`: for each set of customers, the shortest route within its gap. Null past a limit. */
   enumerate(limits: { paths: number; routes: number; effort?: number; leastLoad?: number }): RouteList | null {
     this.host.effortLimit = limits.effort ?? Infinity;
-    const { distances, costCeiling } = this.loaded!.network;
-    this.host.exports.setDistances(this.host.copyIn(distances), 2 * powerOfTwoBelow(costCeiling || 1));
+    const { ticks, ticksPerUnit, costCeiling } = this.scale!;
+    this.host.exports.setDistances(this.host.copyIn(ticks), 2 * powerOfTwoBelow(costCeiling * ticksPerUnit || 1));
     const found = this.host.exports.enumerate(limits.paths, limits.routes, limits.leastLoad ?? 0);
-    return found === 0 ? null : this.readRoutes(found);
+    const routes = found === 0 ? null : this.readRoutes(found);
+    const { cargo } = this.loaded!.network;
+    return routes && cargo?.counted === false
+      ? routes.filter((index) => loadOf(cargo, routes.route(index)) <= cargo.capacity)
+      : routes;
   }
 
   /** Returns the address of the arcs' load limits. */
-  private load(problem: PricingProblem, effortLimit = Infinity, cutShare?: number): number {
+  private load(problem: PricingProblem<LabelledLimits>, effortLimit = Infinity, cutShare?: number): number {
     const { host } = this;
-    const { size, capacity, maxLength, serviceTime, lengths } = problem.network;
+    const { network } = problem;
+    const { size, capacity, maxLength, lengths, timeGrid } = network;
     this.loaded = problem;
     host.exports.clearArena();
     host.exports.clearCounters();
     host.effortLimit = effortLimit;
-    host.exports.setNetwork(size, capacity, maxLength, serviceTime, size + problem.cuts.length);
+    host.exports.setNetwork(size, sideCount(network), capacity, maxLength, size + problem.cuts.length);
     this.cutsAt = writeLanes(host, problem, cutShare);
+    writeExtras(host, network);
+    const travels = timeGrid ? host.copyIn(timeGrid.travel) : 0;
     const maxLoads = host.copyIn(problem.maxLoads);
-    host.exports.setArcs(host.copyIn(problem.edgeCosts), host.copyIn(lengths), maxLoads);
+    host.exports.setArcs(host.copyIn(problem.edgeCosts), host.copyIn(lengths), maxLoads, travels);
     return maxLoads;
   }
 

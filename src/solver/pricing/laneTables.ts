@@ -1,6 +1,6 @@
 import type { RankOneCut } from '../../problem/rankOneCut';
 import { KernelOverflow, type KernelHost } from '../kernelHost';
-import type { PricingProblem } from './pricingProblem';
+import type { LabelledLimits, PricingProblem } from './pricingProblem';
 
 /** The kernel numbers a vertex's blocks of 16 lanes with a signed byte. */
 const MOST_LANES = 127 * 16;
@@ -11,7 +11,7 @@ const NEVER_FULL = 255;
  * Hands each vertex its lanes (see kernel/records.ts): its ng-set, then the cuts that remember it by falling penalty.
  * Returns those cuts for each vertex, as positions in `problem.cuts`.
  */
-export function writeLanes(host: KernelHost, problem: PricingProblem, cutShare = 1): number[][] {
+export function writeLanes(host: KernelHost, problem: PricingProblem<LabelledLimits>, cutShare = 1): number[][] {
   const { network, ngSets, cuts } = problem;
   const charged = cuts.map(({ penalty, waived }) => (waived ? 0 : cutShare * penalty));
   const order = cuts
@@ -50,7 +50,10 @@ export function writeLanes(host: KernelHost, problem: PricingProblem, cutShare =
       bytes[lane] = member < 0 ? 0 : cut.numerators[member];
       bytes[padded + lane] = cut.denominator;
     });
-    host.exports.setVertex(vertex, network.demands[vertex], network.returnLengths[vertex], count, table);
+    const [demand, service] = [network.demands[vertex], network.serviceTimes[vertex]];
+    host.exports.setVertex(vertex, demand, service, network.returnLengths[vertex], count, table);
+    if (network.directed)
+      host.exports.setVertex(network.size + vertex, demand, service, network.outwardLengths[vertex], count, table);
   });
   return cutsAt;
 }

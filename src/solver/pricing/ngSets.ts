@@ -1,13 +1,21 @@
-import { isLight, type Network } from '../network';
+import { isLight } from '../network';
+import { canFollow } from '../windows';
+import { instantGroups } from './countingTime';
+import type { LabelledNetwork } from './pricingProblem';
 
 /** By vertex, the customers it remembers, itself first. A route may return to v only after a customer that forgets v. */
 export type NgSets = readonly (readonly number[])[];
 
-export function initialNgSets({ demands, neighbours, capacity }: Network, size: number): NgSets {
+/** The nearest customers that a route would have the time to return to, and those among which it could circle for ever. */
+export function initialNgSets(network: LabelledNetwork, size: number): NgSets {
+  const { demands, capacity, neighbours, timeGrid } = network;
   const light = demands.flatMap((demand, vertex) => (vertex > 0 && isLight(demand, capacity) ? [vertex] : []));
-  return neighbours.map((nearest, vertex) =>
-    vertex === 0 ? [] : [...new Set([vertex, ...nearest.slice(0, size - 1), ...(light.includes(vertex) ? light : [])])],
-  );
+  const groups = timeGrid ? instantGroups(network) : [light];
+  return neighbours.map((others, vertex) => {
+    const nearest = network.windows ? others.filter((other) => canFollow(network, other, vertex, other)) : others;
+    const group = groups.find((members) => members.includes(vertex)) ?? [];
+    return vertex === 0 ? [] : [...new Set([vertex, ...nearest.slice(0, size - 1), ...group])];
+  });
 }
 
 /** Grows the sets so that they forbid the routes' cycles, short ones first, as far as the size limit allows. */

@@ -44,8 +44,11 @@ export function looseEdges(flows: readonly EdgeFlow[], rows: readonly MasterRow[
 /** Drops the enumerated routes that a decision rules out, once its row is in the master. */
 export function applyDecision(network: Network, master: Master, routes: RouteList, decision: FlowRow): RouteList {
   if (decision.kind !== 'edge') return keepHeavyEnough(network, master, routes);
-  if (decision.edge[0] === 0 && decision.sense === '<=' && decision.bound > 0) return routes;
-  const [a, b] = decision.edge;
+  const { edge, directed, sense, bound } = decision;
+  if (sense === '<=' && bound > 0) return routes;
+  // The depot is on every route, so the other end comes last.
+  const [a, b] = edge[1] === 0 ? [0, edge[0]] : edge;
+  const [before, after] = [!directed || b === edge[1], !directed || b === edge[0]];
   const { customers } = routes;
   return routes.filter((_, start, end) => {
     let visits = false;
@@ -55,9 +58,9 @@ export function applyDecision(network: Network, master: Master, routes: RouteLis
       if (customers[position] !== b) continue;
       visits = true;
       uses =
-        (position > start ? customers[position - 1] : 0) === a ||
-        (position + 1 < end ? customers[position + 1] : 0) === a;
+        (before && (position > start ? customers[position - 1] : 0) === a) ||
+        (after && (position + 1 < end ? customers[position + 1] : 0) === a);
     }
-    return decision.sense === '<=' ? !uses : uses || !visits;
+    return sense === '<=' ? !uses : uses || !visits;
   });
 }

@@ -1,6 +1,7 @@
 import type { Route } from '../../problem/instance';
 import { isFractional, type EdgeFlow } from '../cuts/support';
 import type { MasterRow } from '../master/rows';
+import type { Network } from '../network';
 import type { Context } from './context';
 import { looseEdges } from './decisions';
 
@@ -11,7 +12,7 @@ export function offerFlows(
   rows: readonly MasterRow[],
   bound: number,
 ): { whole: boolean; closes: 'integer' | 'pruned' | null } {
-  const routes = routesOfFlows(flows, network.size);
+  const routes = routesOfFlows(flows, network);
   if (!routes) return { whole: false, closes: null };
   const cost = bounds.offer(routes, 'lp');
   const closed = (cost !== null && bounds.proves(bound, cost)) || looseEdges(flows, rows).length === 0;
@@ -19,13 +20,13 @@ export function offerFlows(
 }
 
 /** The routes that whole flows spell out, or null if some flow is fractional. They may still break the capacity. */
-export function routesOfFlows(edges: readonly EdgeFlow[], size: number): Route[] | null {
+export function routesOfFlows(edges: readonly EdgeFlow[], { size, directed }: Network): Route[] | null {
   if (edges.some(({ flow }) => isFractional(flow))) return null;
   const adjacent = Array.from({ length: size }, (): number[] => []);
   for (const { from, to, flow } of edges) {
     for (let copy = Math.round(flow); copy > 0; copy--) {
       adjacent[from].push(to);
-      adjacent[to].push(from);
+      if (!directed) adjacent[to].push(from);
     }
   }
   const routes: Route[] = [];
@@ -33,7 +34,7 @@ export function routesOfFlows(edges: readonly EdgeFlow[], size: number): Route[]
     const route: Route = [];
     for (let vertex = 0; ;) {
       const next = adjacent[vertex].pop() ?? 0;
-      adjacent[next].splice(adjacent[next].indexOf(vertex), 1);
+      if (!directed) adjacent[next].splice(adjacent[next].indexOf(vertex), 1);
       if (next === 0) break;
       route.push((vertex = next));
     }

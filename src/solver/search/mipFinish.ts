@@ -15,11 +15,11 @@ const MOST_STEPS = 2e7;
 export function finishByMip(context: Context, node: Node, routes: RouteList): boolean {
   const { network, master, monitor, bounds, lpSolver, options } = context;
   const { upper } = bounds;
-  const step = network.integerCosts ? 1 : optimalityGap(upper, network);
+  const step = network.wholeTicks ? 1 / network.ticksPerUnit : optimalityGap(upper, network);
   if (upper === Infinity || upper > MOST_STEPS * step) return false;
   const listed = Array.from({ length: routes.count }, (_, index) => routeColumn(network, routes.route(index)));
   const columns = listed.filter(({ cost }) => cost < upper);
-  const unit = powerOfTwoBelow(step) * (network.integerCosts ? 1 : 128);
+  const unit = powerOfTwoBelow(step) * (network.wholeTicks ? 1 : 128);
   const entries = ROUTES.entries(network, master.rows);
   monitor.emit({ type: 'mip', node: node.id, routes: routes.count, rows: network.size + master.rows.length });
   if (columns.length === 0) return true;

@@ -1,5 +1,5 @@
 import { allocate } from '../../kernel/arena';
-import { capacity, vertexCount } from './network';
+import { capacity, sidedCount } from './network';
 
 export let levelWidth = 1;
 export let levelCount = 0;
@@ -21,7 +21,7 @@ export class Bucket {
 export function createBuckets(perHalf: i32): void {
   levelWidth = max(1, capacity / (2 * perHalf));
   levelCount = capacity / levelWidth + 1;
-  buckets = allocate(<usize>(levelCount * vertexCount) * offsetof<Bucket>());
+  buckets = allocate(<usize>(levelCount * sidedCount) * offsetof<Bucket>());
 }
 
 export function levelOf(load: i32): i32 {
@@ -29,5 +29,5 @@ export function levelOf(load: i32): i32 {
 }
 
 export function bucketAt(level: i32, vertex: i32): Bucket {
-  return changetype<Bucket>(buckets + <usize>(level * vertexCount + vertex) * offsetof<Bucket>());
+  return changetype<Bucket>(buckets + <usize>(level * sidedCount + vertex) * offsetof<Bucket>());
 }

@@ -2,8 +2,9 @@ import { allocate, relocate } from '../../kernel/arena';
 import { levelOf } from './buckets';
 import { counters, tick } from '../../kernel/counters';
 import { isDominated, isDominatedByClosed } from './dominance';
+import { Extra, hasExtras } from './extras';
 import { Lanes } from './lanes';
-import { maxLength, serviceTime } from './network';
+import { maxLength } from './network';
 import { completionBound, findPartner, roomAfter } from './partner';
 import { Ranking } from './ranking';
 import { Label } from './label';
@@ -19,7 +20,6 @@ export let routeCostLimit: f64 = Infinity;
 /** No candidate of this cost or more can be kept. */
 export let costCeiling: f64 = Infinity;
 
-let openLevel = 0;
 /** Entries are (cost, load, offset in scratch). */
 let waiting = changetype<Ranking>(0);
 let accepted = changetype<Shelf>(0);
@@ -36,8 +36,7 @@ export function prepareCandidates(labelsPerBucket: i32, costLimit: f64): void {
   scratch = allocate(scratchBytes);
 }
 
-export function beginCandidates(head: Vertex, level: i32): void {
-  openLevel = level;
+export function beginCandidates(head: Vertex): void {
   waiting.count = 0;
   scratchUsed = 0;
   costCeiling = head.open.count < bucketLimit ? head.ceiling : min(head.ceiling, head.open.cost(bucketLimit - 1));
@@ -45,10 +44,11 @@ export function beginCandidates(head: Vertex, level: i32): void {
 
 /** Extension: makes the label that follows `parent` over the arc, unless it is infeasible, hopeless or dominated. */
 export function extend(parent: Label, arc: Arc, head: Vertex): void {
-  const length = parent.length + arc.distance + serviceTime;
+  const length = parent.length + arc.distance + head.service;
   if (length + head.returnLength > maxLength) return;
   if (scratchUsed + head.labelBytes > scratchBytes) scratch = relocate(scratch, scratchUsed, (scratchBytes <<= 1));
   const label = changetype<Label>(scratch + scratchUsed);
+  if (hasExtras && !Extra.extend(parent, arc, head, label)) return;
   Lanes.carry(arc, head, parent.states, label.states);
   if (routeCostLimit !== Infinity && isHopeless(parent, arc, head, label.states)) {
     counters.pruned++;
@@ -59,8 +59,8 @@ export function extend(parent: Label, arc: Arc, head: Vertex): void {
   label.cost = cost;
   label.length = length;
   label.parent = parent;
-  label.load = parent.load + head.demand;
-  label.vertex = head.index;
+  label.load = arc.loadAfter(parent.load, head);
+  label.vertex = head.customer;
   label.signature = Lanes.signature(head, label.states);
   counters.made++;
   tick();
@@ -76,7 +76,7 @@ export function extend(parent: Label, arc: Arc, head: Vertex): void {
 /** Past the half, all possible completions are known already. */
 function isHopeless(parent: Label, arc: Arc, head: Vertex, states: usize): bool {
   const room = roomAfter(parent, arc);
-  if (levelOf(room) >= openLevel) return false;
+  if (levelOf(room) >= head.mirror.closedLevels) return false;
   if (parent.cost + arc.cost + completionBound(head, room) >= routeCostLimit) return true;
   return findPartner(parent, arc, head, states, routeCostLimit, false) === 0;
 }

@@ -2,12 +2,12 @@ import { allocate } from '../../kernel/arena';
 import { bucketAt, levelCount, levelOf } from './buckets';
 import { routeCostLimit } from './candidates';
 import { counters, tick } from '../../kernel/counters';
-import { emptyPath, listHalfPaths } from './halfPaths';
+import { Extra, hasExtras } from './extras';
+import { listHalfPaths } from './halfPaths';
 import { HashTable } from './hashTable';
-import { canReturn } from './join';
 import { Lanes } from './lanes';
-import { maxLength, vertexAt, vertexCount } from './network';
-import { roomAfter } from './partner';
+import { directed, maxLength, sidedCount, vertexAt, vertexCount } from './network';
+import { canReturn, lightestPastHalf, roomAfter } from './partner';
 import { Ranking } from './ranking';
 import { Label } from './label';
 import { Arc, Vertex } from './records';
@@ -28,7 +28,7 @@ export function enumerate(pathLimit: i32, routeLimit: i32, load: i32): usize {
   leastLoad = load;
   if (!listHalfPaths(pathLimit)) return 0;
   const order = Ranking.create();
-  for (let index = 1; index < vertexCount; index++) shelvePaths(vertexAt(index), order);
+  for (let index = 0; index < sidedCount; index++) shelvePaths(vertexAt(index), order);
   found = Ranking.create();
   bySet = HashTable.create();
   for (let index = 0; index < vertexCount; index++) {
@@ -36,8 +36,8 @@ export function enumerate(pathLimit: i32, routeLimit: i32, load: i32): usize {
     const states = allocate(head.labelBytes);
     for (let position = 0; position < head.arcCount; position++) {
       const arc = head.arc(position);
-      if (index === 0) closePaths(arc);
-      else if (arc.tail > index) joinPaths(arc, head, states);
+      if (index === 0) closePaths(arc, head);
+      else if (directed || arc.tail > index) joinPaths(arc, head, states);
       if (found.count > routeLimit) return 0;
     }
   }
@@ -69,31 +69,37 @@ function shelvePaths(vertex: Vertex, order: Ranking): void {
   vertex.labels = paths;
 }
 
-/** Only a route whose last customer holds all its load has no edge in its middle. */
-function closePaths(arc: Arc): void {
+/** Of symmetric routes, only one whose last customer holds all its load has no edge in its middle. */
+function closePaths(arc: Arc, depot: Vertex): void {
   const tail = vertexAt(arc.tail);
   for (let position = 0; position < tail.labels.count; position++) {
     const path = tail.labels.label(position);
-    if (path.load !== tail.demand || path.load < leastLoad) continue;
-    if (path.cost + arc.cost < routeCostLimit && canReturn(path, arc)) keepIfShortest(path, emptyPath, arc);
+    if ((!directed && path.load !== tail.demand) || path.load < leastLoad) continue;
+    if (path.cost + arc.cost < routeCostLimit && canReturn(path, arc, depot))
+      keepIfShortest(path, depot.mirror.empty, arc);
   }
 }
 
-/** Joins where the two loads balance. That edge is the same in both directions, so one direction is enough. */
+/**
+ * A directed route is joined where it passes the half, and a symmetric one where the two loads balance. That edge is
+ * the same in both directions, so one direction is enough.
+ */
 function joinPaths(arc: Arc, head: Vertex, states: usize): void {
   const tail = vertexAt(arc.tail);
-  const partners = head.labels;
+  const partners = head.mirror.labels;
+  const lightestPath = directed ? lightestPastHalf(arc, head) : 0;
   const neighbours = Lanes.neighbours(head);
   for (let index = 0; index < tail.labels.count; index++) {
     const path = tail.labels.label(index);
-    const lightest = max(path.load - tail.demand, leastLoad - path.load);
-    const heaviest = min(roomAfter(path, arc), path.load + head.demand);
-    if (path.load > arc.maxLoad || heaviest < lightest || Visited.of(path).has(head.index)) continue;
+    if (path.load < lightestPath || path.load > arc.maxLoad) continue;
+    const lightest = max(directed ? 0 : path.load - tail.demand, leastLoad - path.load);
+    const heaviest = min(roomAfter(path, arc), directed ? head.mirror.halfLoad : path.load + head.demand);
+    if (heaviest < lightest || Visited.of(path).has(head.index)) continue;
     const cost = path.cost + arc.cost;
     let carried = false;
     let forbidden = i32x4.splat(0);
     for (let level = levelOf(lightest), last = levelOf(heaviest); level <= last; level++) {
-      const bucket = bucketAt(level, head.index);
+      const bucket = bucketAt(level, head.mirror.index);
       for (let start = bucket.start; start < bucket.end && cost + partners.cost(start) < routeCostLimit; start += 8) {
         if (!carried) {
           Lanes.carry(arc, head, path.states, states);
@@ -108,6 +114,7 @@ function joinPaths(arc: Arc, head: Vertex, states: usize): void {
           if (Lanes.joinedCost(head, states, partner.states, cost + partner.cost, routeCostLimit) >= routeCostLimit)
             continue;
           if (path.length + arc.distance + partner.length > maxLength) continue;
+          if (hasExtras && !Extra.fit(path, arc, head, partner)) continue;
           if (!Visited.of(path).overlaps(Visited.of(partner))) keepIfShortest(path, partner, arc);
         }
       }

@@ -1,37 +1,41 @@
 import { allocate, allocateZeroed } from '../../kernel/arena';
 import { routeCostLimit } from './candidates';
 import { counters } from '../../kernel/counters';
+import { emptyLabel, Extra, hasExtras } from './extras';
 import { HashTable } from './hashTable';
 import { Lanes } from './lanes';
-import { maxLength, serviceTime, vertexAt, vertexCount } from './network';
-import { completionBound, findPartner, roomAfter } from './partner';
-import { Label, LABEL_HEADER } from './label';
+import { maxLength, sidedCount, vertexAt } from './network';
+import { completionBound, findPartner, lightestPastHalf, roomAfter } from './partner';
+import { Label } from './label';
 import { Arc, Vertex } from './records';
 import { Shelf } from './shelf';
 import { precedes } from './twins';
 import { Visited } from './visited';
 
-// Enumeration, first part: every elementary path up to half the capacity that some completion keeps below the cost
-// limit, and of those through the same customers to the same end only the shortest. They collect in `vertex.open`.
+// Enumeration, first part: every elementary path up to the half that some completion keeps below the cost limit. Of
+// those through the same customers to the same end, one goes if another is shorter and no later. They collect in
+// `vertex.open`.
 
-export let emptyPath = changetype<Label>(0);
 let pathCount = 0;
 let sameLayer = changetype<HashTable>(0);
 let spare: usize = 0;
 
 /** Adds one customer at a time to all paths. Gives up, returning false, past `limit` paths. */
 export function listHalfPaths(limit: i32): bool {
-  emptyPath = changetype<Label>(allocateZeroed(LABEL_HEADER + Visited.bytes()));
   sameLayer = HashTable.create();
   pathCount = 0;
-  for (let index = 0; index < vertexCount; index++) {
-    vertexAt(index).open = Shelf.create();
-    vertexAt(index).passEnd = 0;
+  for (let index = 0; index < sidedCount; index++) {
+    const vertex = vertexAt(index);
+    vertex.open = Shelf.create();
+    vertex.passEnd = 0;
+    if (vertex.customer !== 0) continue;
+    vertex.empty = emptyLabel(vertex, allocateZeroed(vertex.labelBytes + Visited.bytes()));
+    vertex.open.push(vertex.empty);
   }
-  vertexAt(0).open.push(emptyPath);
   while (startLayer()) {
-    for (let index = 1; index < vertexCount; index++) {
+    for (let index = 1; index < sidedCount; index++) {
       const head = vertexAt(index);
+      if (head.customer === 0) continue;
       sameLayer.clear();
       spare = allocate(head.labelBytes + Visited.bytes());
       for (let position = 0; position < head.arcCount; position++) {
@@ -45,7 +49,7 @@ export function listHalfPaths(limit: i32): bool {
 
 function startLayer(): bool {
   let added = false;
-  for (let index = 0; index < vertexCount; index++) {
+  for (let index = 0; index < sidedCount; index++) {
     const vertex = vertexAt(index);
     vertex.passStart = vertex.passEnd;
     vertex.passEnd = vertex.open.count;
@@ -56,30 +60,32 @@ function startLayer(): bool {
 
 function extendLayer(arc: Arc, head: Vertex): void {
   const tail = vertexAt(arc.tail);
-  const heaviest = min(arc.maxLoad, head.halfLoad - head.demand);
+  const heaviest = min(arc.maxLoad, lightestPastHalf(arc, head) - 1);
   for (let position = tail.passStart; position < tail.passEnd; position++) {
     const parent = tail.open.label(position);
-    if (parent.load > heaviest || Visited.of(parent).has(head.index)) continue;
+    if (parent.load > heaviest || Visited.of(parent).has(head.customer)) continue;
     if (parent.cost + arc.cost + completionBound(head, roomAfter(parent, arc)) >= routeCostLimit) continue;
     const path = changetype<Label>(spare);
-    path.length = parent.length + arc.distance + serviceTime;
+    path.length = parent.length + arc.distance + head.service;
     if (path.length + head.returnLength > maxLength) continue;
+    if (hasExtras && !Extra.extend(parent, arc, head, path)) continue;
     Lanes.carry(arc, head, parent.states, path.states);
     if (findPartner(parent, arc, head, path.states, routeCostLimit, false) === 0) continue;
     path.cost = parent.cost + arc.cost + Lanes.visit(head, path.states);
     path.parent = parent;
-    path.load = parent.load + head.demand;
-    path.vertex = head.index;
+    path.load = arc.loadAfter(parent.load, head);
+    path.vertex = head.customer;
     path.signature = Lanes.signature(head, path.states);
-    Visited.of(path).follow(Visited.of(parent), head.index);
+    Visited.of(path).follow(Visited.of(parent), head.customer);
     counters.made++;
-    keepIfShortest(path, head);
+    keepUnlessBeaten(path, head);
   }
 }
 
-function keepIfShortest(path: Label, head: Vertex): void {
+function keepUnlessBeaten(path: Label, head: Vertex): void {
   const bytes = head.labelBytes + Visited.bytes();
   const visited = Visited.of(path);
+  let placed = false;
   for (let slot = visited.hash; sameLayer.item(slot) !== 0; slot++) {
     if (sameLayer.hash(slot) !== visited.hash) continue;
     const twin = changetype<Label>(sameLayer.item(slot));
@@ -87,13 +93,29 @@ function keepIfShortest(path: Label, head: Vertex): void {
     let difference: u64 = 0;
     for (let index = 0; index < Visited.words(); index++) difference |= visited.word(index) ^ twinVisited.word(index);
     if (difference !== 0) continue;
-    if (precedes(path.length, path, emptyPath, twin.length, twin, emptyPath)) {
-      memory.copy(changetype<usize>(twin), changetype<usize>(path), bytes);
-    }
-    return;
+    const isFirst = comesFirst(head, path, twin);
+    if (!isFirst && noLater(head, twin, path)) return;
+    if (!isFirst || !noLater(head, path, twin)) continue;
+    // The path takes the place of the first twin that it beats. No completion brings the others below the limit.
+    if (placed) twin.cost = Infinity;
+    else memory.copy(changetype<usize>(twin), changetype<usize>(path), bytes);
+    placed = true;
   }
+  if (placed) return;
   sameLayer.add(visited.hash, changetype<u32>(path));
   head.open.push(path);
   pathCount++;
   spare = allocate(bytes);
+}
+
+function comesFirst(head: Vertex, path: Label, twin: Label): bool {
+  const empty = vertexAt(0).empty;
+  return head.index === head.customer
+    ? precedes(path.length, path, empty, twin.length, twin, empty)
+    : precedes(path.length, empty, path, twin.length, empty, twin);
+}
+
+/** Twins differ in their loads only where those are times. */
+function noLater(head: Vertex, path: Label, twin: Label): bool {
+  return path.load <= twin.load && (!hasExtras || Extra.noWorse(head, path, twin));
 }

@@ -1,10 +1,9 @@
 import { allocate } from '../../kernel/arena';
 import { bucketAt, levelOf, levelWidth } from './buckets';
 import { counters } from '../../kernel/counters';
-import { depotLabel } from './labelling';
 import { Lanes } from './lanes';
-import { capacity, maxLength, vertexAt, vertexCount } from './network';
-import { completionBound, findPartner, partnerCost, roomAfter } from './partner';
+import { capacity, vertexAt, vertexCount } from './network';
+import { canReturn, completionBound, findPartner, lightestPastHalf, partnerCost, roomAfter } from './partner';
 import { Ranking } from './ranking';
 import { Label } from './label';
 import { Arc, Vertex } from './records';
@@ -16,8 +15,8 @@ let costLimit: f64 = 0;
 let local = changetype<Ranking>(0);
 
 /**
- * The cheapest routes below `limit`, in order. Costs are symmetric, so a route is a label, the arc on which it would
- * pass the half, and the mirror image of another label. Each label and arc gives only its best route, for variety.
+ * The cheapest routes below `limit`, in order. A route is a forward label, the arc on which it would
+ * pass the half, and a label of the head's mirror. Each label and arc gives only its best route, for variety.
  */
 export function join(limit: f64, count: i32, perVertex: i32): Routes {
   found = Ranking.create();
@@ -25,11 +24,11 @@ export function join(limit: f64, count: i32, perVertex: i32): Routes {
   wanted = perVertex;
   costLimit = limit;
   const depot = vertexAt(0);
-  for (let position = 0; position < depot.arcCount; position++) returnToDepot(depot.arc(position));
+  for (let position = 0; position < depot.arcCount; position++) returnToDepot(depot.arc(position), depot);
   let overall = collect(limit, count);
   for (let index = 1; index < vertexCount; index++) {
     const head = vertexAt(index);
-    if (head.labels.count === 0) continue;
+    if (head.mirror.labels.count === 0) continue;
     const states = allocate(head.labelBytes);
     for (let position = 0; position < head.arcCount; position++) joinOver(head.arc(position), head, states);
     overall = collect(overall, count);
@@ -39,42 +38,45 @@ export function join(limit: f64, count: i32, perVertex: i32): Routes {
   return writeRoutes(found);
 }
 
-export function canReturn(label: Label, arc: Arc): bool {
-  return label.load <= arc.maxLoad && label.length + arc.distance <= maxLength;
-}
-
-function returnToDepot(arc: Arc): void {
+function returnToDepot(arc: Arc, depot: Vertex): void {
   const labels = vertexAt(arc.tail).labels;
   for (let position = 0; position < labels.count; position++) {
     const cost = labels.cost(position) + arc.cost;
-    if (cost >= costLimit || !canReturn(labels.label(position), arc)) continue;
-    offer(cost, labels.label(position), changetype<usize>(depotLabel));
+    if (cost >= costLimit || !canReturn(labels.label(position), arc, depot)) continue;
+    offer(cost, labels.label(position), changetype<usize>(depot.mirror.empty));
   }
 }
 
 function joinOver(arc: Arc, head: Vertex, states: usize): void {
   const tail = vertexAt(arc.tail);
-  const lightest = head.halfLoad - head.demand + 1;
-  const heaviest = min(min(tail.halfLoad, arc.maxLoad), capacity - head.demand);
+  const lightest = lightestPastHalf(arc, head);
+  if (arc.tail === 0 && lightest === 0) joinLabel(tail.empty, arc, head, states);
+  const heaviest = min(tail.halfLoad, arc.maxLoad);
   if (arc.tail === 0 || heaviest < lightest) return;
   const last = levelOf(heaviest);
-  if (bucketAt(last, arc.tail).leastCostSoFar + arc.cost + completionBound(head, head.halfLoad) >= costLimit) return;
+  const completion = completionBound(head, head.mirror.halfLoad);
+  if (bucketAt(last, arc.tail).leastCostSoFar + arc.cost + completion >= costLimit) return;
   for (let level = levelOf(lightest); level <= last; level++) {
     const bucket = bucketAt(level, arc.tail);
-    const bound = arc.cost + completionBound(head, min(capacity - level * levelWidth, arc.reverseMaxLoad));
+    const room = min(capacity - level * levelWidth - arc.travel, arc.reverseMaxLoad);
+    const bound = arc.cost + completionBound(head, room);
     for (let position = bucket.start; position < bucket.end; position++) {
       if (tail.labels.cost(position) + bound >= costLimit) {
         counters.pruned += bucket.end - position;
         break;
       }
       const label = tail.labels.label(position);
-      if (label.load < lightest || label.load > heaviest || roomAfter(label, arc) < head.demand) continue;
-      Lanes.carry(arc, head, label.states, states);
-      if (load<u8>(states) !== 0) continue;
-      const partner = findPartner(label, arc, head, states, costLimit, true);
-      if (partner !== 0) offer(partnerCost, label, partner);
+      if (label.load >= lightest && label.load <= heaviest) joinLabel(label, arc, head, states);
     }
   }
+}
+
+function joinLabel(label: Label, arc: Arc, head: Vertex, states: usize): void {
+  if (roomAfter(label, arc) < head.demand) return;
+  Lanes.carry(arc, head, label.states, states);
+  if (load<u8>(states) !== 0) return;
+  const partner = findPartner(label, arc, head, states, costLimit, true);
+  if (partner !== 0) offer(partnerCost, label, partner);
 }
 
 function offer(cost: f64, label: Label, partner: usize): void {

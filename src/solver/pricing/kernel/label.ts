@@ -10,6 +10,7 @@ export class Label {
   length: f64;
   parent: Label;
   load: i32;
+  /** The customer, on either side. */
   vertex: i32;
   signature: u32;
 

@@ -85,8 +85,8 @@ function buildTransfer(arc: Arc, head: Vertex): usize {
     let last = -1;
     v128.store(transfer, i8x16.splat(<i8>NO_SOURCE));
     for (let lane = block << 4, end = min(lane + 16, head.laneCount); lane < end; lane++) {
-      const source = laneNumber(arc.tail, load<i32>(head.lanes + ((<usize>lane) << 2)));
-      if (source < 0 || !feeds(arc.tail, load<usize>(head.feeders + ((<usize>lane) << 2)))) continue;
+      const source = laneNumber(tail.customer, load<i32>(head.lanes + ((<usize>lane) << 2)));
+      if (source < 0 || !feeds(tail.customer, load<usize>(head.feeders + ((<usize>lane) << 2)))) continue;
       store<u8>(transfer + (lane & 15), source & 15);
       store<u8>(transfer + (lane & 15), source >> 4, 16);
       first = min(first, source >> 4);

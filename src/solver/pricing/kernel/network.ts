@@ -1,41 +1,56 @@
 import { allocate, allocateZeroed } from '../../kernel/arena';
 import { Arc, Vertex } from './records';
 
-// The pricing problem as the host hands it over: first the network, then each vertex.
+// The pricing problem as the host hands it over: first the network, then each vertex, then the arcs.
 
+/** The customers and the depot. */
 export let vertexCount = 0;
+/** Twice as many on a directed network, whose backward side starts at `vertexCount`. */
+export let sidedCount = 0;
+export let directed = false;
 export let capacity = 0;
 export let maxLength: f64 = 0;
-export let serviceTime: f64 = 0;
+/** Whether loads are times, which arcs add to and which wait for an arc to open. */
+export let countsTime = false;
 export let laneIdCount = 0;
 let vertices: usize = 0;
-/** By (vertex, lane id): the vertex's number for the lane plus one, or 0. */
+/** By (customer, lane id): the customer's number for the lane plus one, or 0. */
 let laneNumbers: usize = 0;
 
 export function vertexAt(index: i32): Vertex {
   return changetype<Vertex>(vertices + <usize>index * offsetof<Vertex>());
 }
 
-export function laneNumber(vertex: i32, laneId: i32): i32 {
-  return <i32>load<u16>(laneNumbers + ((<usize>(vertex * laneIdCount + laneId)) << 1)) - 1;
+export function laneNumber(customer: i32, laneId: i32): i32 {
+  return <i32>load<u16>(laneNumbers + ((<usize>(customer * laneIdCount + laneId)) << 1)) - 1;
 }
 
-export function setNetwork(count: i32, loadLimit: i32, lengthLimit: f64, service: f64, laneIds: i32): void {
+export function setNetwork(count: i32, sides: i32, loadLimit: i32, lengthLimit: f64, laneIds: i32): void {
   vertexCount = count;
+  sidedCount = count * sides;
+  directed = sides > 1;
   capacity = loadLimit;
   maxLength = lengthLimit;
-  serviceTime = service;
   laneIdCount = laneIds;
-  vertices = allocateZeroed(<usize>count * offsetof<Vertex>());
+  vertices = allocateZeroed(<usize>sidedCount * offsetof<Vertex>());
   laneNumbers = allocateZeroed((<usize>(count * laneIds)) << 1);
 }
 
-/** `table` holds the arrays by lane in the order read here, each padded to whole blocks. */
-export function setVertex(index: i32, demand: i32, returnLength: f64, laneCount: i32, table: usize): void {
+/** `table` holds the arrays by lane in the order read here, each padded to whole blocks. Both sides share it. */
+export function setVertex(
+  index: i32,
+  demand: i32,
+  service: f64,
+  returnLength: f64,
+  laneCount: i32,
+  table: usize,
+): void {
   const vertex = vertexAt(index);
   vertex.index = index;
+  vertex.customer = index % vertexCount;
+  vertex.mirror = vertexAt((index + vertexCount) % sidedCount);
   vertex.demand = demand;
-  vertex.halfLoad = <i32>((<u32>capacity + <u32>demand) >> 1);
+  vertex.service = service;
   vertex.returnLength = returnLength;
   vertex.laneCount = laneCount;
   vertex.blocks = (laneCount + 15) >> 4;
@@ -48,26 +63,50 @@ export function setVertex(index: i32, demand: i32, returnLength: f64, laneCount:
   vertex.denominators = table + 25 * padded;
   for (let lane = 0; lane < laneCount; lane++) {
     const laneId = load<i32>(vertex.lanes + ((<usize>lane) << 2));
-    store<u16>(laneNumbers + ((<usize>(index * laneIdCount + laneId)) << 1), lane + 1);
+    store<u16>(laneNumbers + ((<usize>(vertex.customer * laneIdCount + laneId)) << 1), lane + 1);
   }
 }
 
-/** Three matrices by (tail, head): f64 reduced costs and distances, both symmetric, and i32 load limits (-1: no arc). */
-export function setArcs(costs: usize, distances: usize, maxLoads: usize): void {
-  for (let index = 0; index < vertexCount; index++) {
+/** Where the i32 matrix of load limits has the arc from a vertex of either side. */
+export function limitAt(maxLoads: usize, tail: Vertex, head: Vertex): usize {
+  return maxLoads + ((<usize>(tail.index * vertexCount + head.customer)) << 2);
+}
+
+/**
+ * Matrices by (tail, head): f64 reduced costs and distances, i32 load limits for each side (-1: no arc), and i32
+ * travel times, or 0 unless loads are times.
+ */
+export function setArcs(costs: usize, distances: usize, maxLoads: usize, travels: usize): void {
+  countsTime = travels !== 0;
+  for (let index = 0; index < sidedCount; index++) {
     const head = vertexAt(index);
+    const depot = index - head.customer;
     head.arcs = allocate(<usize>vertexCount * offsetof<Arc>());
-    for (let tail = 0; tail < vertexCount; tail++) {
-      const reverse = <usize>(index * vertexCount + tail);
-      const reverseMaxLoad = load<i32>(maxLoads + (reverse << 2));
+    head.leastStep = i32.MAX_VALUE;
+    for (let customer = 0; customer < vertexCount; customer++) {
+      const tail = vertexAt(depot + customer);
+      const reverseMaxLoad = load<i32>(limitAt(maxLoads, head.mirror, tail));
       if (reverseMaxLoad < 0) continue;
-      const arc = head.arc(head.arcCount++);
-      arc.tail = tail;
-      arc.cost = load<f64>(costs + (reverse << 3));
-      arc.distance = load<f64>(distances + (reverse << 3));
-      arc.maxLoad = load<i32>(maxLoads + ((<usize>(tail * vertexCount + index)) << 2));
-      arc.reverseMaxLoad = reverseMaxLoad;
+      // A symmetric matrix is read along its rows too, which is faster.
+      const forward = directed && depot === 0;
+      const at = <usize>(forward ? customer * vertexCount + index : head.customer * vertexCount + customer);
+      const arc = head.arc(head.arcCount);
+      arc.travel = countsTime ? load<i32>(travels + (at << 2)) : 0;
+      setLimits(arc, head, load<i32>(limitAt(maxLoads, tail, head)), reverseMaxLoad);
+      if (min(arc.maxLoad, arc.reverseMaxLoad) < 0) continue;
+      arc.tail = tail.index;
+      arc.cost = load<f64>(costs + (at << 3));
+      arc.distance = load<f64>(distances + (at << 3));
       arc.transfer = 0;
+      head.arcCount++;
+      if (customer !== 0) head.leastStep = min(head.leastStep, arc.travel + head.demand);
     }
   }
+}
+
+/** The reverse's limit is the earliest time at which this arc may be left. */
+export function setLimits(arc: Arc, head: Vertex, maxLoad: i32, reverseMaxLoad: i32): void {
+  arc.maxLoad = min(maxLoad, capacity - arc.travel - head.demand);
+  arc.reverseMaxLoad = min(reverseMaxLoad, capacity - arc.travel);
+  arc.leastLoad = countsTime ? capacity - arc.reverseMaxLoad + head.demand : 0;
 }

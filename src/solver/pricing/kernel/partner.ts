@@ -1,5 +1,6 @@
 import { bucketAt, levelOf } from './buckets';
 import { counters, tick } from '../../kernel/counters';
+import { Extra, hasExtras } from './extras';
 import { Lanes } from './lanes';
 import { capacity, maxLength } from './network';
 import { Label } from './label';
@@ -18,16 +19,16 @@ export let partnerCost: f64 = 0;
 
 /** The most that the mirrored half may carry when the label crosses the arc. */
 export function roomAfter(label: Label, arc: Arc): i32 {
-  return min(capacity - label.load, arc.reverseMaxLoad);
+  return min(capacity - label.load - arc.travel, arc.reverseMaxLoad);
 }
 
-/** A lower bound on the cost of any label at the vertex with at most this load, whose level must be closed. */
+/** A lower bound on the cost of any label at the vertex's mirror with at most this load, whose level must be closed. */
 export function completionBound(vertex: Vertex, room: i32): f64 {
-  return completionBounds ? bucketAt(levelOf(room), vertex.index).leastCostSoFar : -Infinity;
+  return completionBounds ? bucketAt(levelOf(room), vertex.mirror.index).leastCostSoFar : -Infinity;
 }
 
 /**
- * Finds a label at the head whose mirror image completes `label` and the arc to a route cheaper than `limit`: the
+ * Finds a label at the head's mirror that completes `label` and the arc to a route cheaper than `limit`: the
  * cheapest, or any. `states` are the label's, carried to the head. Returns its address, or 0.
  */
 export function findPartner(label: Label, arc: Arc, head: Vertex, states: usize, limit: f64, cheapest: bool): usize {
@@ -36,12 +37,12 @@ export function findPartner(label: Label, arc: Arc, head: Vertex, states: usize,
   const cost = label.cost + arc.cost;
   const brimming = Lanes.brimming(head, states);
   const signed = min(head.laneCount, 32);
-  const shelf = head.labels;
+  const shelf = head.mirror.labels;
   let best: usize = 0;
   let checks = 0;
   tick();
   for (let level = levelOf(room); level >= 0; level--) {
-    const bucket = bucketAt(level, head.index);
+    const bucket = bucketAt(level, head.mirror.index);
     if (completionBounds && cost + bucket.leastCostSoFar >= limit) break;
     // As in dominance: a lane that is sure to be paid and alone exceeds the slack rules a partner out.
     let heavyLanes = 0;
@@ -69,6 +70,7 @@ export function findPartner(label: Label, arc: Arc, head: Vertex, states: usize,
         checks += 4;
         const partner = shelf.label(position);
         if (partner.load > room || partner.length > lengthLeft) continue;
+        if (hasExtras && !Extra.fit(label, arc, head, partner)) continue;
         const total = Lanes.joinedCost(head, states, partner.states, cost + partner.cost, limit);
         if (total >= limit) continue;
         partnerCost = limit = total;
@@ -81,4 +83,15 @@ export function findPartner(label: Label, arc: Arc, head: Vertex, states: usize,
   }
   counters.joinChecks += checks;
   return best;
+}
+
+/** Whether the label may end its route over this arc into the depot. */
+export function canReturn(label: Label, arc: Arc, depot: Vertex): bool {
+  if (label.load > arc.maxLoad || label.length + arc.distance > maxLength) return false;
+  return !hasExtras || Extra.fit(label, arc, depot, depot.mirror.empty);
+}
+
+/** The least load with which crossing the arc takes a label past the half. */
+export function lightestPastHalf(arc: Arc, head: Vertex): i32 {
+  return arc.leastLoad > head.halfLoad ? 0 : max(0, head.halfLoad - head.demand - arc.travel + 1);
 }

@@ -1,0 +1,70 @@
+import type { Network } from '../network';
+import { canFollow } from '../windows';
+import type { LabelledLimits } from './pricingProblem';
+
+// `maxLoads` says which arcs routes may use. By (tail, head), it has the largest load on leaving the tail, or -1. Each arc
+// has a second entry, for the labels that cross it backward: that of its reverse on a symmetric network, and one in a
+// second matrix on a directed one. It has both entries or neither.
+
+type Sides = Pick<LabelledLimits, 'size' | 'directed'>;
+
+export function sideCount({ directed }: Sides): number {
+  return directed ? 2 : 1;
+}
+
+/** Where the arc from tail to head has its backward entry. */
+export function backwardAt({ size, directed }: Sides, tail: number, head: number): number {
+  return ((directed ? size : 0) + head) * size + tail;
+}
+
+/** Every arc that is not forbidden, and whose two ends fit in one vehicle, in time. */
+export function allArcs(network: LabelledLimits & Pick<Network, 'distances' | 'costCeiling'>): Int32Array {
+  const { size, demands, capacity, distances, costCeiling, timeGrid, cargo } = network;
+  const maxLoads = new Int32Array(sideCount(network) * size * size).fill(-1);
+  for (let tail = 0; tail < size; tail++) {
+    for (let head = 0; head < size; head++) {
+      const arc = tail * size + head;
+      if (tail === head || distances[arc] > costCeiling || (network.windows && !canFollow(network, tail, head)))
+        continue;
+      if (cargo && cargo.demands[tail] + cargo.demands[head] > cargo.capacity) continue;
+      const travel = timeGrid?.travel[arc] ?? 0;
+      // The least and the most that a label may have as it leaves the tail.
+      const least = demands[tail] + (timeGrid?.earliest[tail] ?? 0);
+      const most = timeGrid
+        ? Math.min(timeGrid.latest[tail] + demands[tail], timeGrid.latest[head] - travel)
+        : capacity - demands[head];
+      if (!(least <= most)) continue;
+      maxLoads[arc] = most;
+      maxLoads[backwardAt(network, tail, head)] = capacity - Math.max(least + travel, timeGrid?.earliest[head] ?? 0);
+    }
+  }
+  return maxLoads;
+}
+
+export function withoutArc(network: Sides, maxLoads: Int32Array, tail: number, head: number): Int32Array {
+  const fewer = maxLoads.slice();
+  fewer[tail * network.size + head] = fewer[backwardAt(network, tail, head)] = -1;
+  return fewer;
+}
+
+export function countArcs(maxLoads: Int32Array): number {
+  const entries = maxLoads.reduce((count, load) => count + (load >= 0 ? 1 : 0), 0);
+  // Twice a square is no square.
+  return Number.isInteger(Math.sqrt(maxLoads.length)) ? entries : entries / 2;
+}
+
+/** Whether the route keeps to the arcs' limits in both directions. */
+export function fitsArcs(network: LabelledLimits, maxLoads: Int32Array, customers: Uint16Array): boolean {
+  const { size, demands, capacity, timeGrid } = network;
+  const total = timeGrid ? 0 : customers.reduce((sum, customer) => sum + demands[customer], 0);
+  let load = 0;
+  for (let position = 0, tail = 0; position <= customers.length; position++) {
+    const head = position < customers.length ? customers[position] : 0;
+    const backward = maxLoads[backwardAt(network, tail, head)];
+    if (load > maxLoads[tail * size + head] || (!timeGrid && total - load > backward)) return false;
+    if (timeGrid) load = Math.max(load + timeGrid.travel[tail * size + head], capacity - backward);
+    load += demands[head];
+    tail = head;
+  }
+  return true;
+}

@@ -1,0 +1,104 @@
+import type { Network } from '../network';
+import { MOST_TIME_STEPS } from '../windows';
+import type { LabelledNetwork } from './pricingProblem';
+
+// With time windows, the load of a label is the time at which it leaves its customer: demands become service times, the
+// capacity the horizon, and the windows limits on the arcs. Backward, it is the horizon less the latest start of service.
+
+/** Times as whole numbers from the depot's opening on. */
+export interface TimeGrid {
+  /** By (tail, head). */
+  travel: Int32Array;
+  /** By vertex: when service may start. */
+  earliest: Float64Array;
+  latest: Float64Array;
+  /** A time on the grid is (ticks - origin) × scale. */
+  origin: number;
+  scale: number;
+  /** If not, the grid rounds in favour of every route, and labels carry the exact time as well. */
+  exact: boolean;
+}
+
+/** The kernel adds loads in 32 bits. */
+const LONGEST_HORIZON = 2 ** 29;
+
+/** Unless windows are so wide that many vehicles' loads could be served within one. */
+export function shouldCountTime(network: Network): boolean {
+  const { windows, size, totalDemand, capacity } = network;
+  if (!windows) return false;
+  const perRoute = (size - 1) * (totalDemand > capacity ? capacity / totalDemand : 1);
+  const width = meanOverCustomers(network, (customer) => windows.close[customer] - windows.open[customer]);
+  return width <= 4 * perRoute * typicalStep(network);
+}
+
+/** Whether a route that is busy all day would hardly fill its vehicle. */
+export function capacityHardlyBinds(network: Network): boolean {
+  const { windows, size, lengths, totalDemand, capacity } = network;
+  const trip = meanOverCustomers(network, (customer) => lengths[customer] + lengths[customer * size]);
+  const visits = (windows!.close[0] - windows!.open[0] - trip) / typicalStep(network);
+  return (visits * totalDemand) / (size - 1) <= 1.2 * capacity;
+}
+
+const known = new WeakMap<Network, LabelledNetwork>();
+
+/** A network with the same routes, whose loads are times. With `ignoresLoad` it also has those that are overloaded. */
+export function countingTime(network: Network, ignoresLoad: boolean): LabelledNetwork {
+  if (!known.has(network)) known.set(network, { ...network, ...onGrid(network), totalDemand: 0 });
+  const { demands, capacity, totalDemand } = network;
+  const cargo = totalDemand > capacity ? { demands, capacity, counted: !ignoresLoad } : undefined;
+  return { ...known.get(network)!, cargo };
+}
+
+export function onGrid({
+  windows,
+  lengths,
+  serviceTimes,
+}: Pick<Network, 'windows' | 'lengths' | 'serviceTimes'>): Pick<LabelledNetwork, 'demands' | 'capacity' | 'timeGrid'> {
+  const { open, close } = windows!;
+  const origin = open[0];
+  const span = close[0] - origin;
+  const exact =
+    span <= LONGEST_HORIZON && [open, lengths, serviceTimes].every((times) => times.every(Number.isInteger));
+  const scale = exact ? 1 : 2 ** Math.floor(Math.log2(LONGEST_HORIZON / Math.max(span, 2 ** -100)));
+  const latest = close.map((time) => Math.floor((time - origin) * scale) + (exact ? 0 : 1));
+  const duration = (time: number): number => Math.min(Math.floor(time * scale), latest[0] + 1);
+  const earliest = open.map((time) => duration(time - origin));
+  return {
+    demands: Array.from(serviceTimes, duration),
+    capacity: latest[0],
+    timeGrid: { travel: Int32Array.from(lengths, duration), earliest, latest, origin, scale, exact },
+  };
+}
+
+/** Sets of customers among which a route could circle in next to no time. Any other step takes a share of the horizon. */
+export function instantGroups({ size, demands, capacity, timeGrid }: LabelledNetwork): number[][] {
+  const isInstant = (tail: number, head: number): boolean =>
+    MOST_TIME_STEPS * (timeGrid!.travel[tail * size + head] + demands[head]) <= capacity;
+  const left = new Set([...demands.keys()].slice(1));
+  const groups: number[][] = [];
+  for (const first of left) {
+    const group = [first];
+    left.delete(first);
+    for (const member of group) {
+      for (const other of left)
+        if ((isInstant(member, other) || isInstant(other, member)) && left.delete(other)) group.push(other);
+    }
+    groups.push(group);
+  }
+  return groups;
+}
+
+/** Service, and the way to a near customer. */
+function typicalStep(network: Network): number {
+  const { size, lengths, serviceTimes, neighbours } = network;
+  return meanOverCustomers(
+    network,
+    (customer) => serviceTimes[customer] + lengths[customer * size + (neighbours[customer][1] ?? 0)],
+  );
+}
+
+function meanOverCustomers({ size }: Network, of: (customer: number) => number): number {
+  let sum = 0;
+  for (let customer = 1; customer < size; customer++) sum += of(customer);
+  return sum / (size - 1);
+}

@@ -1,0 +1,15 @@
+import type { Network } from '../network';
+import { allArcs } from './arcs';
+import { capacityHardlyBinds, shouldCountTime } from './countingTime';
+import { shouldCountVisits } from './countingVisits';
+import { initialNgSets } from './ngSets';
+import { labelled, type Measure, type PricingGraph } from './pricingProblem';
+
+/** The graph of the root, before any fixing. */
+export function firstGraph(network: Network, ngSize: number, buckets: number): PricingGraph {
+  const measure: Measure = shouldCountTime(network)
+    ? { countsTime: true, ignoresLoad: capacityHardlyBinds(network) }
+    : { countsVisits: shouldCountVisits(network) };
+  const seen = labelled(network, measure);
+  return { ngSets: initialNgSets(seen, ngSize), maxLoads: allArcs(seen), buckets, ...measure };
+}

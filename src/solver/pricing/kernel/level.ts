@@ -1,0 +1,159 @@
+import { allocate } from '../../kernel/arena';
+import { bucketAt, levelOf, levelWidth } from './buckets';
+import {
+  acceptCandidates,
+  beginCandidates,
+  bucketLimit,
+  costCeiling,
+  extend,
+  routeCostLimit,
+  tidyBucket,
+} from './candidates';
+import { counters, tick } from '../../kernel/counters';
+import { dominatingCost } from './dominance';
+import { capacity, countsTime, vertexAt, vertexCount } from './network';
+import { Arc, Vertex } from './records';
+import { fillSieve, sieveBytes } from './sieve';
+
+const LEAST_FOR_SIEVE = 24;
+
+/**
+ * Makes one level of the side whose depot has this index. Each bucket pulls its candidates from the buckets before it,
+ * so that one sort lets it settle them for good.
+ */
+export function labelLevel(depot: i32, level: i32): void {
+  const end = depot + vertexCount;
+  for (let index = depot + 1; index < end; index++) pullFromClosedLevels(vertexAt(index), level);
+  while (startPass(depot)) {
+    for (let index = depot + 1; index < end; index++) pullWithinLevel(vertexAt(index), level);
+  }
+  for (let index = depot + 1; index < end; index++) closeBucket(vertexAt(index), level);
+}
+
+/** The largest load that is wanted in the head's bucket. */
+function topOf(head: Vertex, level: i32): i32 {
+  return min((level + 1) * levelWidth - 1, routeCostLimit === Infinity ? head.halfLoad : capacity);
+}
+
+function pullFromClosedLevels(head: Vertex, level: i32): void {
+  bucketAt(level, head.index).start = head.passEnd = head.labels.count;
+  const bottom = level * levelWidth;
+  const top = topOf(head, level);
+  if (top < max(bottom, head.demand) || head.arcCount === 0) return;
+  beginCandidates(head);
+  const first = vertexAt(head.arc(0).tail);
+  const firstArc = first.customer === 0 ? 1 : 0;
+  const direct = head.arc(0).loadAfter(0, head);
+  if (firstArc === 1 && direct >= bottom && direct <= top) extend(first.empty, head.arc(0), head);
+  if (countsTime) pullByArc(head, level, firstArc, top);
+  else pullByLevel(head, level, firstArc, top);
+  acceptCandidates(head);
+}
+
+/** Every arc adds the head's demand, so all draw on the same levels. */
+function pullByLevel(head: Vertex, level: i32, firstArc: i32, top: i32): void {
+  const lightest = max(0, level * levelWidth - head.demand);
+  const heaviest = top - head.demand;
+  for (let source = min(levelOf(heaviest), level - 1), last = levelOf(lightest); source >= last; source--) {
+    tick();
+    for (let position = firstArc, count = head.arcCount; position < count; position++) {
+      const arc = head.arc(position);
+      const bucket = bucketAt(source, arc.tail);
+      if (bucket.leastCost + arc.cost < costCeiling) pull(arc, head, bucket.start, bucket.end, lightest, heaviest);
+    }
+  }
+}
+
+/** Each arc has its own travel time. In the level in which it opens, all earlier labels have waited for it. */
+function pullByArc(head: Vertex, level: i32, firstArc: i32, top: i32): void {
+  const bottom = level * levelWidth;
+  tick();
+  for (let position = firstArc, count = head.arcCount; position < count; position++) {
+    const arc = head.arc(position);
+    if (arc.leastLoad > top) continue;
+    const step = arc.travel + head.demand;
+    const lightest = arc.leastLoad >= bottom ? 0 : max(0, bottom - step);
+    const heaviest = min(top - step, arc.maxLoad);
+    if (heaviest < lightest) continue;
+    for (let source = min(levelOf(heaviest), level - 1); (source + 1) * levelWidth > lightest; source--) {
+      const bucket = bucketAt(source, arc.tail);
+      if (bucket.leastCostSoFar + arc.cost >= costCeiling) break;
+      if (bucket.leastCost + arc.cost < costCeiling) pull(arc, head, bucket.start, bucket.end, lightest, heaviest);
+    }
+  }
+}
+
+/** A step smaller than a level is wide leads back into the same level, which is then passed over again. */
+function pullWithinLevel(head: Vertex, level: i32): void {
+  const top = topOf(head, level);
+  if (top - level * levelWidth < head.leastStep) return;
+  beginCandidates(head);
+  for (let position = 0; position < head.arcCount; position++) {
+    const arc = head.arc(position);
+    const tail = vertexAt(arc.tail);
+    const heaviest = top - head.demand - arc.travel;
+    if (tail.passStart === tail.passEnd || arc.leastLoad > top || heaviest < level * levelWidth) continue;
+    pull(arc, head, tail.passStart, tail.passEnd, 0, heaviest);
+  }
+  acceptCandidates(head);
+}
+
+/** Whether the last pass added any label. */
+function startPass(depot: i32): bool {
+  let added = false;
+  for (let index = depot + 1; index < depot + vertexCount; index++) {
+    const vertex = vertexAt(index);
+    vertex.passStart = vertex.passEnd;
+    vertex.passEnd = vertex.labels.count;
+    if (vertex.passStart < vertex.passEnd) added = true;
+  }
+  return added;
+}
+
+function pull(arc: Arc, head: Vertex, start: i32, end: i32, lightest: i32, heaviest: i32): void {
+  heaviest = min(heaviest, arc.maxLoad);
+  if (heaviest < lightest) return;
+  const parents = vertexAt(arc.tail).labels;
+  for (let position = start; position < end && parents.cost(position) + arc.cost < costCeiling; position++) {
+    const parent = parents.label(position);
+    if (<u32>(parent.load - lightest) <= <u32>(heaviest - lightest)) extend(parent, arc, head);
+  }
+}
+
+function closeBucket(vertex: Vertex, level: i32): void {
+  const bucket = bucketAt(level, vertex.index);
+  const open = vertex.open;
+  if (open.count > 1 && vertex.leastStep < levelWidth) tidyBucket(vertex, bucket.start);
+  bucket.end = vertex.labels.count;
+  bucket.leastCost = open.count > 0 ? open.cost(0) : Infinity;
+  bucket.leastCostSoFar = min(
+    bucket.leastCost,
+    level > 0 ? bucketAt(level - 1, vertex.index).leastCostSoFar : Infinity,
+  );
+  bucket.sieve = 0;
+  vertex.closedLevels = level + 1;
+  if (open.count === 0) return;
+  for (let position = 0; position < open.count && open.cost(position) < vertex.ceiling; position++) {
+    const cost = bucketLimit === 1 ? open.cost(position) : dominatingCost(vertex, open.label(position));
+    vertex.ceiling = min(vertex.ceiling, cost);
+  }
+  counters.kept += open.count;
+  counters.largestBucket = max(counters.largestBucket, <f64>open.count);
+  if (open.count >= LEAST_FOR_SIEVE) {
+    bucket.sieve = allocate(sieveBytes(open.count));
+    fillSieve(bucket.sieve, vertex.labels.signatures + ((<usize>bucket.start) << 2), 0, open.count, vertex.laneCount);
+  }
+  if (bucketLimit > 1) shelveClosed(vertex);
+  open.count = 0;
+}
+
+function shelveClosed(vertex: Vertex): void {
+  const closed = vertex.closed;
+  let changed = closed.merge(vertex.open);
+  if (sieveBytes(closed.count) > vertex.sieveRoom) {
+    vertex.sieveRoom = sieveBytes(closed.capacity);
+    vertex.sieve = allocate(vertex.sieveRoom);
+    changed = 0;
+  }
+  fillSieve(vertex.sieve, closed.signatures, changed, closed.count, vertex.laneCount);
+}
