@@ -8,6 +8,7 @@ export { allocate, clearArena } from './arena';
 export { setFamily, setSupport, walk } from '../cuts/kernel/baseSetWalk';
 export { estimateBlame } from '../pricing/kernel/blame';
 export { clearCounters } from './counters';
+export { assist } from './parallel';
 export { enumerate } from '../pricing/kernel/enumeration';
 export { setExtras } from '../pricing/kernel/extras';
 export { fixArcs } from '../pricing/kernel/fixing';

@@ -4,6 +4,7 @@ import { sideCount } from './arcs';
 import { writeExtras } from './extraTables';
 import { readKeptLabels, type VertexLabels } from './keptLabels';
 import { KernelHost, type Counters, type KernelLimits } from '../kernelHost';
+import type { Workers } from '../parallel/workers';
 import { writeLanes } from './laneTables';
 import type { LabelledLimits, PenalisedCut, PricingProblem } from './pricingProblem';
 import { RouteList } from './routeList';
@@ -39,8 +40,8 @@ export class Labeller {
   private scale: Pick<CostScale, 'ticks' | 'ticksPerUnit' | 'costCeiling'> | null = null;
   private cutsAt: number[][] = [];
 
-  constructor(module: WebAssembly.Module, limits = UNLIMITED, completionBounds = true) {
-    this.host = new KernelHost(module, limits);
+  constructor(module: WebAssembly.Module, limits = UNLIMITED, completionBounds = true, workers: Workers | null = null) {
+    this.host = new KernelHost(module, limits, workers);
     this.host.exports.useCompletionBounds(completionBounds);
   }
 

@@ -2,6 +2,7 @@ import type { LabellingStatistics } from '../../runs/records';
 import type { Environment } from '../environment';
 import { microseconds, type Monitor } from '../monitor';
 import { effortOf } from '../kernelHost';
+import type { Workers } from '../parallel/workers';
 import { Labeller, type PricingRequest, type PricingResult } from './labeller';
 import type { PricingProblem } from './pricingProblem';
 
@@ -25,9 +26,10 @@ export class Pricer {
     private readonly monitor: Monitor,
     private readonly master: { bytes: number },
     completionBounds: boolean,
+    private readonly workers: Workers | null = null,
   ) {
     const limits = { checkpoint: monitor.checkpoint, memoryBytes: (): number => this.allowance() };
-    this.labeller = new Labeller(environment.kernel, limits, completionBounds);
+    this.labeller = new Labeller(environment.kernel, limits, completionBounds, workers);
   }
 
   /** What is left of the memory limit. */
@@ -70,6 +72,6 @@ export class Pricer {
 
   private shareable(): number {
     const { memoryLimit } = this.environment;
-    return memoryLimit - Math.min(BASE_BYTES, memoryLimit / 2) - this.master.bytes;
+    return memoryLimit - Math.min(BASE_BYTES, memoryLimit / 2) - this.master.bytes - (this.workers?.bytes ?? 0);
   }
 }
