@@ -4,7 +4,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSyn
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
-import { KERNELS } from './kernels.mjs';
+import { KERNELS } from './build/kernels.mjs';
 import { writeManual } from './build/manual.mjs';
 import { writeNotices } from './build/notices.mjs';
 import { root } from './tools.mjs';
@@ -73,10 +73,10 @@ const browser = {
 
 /** The compiler takes seconds to load, so an unchanged kernel is not built again. */
 function buildKernels() {
-  const script = join(root, 'scripts', 'buildKernel.mjs');
+  const script = join(root, 'scripts', 'build', 'buildKernel.mjs');
   const stale = Object.keys(KERNELS).filter((name) => {
     const filesIn = (folder) => readdirSync(join(root, folder)).map((file) => join(root, folder, file));
-    const inputs = [script, ...KERNELS[name].flatMap(filesIn)];
+    const inputs = [script, join(script, '..', 'threads.mjs'), ...KERNELS[name].flatMap(filesIn)];
     const built = statSync(join(dist, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     return inputs.some((file) => statSync(file).mtimeMs >= built);
   });
