@@ -1,5 +1,6 @@
 import { allocateZeroed } from '../../kernel/arena';
-import { laneIdCount, maxLength, vertexAt, vertexCount } from './network';
+import { Extra, hasExtras } from './extras';
+import { laneIdCount, maxLength, sidedCount, vertexAt } from './network';
 import { Label } from './label';
 import { Vertex } from './records';
 
@@ -9,7 +10,7 @@ import { Vertex } from './records';
  */
 export function estimateBlame(samples: i32): usize {
   const blame = allocateZeroed((<usize>laneIdCount) << 3);
-  for (let index = 1; index < vertexCount; index++) {
+  for (let index = 1; index < sidedCount; index++) {
     const vertex = vertexAt(index);
     const closed = vertex.closed;
     const stride = max(1, closed.count / samples);
@@ -31,6 +32,7 @@ export function estimateBlame(samples: i32): usize {
 /** Marks the lanes without any one of which `better` would dominate. */
 function markDecisive(vertex: Vertex, better: Label, label: Label, blamed: usize): void {
   if (better.load > label.load || (better.length > label.length && maxLength !== Infinity)) return;
+  if (hasExtras && !Extra.noWorse(vertex, better, label)) return;
   let deficit = better.cost - label.cost;
   let largest: f64 = 0;
   for (let offset: usize = 0, end = (<usize>vertex.blocks) << 4; offset < end; offset += 16) {
