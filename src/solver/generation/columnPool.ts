@@ -1,8 +1,10 @@
 import type { Parameters } from '../../options/parameters';
+import type { KernelHost } from '../kernelHost';
 import type { RouteColumn } from '../master/column';
 import type { Master, MasterSolution } from '../master/master';
 import type { Prices } from '../master/prices';
-import { smallest } from '../pricing/inspection';
+import { inspect, smallest } from '../pricing/inspection';
+import { RouteList } from '../pricing/routeList';
 
 /** Routes kept outside the LP, where they cost a pivot nothing, until they price out again. */
 export class ColumnPool {
@@ -32,12 +34,10 @@ export class ColumnPool {
   }
 
   /** Removes and returns the cheapest routes below the limit. */
-  take(prices: Prices, count: number, limit: number): RouteColumn[] {
+  take(kernel: KernelHost, prices: Prices, count: number, limit: number): RouteColumn[] {
     const routes = [...this.routes.values()];
-    const costs = new Float64Array(routes.length);
-    routes.forEach(
-      ({ customers }, index) => (costs[index] = prices.reducedCost(customers, 0, customers.length, limit)),
-    );
+    if (routes.length === 0) return [];
+    const costs = inspect(kernel, RouteList.of(routes), prices, { limit, elementary: false });
     const taken = smallest(costs, count, limit).map((index) => routes[index]);
     for (const { key } of taken) this.routes.delete(key);
     return taken;

@@ -31,12 +31,12 @@ export class Stages {
 
   /** A rough search stops short of the wide stage. */
   search(iteration: Iteration, smoothing: Smoothing, rough: boolean): Found {
-    const { master, monitor, parameters, pool } = this.context;
+    const { master, monitor, parameters, pool, separationKernel } = this.context;
     const { node, prices } = iteration;
     const quickWasDry = this.quickIsDry;
     const pooled = monitor
       .timed('pricing', () =>
-        pool.take(prices, parameters[node.routes ? 'columns' : 'pooledColumns'], -master.tolerance),
+        pool.take(separationKernel, prices, parameters[node.routes ? 'columns' : 'pooledColumns'], -master.tolerance),
       )
       .filter((column) => !master.has(column));
     const fromPool: Step = { stage: 'pool', columns: pooled, leastReducedCost: 0, smoothing: 0, statistics: null };

@@ -1,15 +1,72 @@
+import type { KernelHost } from '../kernelHost';
 import type { Prices } from '../master/prices';
+import type { CutConstraint } from '../master/rows';
 import type { RouteList } from './routeList';
 
-/** Pricing by inspection: the reduced cost of every enumerated route, exact below `limit`. */
-export function inspect(routes: RouteList, prices: Prices, limit: number, checkpoint: () => void): Float64Array {
-  const { starts, customers } = routes;
-  const costs = new Float64Array(routes.count);
-  for (let index = 0; index < costs.length; index++) {
-    if ((index & 0xffff) === 0) checkpoint();
-    costs[index] = prices.reducedCost(customers, starts[index], starts[index + 1], limit);
+/** As kernel/inspection.ts draws a group of cuts. */
+const LANES = 32;
+const DENOMINATORS = 256;
+const VERTICES = 288;
+/** Routes copied into the kernel at a time, so that it needs little memory. */
+const BATCH = 8192;
+
+/** Pricing by inspection: the reduced cost of every route, exact below `limit`, and from there on at least the limit. */
+export function inspect(
+  host: KernelHost,
+  routes: RouteList,
+  prices: Prices,
+  { limit, elementary, checkpoint }: { limit: number; elementary: boolean; checkpoint?: () => void },
+): Float64Array {
+  const { starts, customers, count } = routes;
+  const { exports } = host;
+  const bySums = elementary && prices.cuts.every(isSummable);
+  const batches = Array.from({ length: Math.ceil(count / BATCH) }, (_, index) => index * BATCH);
+  const visits = batches.map((first) => starts[Math.min(count, first + BATCH)] - starts[first]);
+  exports.clearArena();
+  writePrices(host, prices);
+  const [startsAt, customersAt, costsAt] = [4 * BATCH + 4, 2 * Math.max(0, ...visits), 8 * BATCH].map((bytes) =>
+    host.allocate(bytes),
+  );
+  const costs = new Float64Array(count);
+  for (const first of batches) {
+    checkpoint?.();
+    const end = Math.min(count, first + BATCH);
+    new Int32Array(host.buffer, startsAt, BATCH + 1).set(starts.subarray(first, end + 1));
+    const visited = customers.subarray(starts[first], starts[end]);
+    new Uint16Array(host.buffer, customersAt, visited.length).set(visited);
+    exports.inspectRoutes(end - first, startsAt, customersAt, limit, bySums, costsAt);
+    costs.set(new Float64Array(host.buffer, costsAt, end - first), first);
   }
+  // The kernel has left out the cuts with arc memory.
+  for (let route = prices.cuts.some(({ steps }) => steps) ? 0 : count; route < count; route++)
+    if (costs[route] < limit) costs[route] = prices.reducedCost(customers, starts[route], starts[route + 1], limit);
   return costs;
+}
+
+function isSummable({ cut }: CutConstraint): boolean {
+  return cut.memory.kind === 'full' && cut.numerators.reduce((sum, numerator) => sum + numerator) < 256;
+}
+
+function writePrices(host: KernelHost, { edgeCosts, cuts, penalties }: Prices): void {
+  const size = Math.sqrt(edgeCosts.length);
+  const groups = Math.ceil(cuts.length / LANES);
+  const groupBytes = VERTICES + 2 * LANES * size;
+  const address = host.allocate(groups * groupBytes);
+  host.exports.setInspectedPrices(size, host.copyIn(edgeCosts), address, groups);
+  const bytes = new Uint8Array(host.buffer, address, groups * groupBytes).fill(0);
+  const reals = new Float64Array(host.buffer, address, bytes.length / 8);
+  for (let position = 0; position < groups * LANES; position++) {
+    const group = Math.floor(position / LANES) * groupBytes;
+    const lane = position % LANES;
+    const row = cuts.at(position);
+    bytes[group + DENOMINATORS + lane] = row?.cut.denominator ?? 1;
+    if (!row || row.steps) continue;
+    reals[group / 8 + lane] = penalties[position];
+    for (let vertex = 1, at = group + VERTICES + 2 * LANES + lane; vertex < size; vertex++, at += 2 * LANES) {
+      bytes[at] = row.multipliers[vertex];
+      bytes[at + LANES] = -row.remembered[vertex];
+    }
+  }
 }
 
 /** The positions of at most `count` smallest values below `limit`, smallest first. */

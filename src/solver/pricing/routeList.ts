@@ -5,6 +5,15 @@ export class RouteList {
     readonly customers: Uint16Array,
   ) {}
 
+  static of(routes: readonly { customers: Uint16Array }[]): RouteList {
+    const starts = new Int32Array(routes.length + 1);
+    for (let index = 0; index < routes.length; index++)
+      starts[index + 1] = starts[index] + routes[index].customers.length;
+    const customers = new Uint16Array(starts[routes.length]);
+    for (let index = 0; index < routes.length; index++) customers.set(routes[index].customers, starts[index]);
+    return new RouteList(starts, customers);
+  }
+
   get count(): number {
     return this.starts.length - 1;
   }
