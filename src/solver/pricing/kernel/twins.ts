@@ -1,11 +1,12 @@
 import { allocate } from '../../kernel/arena';
-import { vertexCount } from './network';
+import { directed, vertexCount } from './network';
 import { Label } from './label';
 
 // Of the paths or routes through the same customers, enumeration keeps the first in one strict order: by distance, then
 // by the highest-numbered edge that only one of them uses. Both are sums over edges, taken without rounding. So the
 // order is the same for a route and for its halves, in both directions and at every node of the tree, and the optimal
-// solution that comes first in it is made of routes that every enumeration keeps.
+// solution that comes first in it is made of routes that every enumeration keeps. On a directed network
+// the edges are arcs, numbered tail × vertices + head, and the order is among the routes that keep to the windows.
 
 /** Lengths that are further apart than this share are in the right order, whatever their sums have lost. */
 const NEAR = 1e-12;
@@ -15,7 +16,7 @@ const DIGIT = <f64>((<i64>1) << DIGIT_BITS);
 let distances: usize = 0;
 /** Turns a distance into at most DIGIT. */
 let scale: f64 = 0;
-/** By customer: the vertex before it on its half of one route. */
+/** By customer: the vertex before it on its half of one route. If directed, by vertex: the one before it on the route. */
 let before: usize = 0;
 /** What the edges that only one of two routes uses add up to: two digits of distance, and the signed highest number. */
 let high: i64 = 0;
@@ -40,8 +41,13 @@ export function precedes(
 ): bool {
   if (abs(length - twinLength) > NEAR * length) return length < twinLength;
   high = low = highestEdge = 0;
-  addOwnEdges(path, mirror, twin, twinMirror, 1);
-  addOwnEdges(twin, twinMirror, path, mirror, -1);
+  if (directed) {
+    addOwnArcs(path, mirror, twin, twinMirror, 1);
+    addOwnArcs(twin, twinMirror, path, mirror, -1);
+  } else {
+    addOwnEdges(path, mirror, twin, twinMirror, 1);
+    addOwnEdges(twin, twinMirror, path, mirror, -1);
+  }
   high += low >> DIGIT_BITS;
   return high !== 0 ? high < 0 : low << (64 - DIGIT_BITS) === 0 && highestEdge < 0;
 }
@@ -63,6 +69,25 @@ function addUnlessShared(customer: i32, other: i32, middle: i32, sign: i32): voi
   const edge = edgeNumber(customer, other);
   if (edge === middle || load<i32>(before + ((<usize>customer) << 2)) === other) return;
   if (other !== 0 && load<i32>(before + ((<usize>other) << 2)) === customer) return;
+  addEdge(edge, sign);
+}
+
+function addOwnArcs(path: Label, mirror: Label, other: Label, otherMirror: Label, sign: i32): void {
+  noteSteps(other);
+  for (let at = otherMirror, tail = other.vertex; ; tail = at.vertex, at = at.parent) {
+    store<i32>(before + ((<usize>at.vertex) << 2), tail);
+    if (at.vertex === 0) break;
+  }
+  for (let at = path; at.vertex !== 0; at = at.parent) addArcUnlessShared(at.parent.vertex, at.vertex, sign);
+  for (let at = mirror; at.vertex !== 0; at = at.parent) addArcUnlessShared(at.vertex, at.parent.vertex, sign);
+  addArcUnlessShared(path.vertex, mirror.vertex, sign);
+}
+
+function addArcUnlessShared(tail: i32, head: i32, sign: i32): void {
+  if (load<i32>(before + ((<usize>head) << 2)) !== tail) addEdge(tail * vertexCount + head, sign);
+}
+
+function addEdge(edge: i32, sign: i32): void {
   const scaled = load<f64>(distances + ((<usize>edge) << 3)) * scale;
   high += sign * <i64>scaled;
   low += sign * <i64>((scaled - floor(scaled)) * DIGIT);
