@@ -6,11 +6,12 @@ export interface KernelExports {
   assist(seat: number): void;
   clearArena(): void;
   allocate(bytes: number): number;
-  setNetwork(size: number, capacity: number, maxLength: number, serviceTime: number, laneIds: number): void;
-  setVertex(vertex: number, demand: number, returnLength: number, lanes: number, table: number): void;
-  setArcs(costs: number, distances: number, maxLoads: number): void;
+  setNetwork(size: number, sides: number, capacity: number, maxLength: number, laneIds: number): void;
+  setVertex(vertex: number, demand: number, service: number, returnLength: number, lanes: number, table: number): void;
+  setExtras(table: number, timed: boolean, cargoLimit: number): void;
+  setArcs(costs: number, distances: number, maxLoads: number, travels: number): void;
   useCompletionBounds(enabled: boolean): void;
-  label(buckets: number, labelsPerBucket: number, costLimit: number): void;
+  label(buckets: number, labelsPerBucket: number, costLimit: number, forwardOnly: boolean): void;
   clearCounters(): void;
   join(limit: number, count: number, perVertex: number): number;
   fixArcs(maxLoads: number): void;

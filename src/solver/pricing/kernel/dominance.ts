@@ -1,4 +1,5 @@
 import { counters } from '../../kernel/counters';
+import { Extra, hasExtras } from './extras';
 import { maxLength } from './network';
 import { Label } from './label';
 import { Vertex } from './records';
@@ -12,6 +13,7 @@ import { Sieve, SIEVE_BLOCK } from './sieve';
 function dominates(vertex: Vertex, better: Label, label: Label): bool {
   let slack = label.cost - better.cost;
   if (slack < 0 || better.load > label.load) return false;
+  if (hasExtras && !Extra.noWorse(vertex, better, label)) return false;
   for (let offset: usize = 0, end = (<usize>vertex.blocks) << 4; offset < end; offset += 16) {
     const larger = i8x16.gt_s(v128.load(better.states + offset), v128.load(label.states + offset));
     for (let bits = i8x16.bitmask(larger); bits !== 0; bits &= bits - 1) {
@@ -84,7 +86,7 @@ export function isDominatedByClosed(vertex: Vertex, label: Label): bool {
 
 /** The cost from which the label dominates any heavier one of its vertex. Lane 0, the vertex itself, is set in all. */
 export function dominatingCost(vertex: Vertex, label: Label): f64 {
-  if (maxLength !== Infinity) return Infinity;
+  if (maxLength !== Infinity || hasExtras) return Infinity;
   let cost = label.cost;
   for (let offset: usize = 0, end = (<usize>vertex.blocks) << 4; offset < end && cost !== Infinity; offset += 16) {
     let bits = i8x16.bitmask(i8x16.ne(v128.load(label.states + offset), i8x16.splat(0)));
