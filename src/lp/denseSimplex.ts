@@ -23,8 +23,23 @@ interface Exports {
   work(): number;
 }
 
+/** An LP with its basis and inverse, as plain data that any model can take. */
+export interface LpImage {
+  data: Uint8Array;
+  rows: number;
+  columns: number;
+}
+
+export interface Probe {
+  /** Minus infinity after numerical trouble. */
+  value: number;
+  pivots: number;
+  work: number;
+}
+
 /** An LP as it was, with its basis. */
 export interface LpCopy {
+  image: LpImage;
   bytes: number;
   /** Puts it back into the model that it came from, any number of times. */
   restore(): void;
@@ -50,18 +65,19 @@ export class DenseSimplex implements LpModel {
   private broken = false;
   /** The copy that the kernel holds too. */
   private staged: Uint8Array | null = null;
+  private readonly inProbes = { pivots: 0, work: 0 };
 
   constructor(module: WebAssembly.Module, shouldStop = (): boolean => false) {
     this.kernel = new WebAssembly.Instance(module, { host: { shouldStop } }).exports as unknown as Exports;
   }
 
   get pivots(): number {
-    return this.kernel.pivotCount();
+    return this.kernel.pivotCount() - this.inProbes.pivots;
   }
 
   /** Over the model's life, in units of about one SIMD multiplication. */
   get work(): number {
-    return this.kernel.work();
+    return this.kernel.work() - this.inProbes.work;
   }
 
   get bytes(): number {
@@ -127,13 +143,29 @@ export class DenseSimplex implements LpModel {
     const { kernel, rows, columns } = this;
     const start = kernel.writeCopy();
     const data = (this.staged = new Uint8Array(kernel.memory.buffer, start, kernel.copyBytes()).slice());
-    const restore = (): void => {
-      const address = kernel.reserveCopy(data.length);
-      if (this.staged !== data) new Uint8Array(kernel.memory.buffer, address).set((this.staged = data));
-      kernel.restoreCopy();
-      [this.rows, this.columns, this.broken] = [rows, columns, false];
-    };
-    return { bytes: data.length, restore };
+    const image = { data, rows, columns };
+    return { image, bytes: data.length, restore: () => this.restore(image) };
+  }
+
+  /** What the model does from here on depends on the image alone, as it does on nothing after `clear`. */
+  restore({ data, rows, columns }: LpImage): void {
+    const { kernel } = this;
+    const address = kernel.reserveCopy(data.length);
+    if (this.staged !== data) new Uint8Array(kernel.memory.buffer, address).set((this.staged = data));
+    kernel.restoreCopy();
+    [this.rows, this.columns, this.broken] = [rows, columns, false];
+  }
+
+  /** How far the dual simplex gets on the image with one more row. Its work is returned, and left out of the model's. */
+  probe(image: LpImage, row: Row, pivotLimit: number, cutoff: number): Probe {
+    const before = { pivots: this.pivots, work: this.work };
+    this.restore(image);
+    this.addRows([row]);
+    const value = this.solve(pivotLimit, cutoff) === 'failed' ? -Infinity : this.objective();
+    const probe = { value, pivots: this.pivots - before.pivots, work: this.work - before.work };
+    this.inProbes.pivots += probe.pivots;
+    this.inProbes.work += probe.work;
+    return probe;
   }
 
   /** The dual simplex ends with `limit` once its objective passes the cutoff. */

@@ -1,5 +1,16 @@
 import { byRow, Doubles } from './arrays';
-import { alpha, computeInverseRow, eliminate, growInverse, inverseColumn, settle, solveFor } from './inverse';
+import {
+  alpha,
+  computeInverseRow,
+  dropPending,
+  eliminate,
+  expectPivots,
+  growInverse,
+  inverseColumn,
+  settle,
+  solveFor,
+} from './inverse';
+import { restartPerturbations } from './progress';
 import { basic, rowCount, setPair, Variable, variableAt, variableCount } from './variables';
 import { addTerm, dot, finishSum, paddedCount } from './vectors';
 
@@ -16,6 +27,14 @@ export const lowers = byRow<Doubles>();
 export const uppers = byRow<Doubles>();
 const residuals = byRow<Doubles>();
 let drifted = false;
+
+/** For whoever replaces the LP: no later pivot may depend on the earlier one. */
+export function forgetHistory(): void {
+  drifted = false;
+  dropPending();
+  expectPivots(Infinity);
+  restartPerturbations();
+}
 
 /** Pivots, after `solveFor` the entering variable and `computeInverseRow` of the position. */
 export function exchange(position: i32, entering: i32, leavesAtUpper: bool): void {

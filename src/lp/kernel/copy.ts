@@ -1,6 +1,6 @@
 import { Buffer } from './arrays';
-import { lowers, uppers, values } from './basis';
-import { dropPending, inverseColumn, settle } from './inverse';
+import { forgetHistory, lowers, uppers, values } from './basis';
+import { growInverse, inverseColumn, inverseHasRoom, settle } from './inverse';
 import { basic, entryCount, resizeVariables, rowCount, Variable, variableAt, variableCount } from './variables';
 import { bytesOf } from './vectors';
 
@@ -30,10 +30,10 @@ export function writeCopy(): usize {
   return address;
 }
 
-/** The copy must be this kernel's own, whose inverse has never shrunk and so has room. */
 export function restoreCopy(): void {
   const entries = resizeVariables(load<i32>(copy.address), load<i32>(copy.address, 4), load<i32>(copy.address, 8));
-  dropPending();
+  forgetHistory();
+  if (!inverseHasRoom()) growInverse(0);
   moveArrays(false, entries);
   const shift = entries - variableAt(0).entries;
   for (let index = 0; index < variableCount; index++) variableAt(index).entries += shift;

@@ -1,18 +1,17 @@
 // A simplex method for the master, in AssemblyScript. ../denseSimplex.ts is the other side.
 
 import { Buffer, Doubles, Integers } from './arrays';
-import { adoptMarked, refresh, reinvert, values } from './basis';
+import { adoptMarked, forgetHistory, refresh, reinvert, values } from './basis';
 import { isPrimalFeasible, runDual } from './dual';
 import { expectPivots } from './inverse';
 import { isDualFeasible, runPrimal } from './primal';
 import { allowPivots, pivots, Status } from './progress';
-import { rowCount, variableAt, variableCount } from './variables';
+import { clearVariables, rowCount, variableAt, variableCount } from './variables';
 
 export { objective } from './basis';
 export { addColumns, addRows, deleteColumns, deleteRows, setCosts } from './changes';
 export { copyBytes, reserveCopy, restoreCopy, writeCopy } from './copy';
 export { work } from './progress';
-export { clearVariables as clear } from './variables';
 
 // Not for the host. An exported function is not inlined, and in a large caller these loops would spill their registers.
 export { enteringSlot, multiplyMovable } from './dual';
@@ -36,6 +35,11 @@ const transfer = new Buffer();
 /** Memory for arguments and results, which the next call of this may move. */
 export function reserve(bytes: usize): usize {
   return transfer.reserve(bytes);
+}
+
+export function clear(): void {
+  clearVariables();
+  forgetHistory();
 }
 
 export function pivotCount(): f64 {

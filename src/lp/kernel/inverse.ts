@@ -56,10 +56,14 @@ export function dropPending(): void {
   version++;
 }
 
+export function inverseHasRoom(): bool {
+  return rowCount + 2 <= stride;
+}
+
 /** Extends M, settled for so many rows, by unit columns and rows, up to all rows. */
 export function growInverse(rows: i32): void {
   dropPending();
-  if (rowCount + 2 > stride) {
+  if (!inverseHasRoom()) {
     const narrow = stride;
     // An odd number of cache lines, so that the columns do not compete for the same sets of the cache.
     stride = ((rowCount + (rowCount >> 2) + 16) & ~15) + 8;

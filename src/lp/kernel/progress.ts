@@ -20,6 +20,10 @@ let pivotLimit: f64 = 0;
 let matrixWork: f64 = 0;
 let randomState: u32 = 1;
 
+export function restartPerturbations(): void {
+  randomState = 1;
+}
+
 export function allowPivots(count: f64): void {
   pivotLimit = pivots + count;
 }

@@ -1,4 +1,5 @@
+import { probeJob } from './probes';
 import type { Job } from './threads';
 
 /** All that a worker can be asked to do outside the kernel's phases. */
-export const JOBS: readonly Job<unknown, unknown>[] = [];
+export const JOBS: readonly Job<unknown, unknown>[] = [probeJob];

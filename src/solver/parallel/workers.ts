@@ -21,7 +21,11 @@ export class Workers {
   private readonly jobBytes: number[] = [];
 
   /** Null if the run has no room for any. The caller must `end` them. */
-  static create(environment: Environment & { threads?: Threads }, monitor: Monitor, threadCount: number): Workers | null {
+  static create(
+    environment: Environment & { threads?: Threads },
+    monitor: Monitor,
+    threadCount: number,
+  ): Workers | null {
     const { threads, memoryLimit } = environment;
     const affordable = Math.floor((MEMORY_SHARE * memoryLimit) / WORKER_BYTES);
     const count = Math.min(threadCount - 1, MOST_THREADS - 1, threads?.room.workers ?? 0, affordable);
@@ -41,11 +45,13 @@ export class Workers {
     return this.jobBytes.reduce((sum, bytes) => sum + WORKER_BYTES + bytes, 0);
   }
 
+  hasFree(bytes: number): boolean {
+    return this.firstFree(bytes) >= 0;
+  }
+
   /** Gives a job that holds about so many bytes to a free worker, if there is one. */
   begin<Input, Output>(job: Job<Input, Output>, input: Input, bytes: number): Pending<Output> | null {
-    const affordable = Math.floor((MEMORY_SHARE * this.environment.memoryLimit) / bytes);
-    const eligible = Math.min(this.usable(), this.threads.room.withMemories, affordable);
-    const index = this.started.slice(0, eligible).findIndex((worker) => worker.free);
+    const index = this.firstFree(bytes);
     if (index < 0) return null;
     this.jobBytes[index] = Math.max(this.jobBytes[index], bytes);
     return this.started[index].begin(job, input);
@@ -86,6 +92,12 @@ export class Workers {
 
   end(): void {
     for (const worker of this.started) worker.end();
+  }
+
+  private firstFree(bytes: number): number {
+    const affordable = Math.floor((MEMORY_SHARE * this.environment.memoryLimit) / bytes);
+    const eligible = Math.min(this.usable(), this.threads.room.withMemories, affordable);
+    return this.started.findIndex((worker, index) => index < eligible && worker.free);
   }
 
   /** While the heuristic runs, it has the last worker's core. */

@@ -1,1 +1,0 @@
-export { KERNELS } from './build/kernels.mjs';
