@@ -1,11 +1,12 @@
 import type { LpCopy } from '../../lp/denseSimplex';
-import { BASIC, type Basis, type LpModel, type LpSolution, type SparseVector } from '../../lp/linearProgram';
+import { BASIC, type Basis, type LpModel, type LpSolution, type Row, type SparseVector } from '../../lp/linearProgram';
 import type { SolveOptions } from '../../options/options';
 import { powerOfTwoBelow } from '../costScale';
 import type { Runtime } from '../environment';
 import { NumericalFailure } from '../interruption';
 import type { Monitor } from '../monitor';
 import type { Network } from '../network';
+import type { Workers } from '../parallel/workers';
 import { DUAL, LARGEST_COST, PENALTY_IN_UNITS, REDUCED_COST, SLACK, VALUE } from '../tolerances';
 import type { RouteColumn } from './column';
 import { Copies } from './copies';
@@ -55,9 +56,12 @@ export class Master {
     solver: SolveOptions['lp'],
     private readonly bounds = { upper: Infinity },
     private readonly formulation = ROUTES,
+    workers: Workers | null = null,
   ) {
     this.simplex =
-      solver === 'dense' ? new OwnSimplex(runtime.simplex, monitor) : new HighsSimplex(runtime.lp.create(), monitor);
+      solver === 'dense'
+        ? new OwnSimplex(runtime.simplex, monitor, workers)
+        : new HighsSimplex(runtime.lp.create(), monitor);
     this.artificials = 2 * network.size;
   }
 
@@ -95,9 +99,7 @@ export class Master {
   }
 
   addRows(rows: readonly MasterRow[]): void {
-    const built = buildRows(this.network, this.formulation, rows, this.routes, this.artificials);
-    for (const row of built.filter(({ lower }) => lower > 0)) append(row, this.artificials - 1, 1);
-    this.lp.addRows(built);
+    this.lp.addRows(this.lpRows(rows));
     this.setRows(this.rows.concat(rows));
     this.simplex.lostFeasibility();
   }
@@ -184,20 +186,27 @@ export class Master {
     };
   }
 
-  /** Estimates the LP's value with one more row, in at most so many pivots, and leaves the LP as it was. */
+  /** Estimates the LP's value with each of these rows in turn, in at most so many pivots, and leaves it as it was. */
+  probeEach(rows: readonly MasterRow[], basis: Basis, pivots: number, cutoff: number): number[] {
+    const { simplex, lp, unit, copies } = this;
+    const state = { rows: this.rows, routes: this.routes, basis };
+    const copy = simplex.copy();
+    if (!copies.find(state, unit)) copies.keep(state, unit, copy);
+    const inPlace = (row: Row): number => {
+      lp.addRows([row]);
+      simplex.lostFeasibility();
+      const value = simplex.estimate(pivots, cutoff / unit);
+      lp.deleteRows([lp.rows - 1]);
+      lp.setBasis(basis);
+      return value;
+    };
+    const built = this.lpRows(rows);
+    const values = (copy && simplex.probe?.(copy, built, pivots, cutoff / unit)) ?? built.map(inPlace);
+    return values.map((value) => value * unit);
+  }
+
   probe(row: MasterRow, basis: Basis, pivots: number, cutoff: number): number {
-    const { rows, routes, unit, copies } = this;
-    const state = { rows, routes, basis };
-    const copy = copies.find(state, unit) ?? copies.keep(state, unit, this.simplex.copy());
-    this.addRows([row]);
-    const value = this.simplex.estimate(pivots, cutoff / unit) * unit;
-    if (copy) this.restore(copy);
-    else {
-      this.lp.deleteRows([this.lp.rows - 1]);
-      this.lp.setBasis(basis);
-    }
-    this.setRows(rows);
-    return value;
+    return this.probeEach([row], basis, pivots, cutoff)[0];
   }
 
   dispose(): void {
@@ -211,6 +220,12 @@ export class Master {
   /** The best solution can be far cheaper than the typical edge, where most of its own cost nothing. */
   private get costOfInterest(): number {
     return this.bounds.upper > 2 ** -100 ? this.bounds.upper : Infinity;
+  }
+
+  private lpRows(rows: readonly MasterRow[]): Row[] {
+    const built = buildRows(this.network, this.formulation, rows, this.routes, this.artificials);
+    for (const row of built.filter(({ lower }) => lower > 0)) append(row, this.artificials - 1, 1);
+    return built;
   }
 
   private unitFor(penalty: number): number {

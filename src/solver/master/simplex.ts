@@ -1,6 +1,8 @@
 import { DenseSimplex, type LpCopy } from '../../lp/denseSimplex';
-import type { LpModel, LpSolution, LpStatus } from '../../lp/linearProgram';
+import type { LpModel, LpSolution, LpStatus, Row } from '../../lp/linearProgram';
 import type { Monitor } from '../monitor';
+import { Probes } from '../parallel/probes';
+import type { Workers } from '../parallel/workers';
 
 /** An LP solver at work on the master, with its time and work entered in the run's accounts. */
 export interface Simplex {
@@ -15,6 +17,8 @@ export interface Simplex {
   estimate(pivots: number, cutoff: number): number;
   /** Null if it makes none of this LP. */
   copy(): LpCopy | null;
+  /** Estimates the copied LP with each of the rows in turn, and leaves the LP as copied. */
+  probe?(copy: LpCopy, rows: Row[], pivots: number, cutoff: number): number[];
 }
 
 export function pivotLimit({ rows }: LpModel): number {
@@ -26,13 +30,16 @@ const MOST_COPIED_ROWS = 2000;
 
 export class OwnSimplex implements Simplex {
   readonly lp: DenseSimplex;
+  private readonly probes: Probes;
   private counted = { pivots: 0, work: 0 };
 
   constructor(
     module: WebAssembly.Module,
     private readonly monitor: Monitor,
+    workers: Workers | null = null,
   ) {
     this.lp = new DenseSimplex(module, monitor.shouldStop);
+    this.probes = new Probes(this.lp, workers, monitor.checkpoint);
   }
 
   get bytes(): number {
@@ -54,12 +61,22 @@ export class OwnSimplex implements Simplex {
     return this.lp.rows <= MOST_COPIED_ROWS ? this.lp.copy() : null;
   }
 
+  probe({ image }: LpCopy, rows: Row[], pivots: number, cutoff: number): number[] {
+    const probes = this.monitor.timed('lp', () => this.probes.run({ image, rows, pivots, cutoff }));
+    for (const probe of probes) this.charge(probe.pivots, probe.work);
+    return probes.map(({ value }) => value);
+  }
+
+  private charge(pivots: number, work: number): void {
+    this.monitor.work.pivots += pivots;
+    this.monitor.effort += work * 6e-11 + 1e-4;
+  }
+
   private run(limit: number, cutoff?: number): LpStatus {
     const { lp, monitor, counted } = this;
     const status = monitor.timed('lp', () => lp.solve(limit, cutoff));
     this.counted = { pivots: lp.pivots, work: lp.work };
-    monitor.work.pivots += this.counted.pivots - counted.pivots;
-    monitor.effort += (this.counted.work - counted.work) * 6e-11 + 1e-4;
+    this.charge(lp.pivots - counted.pivots, lp.work - counted.work);
     if (status === 'interrupted') monitor.checkpoint();
     return status;
   }
