@@ -76,11 +76,18 @@ export const eventSchema = z.discriminatedUnion('type', [
     rows: z.array(z.object({ row: record.flowRow, dual: z.number() })),
     /** By vertex, each customer's own number first. */
     ngSets: z.array(z.array(count)),
-    /** By tail: head, largest load on leaving, head, largest load, ... Null while no arc is fixed. */
+    /**
+     * By tail: head, largest load on leaving, head, largest load, ... Null while no arc is fixed. On a directed instance
+     * the same for backward labels follows.
+     */
     arcs: z.array(z.array(count)).nullable(),
     buckets: z.int().positive(),
     /** Labels count visits in place of load, and so do the arcs' limits. */
     countsVisits: z.boolean().optional(),
+    /** They count time. */
+    countsTime: z.boolean().optional(),
+    /** And leave out the capacity, so that a route may be overloaded. */
+    ignoresLoad: z.boolean().optional(),
     /** The least reduced cost, or 0 when no route is below 0. */
     bestReducedCost: z.number(),
     /**

@@ -64,6 +64,12 @@ export const GENERATION = {
   pooledColumns: whole(40, 1, 5000, 'Routes from the pool that go with those of a labelling.'),
   shortlist: whole(2500, 1, 1e6, 'Enumerated routes put in the pool, which spares most passes over all of them.'),
   buckets: whole(25, 1, 500, 'Load buckets a customer up to half the capacity, at first.'),
+  overloadedRoutes: real(
+    0.5,
+    0,
+    1200,
+    'Labels that leave out the capacity count it once the LP uses more overloaded routes.',
+  ),
   mostBuckets: whole(100, 1, 500, 'Buckets are not doubled from here on, as each costs a pass over the arcs.'),
   checksPerLabel: real(500, 1, 1e9, 'Buckets are doubled above so many dominance checks a label.'),
 };

@@ -1,4 +1,6 @@
 import type { RouteColumn } from '../master/column';
+import type { Network } from '../network';
+import { backwardAt, sideCount } from '../pricing/arcs';
 import type { PricingGraph } from '../pricing/pricingProblem';
 
 /** The edges that good routes have used of late. The routes that price out are nearly always made of these. */
@@ -7,8 +9,8 @@ export class Focus {
   private readonly used: Int32Array;
   private iteration = 0;
 
-  constructor(private readonly size: number) {
-    this.used = new Int32Array(size * size).fill(-(2 ** 30));
+  constructor(private readonly network: Network) {
+    this.used = new Int32Array(sideCount(network) * network.size ** 2).fill(-(2 ** 30));
   }
 
   advance(): void {
@@ -16,10 +18,10 @@ export class Focus {
   }
 
   note({ customers }: RouteColumn): void {
-    const { used, size, iteration } = this;
+    const { used, network, iteration } = this;
     for (let position = 0, tail = 0; position <= customers.length; position++) {
       const head = position < customers.length ? customers[position] : 0;
-      used[tail * size + head] = used[head * size + tail] = iteration;
+      used[tail * network.size + head] = used[backwardAt(network, tail, head)] = iteration;
       tail = head;
     }
   }

@@ -26,7 +26,7 @@ export class Stages {
   private readonly focus: Focus;
 
   constructor(private readonly context: Context) {
-    this.focus = new Focus(context.network.size);
+    this.focus = new Focus(context.network);
   }
 
   /** A rough search stops short of the wide stage. */

@@ -80,7 +80,7 @@ export class CutLoop {
       });
       if (!converged) return { kind: 'pruned' };
       const support = supportOf(master.routes, converged.solution.weights);
-      const { whole, closes } = offerFlows(context, edgeFlows(support, network.size), master.rows, node.bound);
+      const { whole, closes } = offerFlows(context, edgeFlows(support, network), master.rows, node.bound);
       const round = recordRound(context, node, converged, support);
       if (closes) return { kind: closes };
       this.hooks.keepPace(support);

@@ -3,12 +3,14 @@ import { gapBetween } from '../master/prices';
 import { cutConstraint, isCut } from '../master/rows';
 import { listFullRoutes } from '../pricing/fullRoutes';
 import { KernelOverflow } from '../kernelHost';
-import { countArcs, fitsArcs, labelled, pricingProblem } from '../pricing/pricingProblem';
+import { countArcs, fitsArcs } from '../pricing/arcs';
+import { labelled, pricingProblem } from '../pricing/pricingProblem';
 import type { RouteList } from '../pricing/routeList';
 import type { Converged } from '../generation/columnGeneration';
 import type { Context } from './context';
 import { keepHeavyEnough, leastLoad } from './decisions';
 import type { Node } from './node';
+import { isOverloaded } from './overloads';
 
 // A route whose reduced cost is the gap or more is in no solution of interest. Every step here rests on that.
 
@@ -59,7 +61,7 @@ export function reduceByLabelling(context: Context, node: Node, converged: Conve
   }
   const allowed = ({ customers }: RouteColumn): boolean => fitsArcs(seen, node.graph.maxLoads, customers);
   const listed = (route: RouteColumn): boolean =>
-    isElementary(route) && converged.prices.reducedCost(route.customers) < gap;
+    isElementary(route) && !isOverloaded(network, route) && converged.prices.reducedCost(route.customers) < gap;
   pool.keepOnly((route) => !routes && allowed(route));
   master.forbidRoutes((route) => !allowed(route) || (routes !== null && !listed(route)));
   if (routes) adoptRoutes(context, node, routes);

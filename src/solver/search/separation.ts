@@ -6,8 +6,10 @@ import { edgeFlows, type SupportRoute } from '../cuts/support';
 import { routeColumn } from '../master/column';
 import { cutConstraint, flowConstraint, isCut } from '../master/rows';
 import { forbidCycles, isNgRoute, totalNgSize, type NgSets } from '../pricing/ngSets';
+import { isFeasibleRoute } from '../routeLimits';
 import type { Context } from './context';
 import type { Node } from './node';
+import { forbidOverloads, overloadedShare } from './overloads';
 import { separationEffort } from './separationEffort';
 
 /** What the next round adds to the LP. */
@@ -16,6 +18,8 @@ export interface Separated {
   rankOneCuts: SeparatedCut[];
   ngSets: NgSets;
   ngGrowth: number;
+  /** The labels are to count the load from here on. */
+  overloaded: boolean;
 }
 
 export interface SeparationPlan extends CutSelection {
@@ -44,7 +48,7 @@ export function separate(
     );
     const ngGrowth = totalNgSize(ngSets) - totalNgSize(node.graph.ngSets);
     const search = { passes: capacityPasses, cuts: parameters.capacityCuts, random, checkpoint };
-    const capacityCuts = plan.capacity ? separateCapacityCuts(network, edgeFlows(support, network.size), search) : [];
+    const capacityCuts = plan.capacity ? separateCapacityCuts(network, edgeFlows(support, network), search) : [];
     let rankOneCuts: SeparatedCut[] = [];
     const families = plan.families.filter((family) => ruledCuts.allowsFamily(family));
     if (families.length > 0 && !(plan.robustFirst && capacityCuts.length > 0)) {
@@ -69,8 +73,11 @@ export function separate(
         checkpoint,
       }).concat(ruledCuts.violatedPinned(support, existing, leastViolation));
     }
-    return capacityCuts.length + rankOneCuts.length + ngGrowth > 0
-      ? { capacityCuts, rankOneCuts, ngSets, ngGrowth }
+    const overloaded =
+      plan.ngLimit > 0 &&
+      overloadedShare(network, support) > (plan.ngLimit === Infinity ? 0 : parameters.overloadedRoutes);
+    return capacityCuts.length + rankOneCuts.length + ngGrowth > 0 || overloaded
+      ? { capacityCuts, rankOneCuts, ngSets, ngGrowth, overloaded }
       : null;
   });
 }
@@ -93,6 +100,7 @@ export function addSeparated(context: Context, node: Node, support: SupportRoute
         ),
       ),
     ]);
+    if (separated.overloaded) forbidOverloads(context, node);
     if (ngGrowth === 0) return;
     node.graph = { ...node.graph, ngSets };
     master.forbidRoutes(({ customers }) => !isNgRoute(ngSets, customers));
@@ -100,10 +108,8 @@ export function addSeparated(context: Context, node: Node, support: SupportRoute
     // The same routes without their second visits keep the LP near its solution.
     const cyclic = support.map(({ customers }) => customers).filter((route) => !isNgRoute(ngSets, route));
     const shortcuts = cyclic
-      .flatMap((route) => [route, route.toReversed()])
-      .map((route) => routeColumn(network, [...new Set(route)]));
-    master.addRoutes(
-      shortcuts.filter(({ cost, customers }) => cost + customers.length * network.serviceTime <= network.maxLength),
-    );
+      .flatMap((route) => [[...new Set(route)], [...new Set(route.toReversed())].reverse()])
+      .map((route) => routeColumn(network, route));
+    master.addRoutes(shortcuts.filter(({ customers }) => isFeasibleRoute(network, customers)));
   });
 }
