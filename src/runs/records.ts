@@ -37,7 +37,14 @@ export type SeparatedCut = z.infer<typeof separatedCut>;
 /** A robust row: a bound on the flow over one edge, or on the number of times routes enter a set of customers. */
 export const flowRow = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('capacity'), customers: z.array(count), sense: z.literal('>='), bound: count }),
-  z.object({ kind: z.literal('edge'), edge, sense: z.enum(['<=', '>=']), bound: count }),
+  z.object({
+    kind: z.literal('edge'),
+    edge,
+    /** Only the arc from the first end to the second counts. */
+    directed: z.literal(true).optional(),
+    sense: z.enum(['<=', '>=']),
+    bound: count,
+  }),
   z.object({ kind: z.literal('set'), customers: z.array(count), sense: z.enum(['<=', '>=']), bound: count }),
 ]);
 export type FlowRow = z.infer<typeof flowRow>;
