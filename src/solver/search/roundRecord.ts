@@ -5,7 +5,8 @@ import { Prices } from '../master/prices';
 import { cutConstraint, flowConstraint, isCut } from '../master/rows';
 import type { Network } from '../network';
 import { totalNgSize } from '../pricing/ngSets';
-import { allArcs, labelled, type PricingGraph } from '../pricing/pricingProblem';
+import { allArcs, sideCount } from '../pricing/arcs';
+import { labelled, measureOf, type PricingGraph } from '../pricing/pricingProblem';
 import type { Converged } from '../generation/columnGeneration';
 import type { SavedLp } from '../saved/savedSearch';
 import type { Context } from './context';
@@ -41,7 +42,7 @@ export function recordRound(context: Context, node: Node, converged: Converged, 
       ngSets: node.graph.ngSets.map((set) => [...set]),
       arcs: node.fixedAtGap === Infinity && node.id === 0 ? null : listArcs(node.graph.maxLoads, size),
       buckets: node.graph.buckets,
-      ...(node.graph.countsVisits && { countsVisits: true }),
+      ...measureOf(node.graph),
       bestReducedCost: converged.leastReducedCost,
     });
   }
@@ -57,11 +58,13 @@ export function restoreRound(
 ): { prices: Prices; graph: PricingGraph } {
   const { size } = network;
   const { rows, duals } = recordedDuals(size, { ...snapshot, cuts: round.cuts });
-  const maxLoads = snapshot.arcs ? new Int32Array(size * size).fill(-1) : allArcs(labelled(network, snapshot));
+  const maxLoads = snapshot.arcs
+    ? new Int32Array(sideCount(network) * size * size).fill(-1)
+    : allArcs(labelled(network, snapshot));
   snapshot.arcs?.forEach((list, tail) => {
     for (let at = 0; at < list.length; at += 2) maxLoads[tail * size + list[at]] = list[at + 1];
   });
-  const graph = { ngSets: snapshot.ngSets, maxLoads, buckets: snapshot.buckets, countsVisits: snapshot.countsVisits };
+  const graph = { ngSets: snapshot.ngSets, maxLoads, buckets: snapshot.buckets, ...measureOf(snapshot) };
   return { prices: new Prices(network, rows, duals), graph };
 }
 
@@ -77,7 +80,7 @@ export function recordedDuals(size: number, { duals, rows, cuts }: Pick<SavedLp,
 }
 
 function listArcs(maxLoads: Int32Array, size: number): number[][] {
-  return Array.from({ length: size }, (_, tail) => {
+  return Array.from({ length: maxLoads.length / size }, (_, tail) => {
     const list: number[] = [];
     for (let head = 0; head < size; head++)
       if (maxLoads[tail * size + head] >= 0) list.push(head, maxLoads[tail * size + head]);
