@@ -1,4 +1,3 @@
-import type { FlowRow } from '../../runs/records';
 import { isFractional, type EdgeFlow } from '../cuts/support';
 import { flowConstraint } from '../master/rows';
 import type { MasterState } from '../master/state';
@@ -43,11 +42,13 @@ export class Prober {
     const gainOf = (bound: number): number =>
       Math.min(Math.max(bound - value, 1e-4 * Math.min(gap, network.costUnit)), gap);
     const candidates = this.shortlist(flows, count);
-    for (const candidate of candidates.length > 1 ? candidates : []) {
-      const probe = (row: FlowRow): number =>
-        gainOf(master.probe(flowConstraint(row, network.size), lp.basis!, parameters.probePivots, bounds.pruningLevel));
-      candidate.gains = [probe(candidate.decisions[0]), probe(candidate.decisions[1])];
-      this.remember(candidate);
+    if (candidates.length > 1) {
+      const rows = candidates.flatMap(({ decisions }) => decisions.map((row) => flowConstraint(row, network.size)));
+      const gains = master.probeEach(rows, lp.basis!, parameters.probePivots, bounds.pruningLevel).map(gainOf);
+      candidates.forEach((candidate, at) => {
+        candidate.gains = [gains[2 * at], gains[2 * at + 1]];
+        this.remember(candidate);
+      });
     }
     return { candidates: best(candidates, count), lp, value, gainOf };
   }

@@ -38,7 +38,7 @@ export class Seat {
   sum: i32;
 
   @inline static at(index: i32): Seat {
-    return changetype<Seat>(4096 + ((<usize>index) << 8));
+    return changetype<Seat>(<usize>(4096 + (index << 8)));
   }
 
   @inline get address(): usize {
