@@ -1,0 +1,65 @@
+import { tickFunction, ticksPerUnit } from '../../../src/problem/distances';
+
+/** A problem's rules as a step from one vertex to the next, in ticks. It shares only the distances with the solver. */
+export function plainRules({ instance, distances }) {
+  const travel = tickFunction(instance, distances);
+  const scale = ticksPerUnit(instance, distances);
+  const { demands, capacity, timeWindows, serviceTimes, serviceTime, maxRouteLength } = instance;
+  const within = (value, limit) => value <= scale * limit * (1 + 1e-12);
+  /** Null if the step is not allowed. */
+  const step = (state, to) => {
+    const service = to === 0 ? 0 : scale * (serviceTimes?.[to] ?? serviceTime);
+    const way = travel(state.at, to);
+    const [open, close] = timeWindows?.[to] ?? [0, Infinity];
+    const start = Math.max(state.time + way, scale * open);
+    const [load, length] = [state.load + demands[to], state.length + way + service];
+    if (way === Infinity || load > capacity || !within(start, close) || !within(length, maxRouteLength ?? Infinity))
+      return null;
+    return { at: to, load, length, ticks: state.ticks + way, time: start + service };
+  };
+  const start = { at: 0, load: 0, length: 0, ticks: 0, time: scale * (timeWindows?.[0][0] ?? 0) };
+  return { scale, start, step, walk: (path) => path.reduce((state, to) => state && step(state, to), start) };
+}
+
+/** The optimum from every feasible order of every set of customers, or Infinity. */
+export function optimumOfAllOrders(problem) {
+  const { scale, start, step } = plainRules(problem);
+  const { fleet } = problem;
+  const n = problem.instance.demands.length - 1;
+  const tours = new Map();
+  const seen = new Map();
+  const extend = (state, set) => {
+    const earlier = seen.get(set * 32 + state.at) ?? [];
+    if (earlier.some(({ ticks, time }) => ticks <= state.ticks && time <= state.time)) return;
+    seen.set(set * 32 + state.at, [...earlier, state]);
+    const home = set > 0 && step(state, 0);
+    if (home) tours.set(set, Math.min(tours.get(set) ?? Infinity, home.ticks));
+    for (let next = 1; next <= n; next++) {
+      const after = !(set & (1 << (next - 1))) && step(state, next);
+      if (after) extend(after, set | (1 << (next - 1)));
+    }
+  };
+  extend(start, 0);
+  const byFirst = groupBy(tours, ([set]) => set & -set);
+  const known = new Map();
+  const cover = (left, routes) => {
+    if (left === 0) return fleet.kind !== 'exact' || routes === 0 ? 0 : Infinity;
+    if (routes === 0) return Infinity;
+    if (!known.has(left * 32 + routes)) {
+      let least = Infinity;
+      for (const [set, ticks] of byFirst.get(left & -left) ?? []) {
+        if ((set & left) === set)
+          least = Math.min(least, ticks + cover(left ^ set, fleet.kind === 'free' ? routes : routes - 1));
+      }
+      known.set(left * 32 + routes, least);
+    }
+    return known.get(left * 32 + routes);
+  };
+  return cover((1 << n) - 1, Math.min(fleet.vehicles ?? n, n + 1)) / scale;
+}
+
+export function groupBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))).push(item);
+  return groups;
+}
