@@ -9,6 +9,7 @@ import { completionBound, findPartner, roomAfter } from './partner';
 import { Ranking } from './ranking';
 import { Label } from './label';
 import { Arc, Vertex } from './records';
+import { Scratch } from './scratch';
 import { Shelf } from './shelf';
 
 // The new labels of one bucket. They wait in scratch memory, and only those that survive dominance are copied out.
@@ -30,13 +31,14 @@ let scratchBytes: usize = 0;
 export function prepareCandidates(labelsPerBucket: i32, costLimit: f64): void {
   bucketLimit = labelsPerBucket;
   routeCostLimit = costLimit;
-  waiting = Ranking.create();
-  accepted = Shelf.create();
-  scratchBytes = 1 << 16;
-  scratch = allocate(scratchBytes);
 }
 
 export function beginCandidates(head: Vertex): void {
+  const own = Scratch.own();
+  waiting = own.ranking;
+  accepted = own.shelf;
+  scratch = own.labels;
+  scratchBytes = own.labelBytes;
   waiting.count = 0;
   scratchUsed = 0;
   costCeiling = head.open.count < bucketLimit ? head.ceiling : min(head.ceiling, head.open.cost(bucketLimit - 1));
@@ -46,7 +48,7 @@ export function beginCandidates(head: Vertex): void {
 export function extend(parent: Label, arc: Arc, head: Vertex): void {
   const length = parent.length + arc.distance + head.service;
   if (length + head.returnLength > maxLength) return;
-  if (scratchUsed + head.labelBytes > scratchBytes) scratch = relocate(scratch, scratchUsed, (scratchBytes <<= 1));
+  if (scratchUsed + head.labelBytes > scratchBytes) doubleScratch();
   const label = changetype<Label>(scratch + scratchUsed);
   if (hasExtras && !Extra.extend(parent, arc, head, label)) return;
   Lanes.carry(arc, head, parent.states, label.states);
@@ -71,6 +73,12 @@ export function extend(parent: Label, arc: Arc, head: Vertex): void {
   waiting.push(cost, label.load, <u32>scratchUsed);
   scratchUsed += head.labelBytes;
   if (waiting.count >> 1 >= bucketLimit) costCeiling = waiting.trim(bucketLimit + (bucketLimit >> 2));
+}
+
+function doubleScratch(): void {
+  const own = Scratch.own();
+  own.labels = scratch = relocate(scratch, scratchUsed, scratchBytes << 1);
+  own.labelBytes = scratchBytes <<= 1;
 }
 
 /** Past the half, all possible completions are known already. */
@@ -102,6 +110,7 @@ export function acceptCandidates(head: Vertex): void {
 
 /** After several passes the bucket is out of order, and a later label may dominate an earlier one. */
 export function tidyBucket(head: Vertex, start: i32): void {
+  accepted = Scratch.own().shelf;
   accepted.count = 0;
   head.labels.count = start;
   for (let position = 0; position < head.open.count && accepted.count < bucketLimit; position++) {

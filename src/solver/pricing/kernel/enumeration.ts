@@ -1,4 +1,5 @@
 import { allocate } from '../../kernel/arena';
+import { inParallel } from '../../kernel/parallel';
 import { bucketAt, levelCount, levelOf } from './buckets';
 import { routeCostLimit } from './candidates';
 import { counters, tick } from '../../kernel/counters';
@@ -12,6 +13,7 @@ import { Ranking } from './ranking';
 import { Label } from './label';
 import { Arc, Vertex } from './records';
 import { writeRoutes } from './routes';
+import { Scratch } from './scratch';
 import { precedes } from './twins';
 import { Visited } from './visited';
 
@@ -27,8 +29,7 @@ let leastLoad = 0;
 export function enumerate(pathLimit: i32, routeLimit: i32, load: i32): usize {
   leastLoad = load;
   if (!listHalfPaths(pathLimit)) return 0;
-  const order = Ranking.create();
-  for (let index = 0; index < sidedCount; index++) shelvePaths(vertexAt(index), order);
+  inParallel(shelvePaths, 0, sidedCount);
   found = Ranking.create();
   bySet = HashTable.create();
   for (let index = 0; index < vertexCount; index++) {
@@ -45,7 +46,9 @@ export function enumerate(pathLimit: i32, routeLimit: i32, load: i32): usize {
 }
 
 /** Replaces the vertex's labels by its paths, in buckets sorted by cost. */
-function shelvePaths(vertex: Vertex, order: Ranking): void {
+function shelvePaths(index: i32): i32 {
+  const vertex = vertexAt(index);
+  const order = Scratch.own().ranking;
   const paths = vertex.open;
   order.count = 0;
   for (let position = 0; position < paths.count; position++) {
@@ -67,6 +70,7 @@ function shelvePaths(vertex: Vertex, order: Ranking): void {
     paths.put(bucketAt(entry.first, vertex.index).end++, path.cost, path.signature, path);
   }
   vertex.labels = paths;
+  return 0;
 }
 
 /** Of symmetric routes, only one whose last customer holds all its load has no edge in its middle. */

@@ -1,4 +1,5 @@
 import { allocate } from '../../kernel/arena';
+import { inParallel } from '../../kernel/parallel';
 import { bucketAt, levelCount, levelWidth } from './buckets';
 import { routeCostLimit } from './candidates';
 import { Lanes } from './lanes';
@@ -8,26 +9,40 @@ import { Arc, Vertex } from './records';
 
 const UNUSED = i32.MAX_VALUE;
 
+let limits: usize = 0;
+let reversesAreDone = false;
+
 /**
  * Reduced-cost fixing, after labelling with a cost limit. If the lightest label that crosses i → j on a route below the
  * limit has load q, then its reverse is of no use with a load above what q and the travel leave of the capacity. An upper
  * limit on load, unlike the removal of single buckets' arcs, keeps dominance valid. Tightens the arcs, and `maxLoads`.
  */
 export function fixArcs(maxLoads: usize): void {
-  for (let index = 0; index < sidedCount; index++) {
-    const head = vertexAt(index);
-    const states = allocate(head.labelBytes);
-    for (let position = 0; position < head.arcCount; position++) {
-      const arc = head.arc(position);
-      const reverse = limitAt(maxLoads, head.mirror, vertexAt(arc.tail));
-      const forward = limitAt(maxLoads, vertexAt(arc.tail), head);
-      if (load<i32>(forward) < 0) continue;
-      const lightest = lightestCrossing(arc, head, states);
-      store<i32>(reverse, lightest === UNUSED ? -1 : min(arc.reverseMaxLoad, capacity - arc.travel - lightest));
-      if (lightest === UNUSED) store<i32>(forward, -1);
-    }
+  limits = maxLoads;
+  // An arc and its reverse write the same limits, so they take turns.
+  for (let turn = 0; turn < 2; turn++) {
+    reversesAreDone = turn > 0;
+    inParallel(fixArcsInto, 0, sidedCount);
   }
   for (let index = 0; index < sidedCount; index++) dropFixedArcs(vertexAt(index), maxLoads);
+}
+
+function fixArcsInto(index: i32): i32 {
+  const head = vertexAt(index);
+  const states = allocate(head.labelBytes);
+  for (let position = 0; position < head.arcCount; position++) {
+    const arc = head.arc(position);
+    const tail = vertexAt(arc.tail);
+    const comesSecond = tail.mirror.index < index;
+    if (comesSecond !== reversesAreDone) continue;
+    const reverse = limitAt(limits, head.mirror, tail);
+    const forward = limitAt(limits, tail, head);
+    if (load<i32>(forward) < 0) continue;
+    const lightest = lightestCrossing(arc, head, states);
+    store<i32>(reverse, lightest === UNUSED ? -1 : min(arc.reverseMaxLoad, capacity - arc.travel - lightest));
+    if (lightest === UNUSED) store<i32>(forward, -1);
+  }
+  return 0;
 }
 
 function lightestCrossing(arc: Arc, head: Vertex, states: usize): i32 {

@@ -1,4 +1,6 @@
 import { allocate, allocateZeroed } from '../../kernel/arena';
+import { inParallel } from '../../kernel/parallel';
+import { addedIn } from './buckets';
 import { routeCostLimit } from './candidates';
 import { counters } from '../../kernel/counters';
 import { emptyLabel, Extra, hasExtras } from './extras';
@@ -8,6 +10,7 @@ import { maxLength, sidedCount, vertexAt } from './network';
 import { completionBound, findPartner, lightestPastHalf, roomAfter } from './partner';
 import { Label } from './label';
 import { Arc, Vertex } from './records';
+import { Scratch } from './scratch';
 import { Shelf } from './shelf';
 import { precedes } from './twins';
 import { Visited } from './visited';
@@ -16,53 +19,54 @@ import { Visited } from './visited';
 // those through the same customers to the same end, one goes if another is shorter and no later. They collect in
 // `vertex.open`.
 
-let pathCount = 0;
+/** Near the limit a layer is made in parts, but of no fewer vertices than this. */
+const LEAST_PART = 8;
+
 let sameLayer = changetype<HashTable>(0);
 let spare: usize = 0;
 
 /** Adds one customer at a time to all paths. Gives up, returning false, past `limit` paths. */
 export function listHalfPaths(limit: i32): bool {
-  sameLayer = HashTable.create();
-  pathCount = 0;
   for (let index = 0; index < sidedCount; index++) {
     const vertex = vertexAt(index);
     vertex.open = Shelf.create();
-    vertex.passEnd = 0;
+    addedIn(0, index).end = 0;
     if (vertex.customer !== 0) continue;
     vertex.empty = emptyLabel(vertex, allocateZeroed(vertex.labelBytes + Visited.bytes()));
     vertex.open.push(vertex.empty);
   }
-  while (startLayer()) {
-    for (let index = 1; index < sidedCount; index++) {
-      const head = vertexAt(index);
-      if (head.customer === 0) continue;
-      sameLayer.clear();
-      spare = allocate(head.labelBytes + Visited.bytes());
-      for (let position = 0; position < head.arcCount; position++) {
-        extendLayer(head.arc(position), head);
-        if (pathCount > limit) return false;
-      }
+  for (let paths = 0, last = 1, beforeLast = 1; last > 0;) {
+    for (let index = 0; index < sidedCount; index++)
+      addedIn(0, index).cover(vertexAt(index).open, addedIn(0, index).end);
+    const expectedEach = 1 + (max<f64>(4, last / beforeLast) * last) / sidedCount;
+    beforeLast = last;
+    last = 0;
+    for (let first = 1, end = 1; first < sidedCount; first = end) {
+      end = min(sidedCount, first + max(LEAST_PART, <i32>min<f64>(sidedCount, (limit - paths - last) / expectedEach)));
+      last += inParallel(extendLayerTo, first, end);
+      if (paths + last > limit) return false;
     }
+    paths += last;
   }
   return true;
 }
 
-function startLayer(): bool {
-  let added = false;
-  for (let index = 0; index < sidedCount; index++) {
-    const vertex = vertexAt(index);
-    vertex.passStart = vertex.passEnd;
-    vertex.passEnd = vertex.open.count;
-    if (vertex.passStart < vertex.passEnd) added = true;
-  }
-  return added;
+/** Returns how many paths it adds. */
+function extendLayerTo(index: i32): i32 {
+  const head = vertexAt(index);
+  if (head.customer === 0) return 0;
+  sameLayer = Scratch.own().table;
+  sameLayer.clear();
+  spare = allocate(head.labelBytes + Visited.bytes());
+  for (let position = 0; position < head.arcCount; position++) extendLayer(head.arc(position), head);
+  return sameLayer.count;
 }
 
 function extendLayer(arc: Arc, head: Vertex): void {
-  const tail = vertexAt(arc.tail);
+  const parents = addedIn(0, arc.tail);
   const heaviest = min(arc.maxLoad, lightestPastHalf(arc, head) - 1);
-  for (let position = tail.passStart; position < tail.passEnd; position++) {
-    const parent = tail.open.label(position);
+  for (let position = parents.start; position < parents.end; position++) {
+    const parent = parents.label(position);
     if (parent.load > heaviest || Visited.of(parent).has(head.customer)) continue;
     if (parent.cost + arc.cost + completionBound(head, roomAfter(parent, arc)) >= routeCostLimit) continue;
     const path = changetype<Label>(spare);
@@ -104,7 +108,6 @@ function keepUnlessBeaten(path: Label, head: Vertex): void {
   if (placed) return;
   sameLayer.add(visited.hash, changetype<u32>(path));
   head.open.push(path);
-  pathCount++;
   spare = allocate(bytes);
 }
 

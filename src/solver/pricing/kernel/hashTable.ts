@@ -43,7 +43,12 @@ export class HashTable {
     const bytes = (<usize>(this.mask + 1)) << 3;
     this.slots = allocateZeroed(2 * bytes);
     this.mask = 2 * this.mask + 1;
-    for (let at = old; at < old + bytes; at += 8)
+    // From a gap on, so that items of one hash stay in the order of their coming, whatever the table's size.
+    let gap: usize = 0;
+    while (load<u32>(old + gap, 4) !== 0) gap += 8;
+    for (let offset = gap; offset < gap + bytes; offset += 8) {
+      const at = old + (offset & (bytes - 1));
       if (load<u32>(at, 4) !== 0) this.place(load<u32>(at), load<u32>(at, 4));
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { allocate } from '../../kernel/arena';
+import { inParallel } from '../../kernel/parallel';
 import { bucketAt, levelOf, levelWidth } from './buckets';
 import { counters } from '../../kernel/counters';
 import { Lanes } from './lanes';
@@ -9,33 +10,46 @@ import { Label } from './label';
 import { Arc, Vertex } from './records';
 import { Routes, writeRoutes } from './routes';
 
-let found = changetype<Ranking>(0);
+@unmanaged
+class Halves {
+  label: u32;
+  partner: u32;
+}
+
 let wanted = 0;
-let costLimit: f64 = 0;
+let overallLimit: f64 = 0;
+/** By head, the address of its `local`. */
+let byHead: usize = 0;
+/** One head's best routes, as (cost, number, Halves). Ties go by number, since addresses depend on the threads. */
 let local = changetype<Ranking>(0);
+let offers = 0;
+let costLimit: f64 = 0;
 
 /**
  * The cheapest routes below `limit`, in order. A route is a forward label, the arc on which it would
  * pass the half, and a label of the head's mirror. Each label and arc gives only its best route, for variety.
  */
 export function join(limit: f64, count: i32, perVertex: i32): Routes {
-  found = Ranking.create();
+  wanted = min(perVertex, count);
+  overallLimit = limit;
+  byHead = allocate((<usize>vertexCount) << 2);
+  inParallel(joinAt, 0, vertexCount);
+  return writeRoutes(cheapest(count));
+}
+
+function joinAt(index: i32): i32 {
+  const head = vertexAt(index);
   local = Ranking.create();
-  wanted = perVertex;
-  costLimit = limit;
-  const depot = vertexAt(0);
-  for (let position = 0; position < depot.arcCount; position++) returnToDepot(depot.arc(position), depot);
-  let overall = collect(limit, count);
-  for (let index = 1; index < vertexCount; index++) {
-    const head = vertexAt(index);
-    if (head.mirror.labels.count === 0) continue;
-    const states = allocate(head.labelBytes);
-    for (let position = 0; position < head.arcCount; position++) joinOver(head.arc(position), head, states);
-    overall = collect(overall, count);
+  store<Ranking>(byHead + ((<usize>index) << 2), local);
+  offers = 0;
+  costLimit = overallLimit;
+  const states = allocate(head.labelBytes);
+  for (let position = 0; position < head.arcCount; position++) {
+    if (index === 0) returnToDepot(head.arc(position), head);
+    else if (head.mirror.labels.count > 0) joinOver(head.arc(position), head, states);
   }
-  found.sort();
-  found.count = min(found.count, count);
-  return writeRoutes(found);
+  if (local.count > wanted) local.trim(wanted);
+  return 0;
 }
 
 function returnToDepot(arc: Arc, depot: Vertex): void {
@@ -80,18 +94,32 @@ function joinLabel(label: Label, arc: Arc, head: Vertex, states: usize): void {
 }
 
 function offer(cost: f64, label: Label, partner: usize): void {
-  local.push(cost, changetype<u32>(label), <u32>partner);
+  const halves = changetype<Halves>(allocate(offsetof<Halves>()));
+  halves.label = changetype<u32>(label);
+  halves.partner = <u32>partner;
+  local.push(cost, offers++, changetype<u32>(halves));
   if (local.count >= 2 * wanted) costLimit = local.trim(wanted);
 }
 
-/** Moves one vertex's best routes to the result, and returns the cost that later ones must beat. */
-function collect(limit: f64, count: i32): f64 {
-  if (local.count > wanted) local.trim(wanted);
-  for (let position = 0; position < local.count; position++) {
-    const entry = local.at(position);
-    found.push(entry.cost, entry.first, entry.second);
+/** Of all heads, as (cost, label, partner). */
+function cheapest(count: i32): Ranking {
+  const found = Ranking.create();
+  let limit = Infinity;
+  for (let index = 0, number = 0; index < vertexCount; index++) {
+    const routes = load<Ranking>(byHead + ((<usize>index) << 2));
+    for (let position = 0; position < routes.count; position++) {
+      const route = routes.at(position);
+      if (route.cost < limit) found.push(route.cost, number++, route.second);
+    }
+    if (found.count >= 2 * count) limit = found.trim(count);
   }
-  local.count = 0;
-  costLimit = found.count >= 2 * count ? found.trim(count) : limit;
-  return costLimit;
+  found.sort();
+  found.count = min(found.count, count);
+  for (let position = 0; position < found.count; position++) {
+    const route = found.at(position);
+    const halves = changetype<Halves>(route.second);
+    route.first = halves.label;
+    route.second = halves.partner;
+  }
+  return found;
 }

@@ -1,5 +1,6 @@
 import { allocate } from '../../kernel/arena';
-import { bucketAt, levelOf, levelWidth } from './buckets';
+import { inParallel } from '../../kernel/parallel';
+import { addedIn, Bucket, bucketAt, levelOf, levelWidth } from './buckets';
 import {
   acceptCandidates,
   beginCandidates,
@@ -16,18 +17,52 @@ import { Arc, Vertex } from './records';
 import { fillSieve, sieveBytes } from './sieve';
 
 const LEAST_FOR_SIEVE = 24;
+/** What a vertex's task returns. Their sum counts the vertices that added labels, and above that those still open. */
+const ADDED = 1;
+const STILL_OPEN = 1 << 16;
+
+let openLevel = 0;
+let pass = 0;
 
 /**
  * Makes one level of the side whose depot has this index. Each bucket pulls its candidates from the buckets before it,
- * so that one sort lets it settle them for good.
+ * so that one sort lets it settle them for good, and it has one writer.
  */
 export function labelLevel(depot: i32, level: i32): void {
   const end = depot + vertexCount;
-  for (let index = depot + 1; index < end; index++) pullFromClosedLevels(vertexAt(index), level);
-  while (startPass(depot)) {
-    for (let index = depot + 1; index < end; index++) pullWithinLevel(vertexAt(index), level);
-  }
-  for (let index = depot + 1; index < end; index++) closeBucket(vertexAt(index), level);
+  openLevel = level;
+  pass = 0;
+  const outcome = inParallel(firstPass, depot + 1, end);
+  if (outcome < STILL_OPEN) return;
+  for (let added = outcome % STILL_OPEN; added > 0; added = inParallel(furtherPass, depot + 1, end)) pass++;
+  inParallel(closeIfOpen, depot + 1, end);
+}
+
+/** A step smaller than a level is wide leads back into the same level, which is then passed over again. */
+function firstPass(index: i32): i32 {
+  const head = vertexAt(index);
+  const start = (bucketAt(openLevel, index).start = head.labels.count);
+  pullFromClosedLevels(head, openLevel);
+  const staysOpen = topOf(head, openLevel) - openLevel * levelWidth >= head.leastStep;
+  if (!staysOpen) closeBucket(head, openLevel);
+  return noteAdded(head, start) + (staysOpen ? STILL_OPEN : 0);
+}
+
+function furtherPass(index: i32): i32 {
+  const head = vertexAt(index);
+  const start = head.labels.count;
+  if (head.closedLevels === openLevel) pullWithinLevel(head, openLevel);
+  return noteAdded(head, start);
+}
+
+function noteAdded(vertex: Vertex, start: i32): i32 {
+  addedIn(pass, vertex.index).cover(vertex.labels, start);
+  return vertex.labels.count > start ? ADDED : 0;
+}
+
+function closeIfOpen(index: i32): i32 {
+  if (vertexAt(index).closedLevels === openLevel) closeBucket(vertexAt(index), openLevel);
+  return 0;
 }
 
 /** The largest load that is wanted in the head's bucket. */
@@ -36,7 +71,6 @@ function topOf(head: Vertex, level: i32): i32 {
 }
 
 function pullFromClosedLevels(head: Vertex, level: i32): void {
-  bucketAt(level, head.index).start = head.passEnd = head.labels.count;
   const bottom = level * levelWidth;
   const top = topOf(head, level);
   if (top < max(bottom, head.demand) || head.arcCount === 0) return;
@@ -59,7 +93,7 @@ function pullByLevel(head: Vertex, level: i32, firstArc: i32, top: i32): void {
     for (let position = firstArc, count = head.arcCount; position < count; position++) {
       const arc = head.arc(position);
       const bucket = bucketAt(source, arc.tail);
-      if (bucket.leastCost + arc.cost < costCeiling) pull(arc, head, bucket.start, bucket.end, lightest, heaviest);
+      if (bucket.leastCost + arc.cost < costCeiling) pull(arc, head, bucket, lightest, heaviest);
     }
   }
 }
@@ -78,43 +112,30 @@ function pullByArc(head: Vertex, level: i32, firstArc: i32, top: i32): void {
     for (let source = min(levelOf(heaviest), level - 1); (source + 1) * levelWidth > lightest; source--) {
       const bucket = bucketAt(source, arc.tail);
       if (bucket.leastCostSoFar + arc.cost >= costCeiling) break;
-      if (bucket.leastCost + arc.cost < costCeiling) pull(arc, head, bucket.start, bucket.end, lightest, heaviest);
+      if (bucket.leastCost + arc.cost < costCeiling) pull(arc, head, bucket, lightest, heaviest);
     }
   }
 }
 
-/** A step smaller than a level is wide leads back into the same level, which is then passed over again. */
 function pullWithinLevel(head: Vertex, level: i32): void {
   const top = topOf(head, level);
-  if (top - level * levelWidth < head.leastStep) return;
   beginCandidates(head);
-  for (let position = 0; position < head.arcCount; position++) {
+  // A vertex that stays open has an arc from a customer, and the depot's comes before it.
+  for (let position = head.arc(0).tail === head.index - head.customer ? 1 : 0; position < head.arcCount; position++) {
     const arc = head.arc(position);
-    const tail = vertexAt(arc.tail);
+    const parents = addedIn(pass - 1, arc.tail);
     const heaviest = top - head.demand - arc.travel;
-    if (tail.passStart === tail.passEnd || arc.leastLoad > top || heaviest < level * levelWidth) continue;
-    pull(arc, head, tail.passStart, tail.passEnd, 0, heaviest);
+    if (parents.start === parents.end || arc.leastLoad > top || heaviest < level * levelWidth) continue;
+    pull(arc, head, parents, 0, heaviest);
   }
   acceptCandidates(head);
 }
 
-/** Whether the last pass added any label. */
-function startPass(depot: i32): bool {
-  let added = false;
-  for (let index = depot + 1; index < depot + vertexCount; index++) {
-    const vertex = vertexAt(index);
-    vertex.passStart = vertex.passEnd;
-    vertex.passEnd = vertex.labels.count;
-    if (vertex.passStart < vertex.passEnd) added = true;
-  }
-  return added;
-}
-
-function pull(arc: Arc, head: Vertex, start: i32, end: i32, lightest: i32, heaviest: i32): void {
+function pull(arc: Arc, head: Vertex, parents: Bucket, lightest: i32, heaviest: i32): void {
   heaviest = min(heaviest, arc.maxLoad);
   if (heaviest < lightest) return;
-  const parents = vertexAt(arc.tail).labels;
-  for (let position = start; position < end && parents.cost(position) + arc.cost < costCeiling; position++) {
+  const end = parents.end;
+  for (let position = parents.start; position < end && parents.cost(position) + arc.cost < costCeiling; position++) {
     const parent = parents.label(position);
     if (<u32>(parent.load - lightest) <= <u32>(heaviest - lightest)) extend(parent, arc, head);
   }
@@ -124,7 +145,7 @@ function closeBucket(vertex: Vertex, level: i32): void {
   const bucket = bucketAt(level, vertex.index);
   const open = vertex.open;
   if (open.count > 1 && vertex.leastStep < levelWidth) tidyBucket(vertex, bucket.start);
-  bucket.end = vertex.labels.count;
+  bucket.cover(vertex.labels, bucket.start);
   bucket.leastCost = open.count > 0 ? open.cost(0) : Infinity;
   bucket.leastCostSoFar = min(
     bucket.leastCost,

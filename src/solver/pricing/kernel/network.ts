@@ -1,4 +1,5 @@
 import { allocate, allocateZeroed } from '../../kernel/arena';
+import { inParallel } from '../../kernel/parallel';
 import { Arc, Vertex } from './records';
 
 // The pricing problem as the host hands it over: first the network, then each vertex, then the arcs.
@@ -16,6 +17,11 @@ export let laneIdCount = 0;
 let vertices: usize = 0;
 /** By (customer, lane id): the customer's number for the lane plus one, or 0. */
 let laneNumbers: usize = 0;
+/** The matrices of `setArcs`. */
+let costs: usize = 0;
+let distances: usize = 0;
+let maxLoads: usize = 0;
+let travels: usize = 0;
 
 export function vertexAt(index: i32): Vertex {
   return changetype<Vertex>(vertices + <usize>index * offsetof<Vertex>());
@@ -68,40 +74,47 @@ export function setVertex(
 }
 
 /** Where the i32 matrix of load limits has the arc from a vertex of either side. */
-export function limitAt(maxLoads: usize, tail: Vertex, head: Vertex): usize {
-  return maxLoads + ((<usize>(tail.index * vertexCount + head.customer)) << 2);
+export function limitAt(limits: usize, tail: Vertex, head: Vertex): usize {
+  return limits + ((<usize>(tail.index * vertexCount + head.customer)) << 2);
 }
 
 /**
  * Matrices by (tail, head): f64 reduced costs and distances, i32 load limits for each side (-1: no arc), and i32
  * travel times, or 0 unless loads are times.
  */
-export function setArcs(costs: usize, distances: usize, maxLoads: usize, travels: usize): void {
+export function setArcs(costMatrix: usize, distanceMatrix: usize, limitMatrix: usize, travelMatrix: usize): void {
+  costs = costMatrix;
+  distances = distanceMatrix;
+  maxLoads = limitMatrix;
+  travels = travelMatrix;
   countsTime = travels !== 0;
-  for (let index = 0; index < sidedCount; index++) {
-    const head = vertexAt(index);
-    const depot = index - head.customer;
-    head.arcs = allocate(<usize>vertexCount * offsetof<Arc>());
-    head.leastStep = i32.MAX_VALUE;
-    for (let customer = 0; customer < vertexCount; customer++) {
-      const tail = vertexAt(depot + customer);
-      const reverseMaxLoad = load<i32>(limitAt(maxLoads, head.mirror, tail));
-      if (reverseMaxLoad < 0) continue;
-      // A symmetric matrix is read along its rows too, which is faster.
-      const forward = directed && depot === 0;
-      const at = <usize>(forward ? customer * vertexCount + index : head.customer * vertexCount + customer);
-      const arc = head.arc(head.arcCount);
-      arc.travel = countsTime ? load<i32>(travels + (at << 2)) : 0;
-      setLimits(arc, head, load<i32>(limitAt(maxLoads, tail, head)), reverseMaxLoad);
-      if (min(arc.maxLoad, arc.reverseMaxLoad) < 0) continue;
-      arc.tail = tail.index;
-      arc.cost = load<f64>(costs + (at << 3));
-      arc.distance = load<f64>(distances + (at << 3));
-      arc.transfer = 0;
-      head.arcCount++;
-      if (customer !== 0) head.leastStep = min(head.leastStep, arc.travel + head.demand);
-    }
+  inParallel(setArcsInto, 0, sidedCount);
+}
+
+function setArcsInto(index: i32): i32 {
+  const head = vertexAt(index);
+  const depot = index - head.customer;
+  head.arcs = allocate(<usize>vertexCount * offsetof<Arc>());
+  head.leastStep = i32.MAX_VALUE;
+  for (let customer = 0; customer < vertexCount; customer++) {
+    const tail = vertexAt(depot + customer);
+    const reverseMaxLoad = load<i32>(limitAt(maxLoads, head.mirror, tail));
+    if (reverseMaxLoad < 0) continue;
+    // A symmetric matrix is read along its rows too, which is faster.
+    const forward = directed && depot === 0;
+    const at = <usize>(forward ? customer * vertexCount + index : head.customer * vertexCount + customer);
+    const arc = head.arc(head.arcCount);
+    arc.travel = countsTime ? load<i32>(travels + (at << 2)) : 0;
+    setLimits(arc, head, load<i32>(limitAt(maxLoads, tail, head)), reverseMaxLoad);
+    if (min(arc.maxLoad, arc.reverseMaxLoad) < 0) continue;
+    arc.tail = tail.index;
+    arc.cost = load<f64>(costs + (at << 3));
+    arc.distance = load<f64>(distances + (at << 3));
+    arc.transfer = 0;
+    head.arcCount++;
+    if (customer !== 0) head.leastStep = min(head.leastStep, arc.travel + head.demand);
   }
+  return 0;
 }
 
 /** The reverse's limit is the earliest time at which this arc may be left. */
