@@ -33,7 +33,6 @@ export class Worker {
 
   /** It has come up, and has neither a job nor a result that is still to be read. */
   get free(): boolean {
-    this.throwIfFailed();
     return (
       Atomics.load(this.board, pulseOf(this.seat)) !== 0 && !this.unread && Atomics.load(this.progress, 0) === ENDED
     );
@@ -98,7 +97,7 @@ export class Worker {
     }
   }
 
-  private throwIfFailed(): void {
+  throwIfFailed(): void {
     if (this.failure) throw this.failure;
     if (Atomics.load(this.board, stateOf(this.seat)) !== FAILED) return;
     let reply = this.port.receive();

@@ -109,6 +109,7 @@ export class Workers {
       started.push(new Worker(threads, board, setup));
       this.jobBytes.push(0);
     }
+    for (const worker of started) worker.throwIfFailed();
     return Math.max(0, started.length - Number(threads.heuristicIsRunning()));
   }
 }

@@ -74,9 +74,6 @@ export class Vertex {
   /** Of `closed`, and the bytes that it has room for. */
   sieve: usize;
   sieveRoom: usize;
-  /** The range of `labels` that the previous pass over the current level added. */
-  passStart: i32;
-  passEnd: i32;
   /** A closed label dominates every new one that costs this much, whatever its states. */
   ceiling: f64;
   /** A lower bound on the length of the way home. */
