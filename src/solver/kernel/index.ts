@@ -12,6 +12,7 @@ export { assist } from './parallel';
 export { enumerate } from '../pricing/kernel/enumeration';
 export { setExtras } from '../pricing/kernel/extras';
 export { fixArcs } from '../pricing/kernel/fixing';
+export { countHalfPaths } from '../pricing/kernel/halfPaths';
 export { inspectRoutes, setInspectedPrices } from '../pricing/kernel/inspection';
 export { join } from '../pricing/kernel/join';
 export { label } from '../pricing/kernel/labelling';

@@ -5,6 +5,7 @@ import { writeExtras } from './extraTables';
 import { readKeptLabels, type VertexLabels } from './keptLabels';
 import { KernelHost, type Counters, type KernelLimits } from '../kernelHost';
 import type { Workers } from '../parallel/workers';
+import { sampleLabels, type LabelSample } from './labelSample';
 import { writeLanes } from './laneTables';
 import type { LabelledLimits, PenalisedCut, PricingProblem } from './pricingProblem';
 import { RouteList } from './routeList';
@@ -71,6 +72,12 @@ export class Labeller {
     );
   }
 
+  /** At most so many of each vertex's kept labels, evenly spaced. */
+  sampleLabels(most: number): LabelSample[] {
+    const { network } = this.loaded!;
+    return sampleLabels(this.host, network.size, sideCount(network), most);
+  }
+
   /** The blame of each cut in the last exact call, finished or not, estimated from a sample of its labels. */
   estimateBlame(samplesPerCustomer = 64): (PenalisedCut & { blame: number })[] {
     const { network, cuts } = this.loaded!;
@@ -88,17 +95,28 @@ export class Labeller {
     return new Int32Array(this.host.buffer, maxLoads, problem.maxLoads.length).slice();
   }
 
-  /** Straight after `fixArcs`: for each set of customers, the shortest route within its gap. Null past a limit. */
+  /** After `fixArcs`: the half routes that enumeration would make within a smaller gap. Null past the limit. */
+  countPaths(gap: number, limit: number): number | null {
+    this.loadDistances();
+    const count = this.host.exports.countHalfPaths(gap, limit);
+    return count < 0 ? null : count;
+  }
+
+  /** After `fixArcs`: for each set of customers, the shortest route within its gap. Null past a limit. */
   enumerate(limits: { paths: number; routes: number; effort?: number; leastLoad?: number }): RouteList | null {
     this.host.effortLimit = limits.effort ?? Infinity;
-    const { ticks, ticksPerUnit, costCeiling } = this.scale!;
-    this.host.exports.setDistances(this.host.copyIn(ticks), 2 * powerOfTwoBelow(costCeiling * ticksPerUnit || 1));
+    this.loadDistances();
     const found = this.host.exports.enumerate(limits.paths, limits.routes, limits.leastLoad ?? 0);
     const routes = found === 0 ? null : this.readRoutes(found);
     const { cargo } = this.loaded!.network;
     return routes && cargo?.counted === false
       ? routes.filter((index) => loadOf(cargo, routes.route(index)) <= cargo.capacity)
       : routes;
+  }
+
+  private loadDistances(): void {
+    const { ticks, ticksPerUnit, costCeiling } = this.scale!;
+    this.host.exports.setDistances(this.host.copyIn(ticks), 2 * powerOfTwoBelow(costCeiling * ticksPerUnit || 1));
   }
 
   /** Returns the address of the arcs' load limits. */

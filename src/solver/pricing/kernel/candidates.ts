@@ -33,6 +33,11 @@ export function prepareCandidates(labelsPerBucket: i32, costLimit: f64): void {
   routeCostLimit = costLimit;
 }
 
+/** Labels made under one limit also serve any lower one. */
+export function setRouteCostLimit(costLimit: f64): void {
+  routeCostLimit = costLimit;
+}
+
 export function beginCandidates(head: Vertex): void {
   const own = Scratch.own();
   waiting = own.ranking;

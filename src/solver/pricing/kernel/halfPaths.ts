@@ -1,7 +1,7 @@
 import { allocate, allocateZeroed } from '../../kernel/arena';
 import { inParallel } from '../../kernel/parallel';
 import { addedIn } from './buckets';
-import { routeCostLimit } from './candidates';
+import { routeCostLimit, setRouteCostLimit } from './candidates';
 import { counters } from '../../kernel/counters';
 import { emptyLabel, Extra, hasExtras } from './extras';
 import { HashTable } from './hashTable';
@@ -49,6 +49,17 @@ export function listHalfPaths(limit: i32): bool {
     paths += last;
   }
   return true;
+}
+
+/** How many paths a lower cost limit would give, or -1 past `limit`. The labels stay fit for enumeration. */
+export function countHalfPaths(costLimit: f64, limit: i32): i32 {
+  const labelledBelow = routeCostLimit;
+  setRouteCostLimit(costLimit);
+  const complete = listHalfPaths(limit);
+  setRouteCostLimit(labelledBelow);
+  let paths = 0;
+  for (let index = 0; index < sidedCount; index++) paths += vertexAt(index).open.count;
+  return complete ? paths : -1;
 }
 
 /** Returns how many paths it adds. */
