@@ -1,7 +1,8 @@
+import type { FlowRow } from '../../runs/records';
 import type { Network } from '../network';
 import { CutIndex } from './cutIndex';
 import { GAP_ALLOWANCE, gridStep } from './grid';
-import { isCut, rowBounds, type CutConstraint, type FlowConstraint, type MasterRow } from './rows';
+import { isCut, rowBounds, type CutConstraint, type MasterRow } from './rows';
 
 /**
  * A dual solution, and the reduced costs that follow from it. `duals` has the LP's order of rows: the fleet (in the
@@ -17,7 +18,7 @@ export class Prices {
   readonly objective: number;
   /** Whether the duals lie on their grid, as those of the master do. Only then is anything proven: see grid.ts. */
   private readonly exact: boolean;
-  private readonly index: CutIndex;
+  private index?: CutIndex;
 
   constructor(
     private readonly network: Network,
@@ -31,12 +32,9 @@ export class Prices {
     // The double nearest to a tenth may lie above it.
     const perStep = (network.ticksPerUnit === 1 ? 1 : 1 - Number.EPSILON) / step;
     const distances = cutDown ? network.distances.map((cost) => Math.floor(cost * perStep) * step) : network.distances;
-    const edgeCosts = (this.edgeCosts = new Float64Array(size * size));
     let objective = duals[0] * (duals[0] > 0 ? network.minRoutes : network.maxRoutes);
-    for (let i = 0; i < size; i++) {
-      if (i > 0) objective += duals[i];
-      for (let j = 0; j < size; j++) edgeCosts[i * size + j] = distances[i * size + j] - (duals[i] + duals[j]) / 2;
-    }
+    for (let customer = 1; customer < size; customer++) objective += duals[customer];
+    const flows: [FlowRow, number][] = [];
     rows.forEach((row, position) => {
       const dual = duals[size + position];
       if (dual === 0) return;
@@ -44,10 +42,10 @@ export class Prices {
       if (isCut(row)) {
         this.cuts.push(row);
         this.penalties.push(-dual);
-      } else this.chargeEdges(row, dual);
+      } else flows.push([row.row, dual]);
     });
+    this.edgeCosts = chargedEdges(network, distances, duals, flows);
     this.objective = objective;
-    this.index = new CutIndex(this.cuts, size);
   }
 
   /**
@@ -60,39 +58,48 @@ export class Prices {
 
   /** Exact below `limit`; from there on, some value between the limit and the reduced cost. */
   reducedCost(customers: Uint16Array, start = 0, end = customers.length, limit = Infinity): number {
-    const { edgeCosts, index, penalties } = this;
+    const { edgeCosts, penalties } = this;
     const { size } = this.network;
     let cost = edgeCosts[customers[start]] + edgeCosts[customers[end - 1] * size];
     for (let position = start + 1; position < end; position++) {
       cost += edgeCosts[customers[position - 1] * size + customers[position]];
     }
     if (cost >= limit || penalties.length === 0) return cost;
+    const index = (this.index ??= new CutIndex(this.cuts, size));
     for (let match = index.match(customers, start, end) - 1; match >= 0; match--) {
       cost += penalties[index.matches[match]] * index.coefficients[match];
     }
     return cost;
   }
+}
 
-  private chargeEdges({ row, inside }: FlowConstraint, dual: number): void {
-    const { edgeCosts } = this;
-    const { size, directed } = this.network;
+/** A set's dual is charged as if each visit entered it, and given back on the edges inside, which are fewer. */
+function chargedEdges(
+  { size, directed }: Network,
+  distances: Float64Array,
+  duals: Float64Array,
+  flows: [FlowRow, number][],
+): Float64Array {
+  const leaving = duals.slice(0, size).map((dual) => dual / 2);
+  const entering = leaving.slice();
+  const costs = new Float64Array(size * size);
+  for (const [row, dual] of flows) {
     if (row.kind === 'edge') {
-      edgeCosts[row.edge[0] * size + row.edge[1]] -= dual;
-      if (!row.directed) edgeCosts[row.edge[1] * size + row.edge[0]] -= dual;
-      return;
+      costs[row.edge[0] * size + row.edge[1]] -= dual;
+      if (!row.directed) costs[row.edge[1] * size + row.edge[0]] -= dual;
+      continue;
     }
-    const outside: number[] = [];
-    for (let j = 0; j < size; j++) if (!inside[j]) outside.push(j);
-    if (directed) {
-      for (const i of outside) for (const j of row.customers) edgeCosts[i * size + j] -= dual;
-      return;
-    }
-    // A route crosses the set's boundary twice for each time it enters.
-    for (let i = 0; i < size; i++) {
-      const others = inside[i] ? outside : row.customers;
-      for (let at = 0; at < others.length; at++) edgeCosts[i * size + others[at]] -= dual / 2;
+    const { customers } = row;
+    for (const i of customers) {
+      entering[i] += directed ? dual : dual / 2;
+      if (!directed) leaving[i] += dual / 2;
+      for (let at = 0; at < customers.length; at++) costs[i * size + customers[at]] += dual;
     }
   }
+  for (let i = 0, at = 0; i < size; i++) {
+    for (let j = 0; j < size; j++, at++) costs[at] = distances[at] + (costs[at] - leaving[i] - entering[j]);
+  }
+  return costs;
 }
 
 /** A route whose computed reduced cost is this or more lifts every solution that uses it from the bound to the level. */
