@@ -101,9 +101,11 @@ export class ParentRoot {
     this.routes = [...this.support, ...this.routes].slice(0, Math.max(support.length, MOST_ROUTES));
   }
 
-  private addSnapshot({ round, duals, rows, ngSets, buckets, inherited }: EventOf<'snapshot'>): void {
+  private addSnapshot(snapshot: EventOf<'snapshot'>): void {
+    const { round, duals, rows, ngSets, buckets, inherited } = snapshot;
+    const load = snapshot.countsTime && { countsLoad: !snapshot.ignoresLoad };
     const { latest } = this;
-    const lpWith = (cuts: PricedCut[]): SavedLp => ({ duals, rows, cuts, ngSets, buckets });
+    const lpWith = (cuts: PricedCut[]): SavedLp => ({ duals, rows, cuts, ngSets, buckets, ...load });
     if (inherited) this.fixings.push({ round, lp: lpWith(inherited.cuts), gap: inherited.gap });
     else if (latest?.round === round) {
       latest.lp = lpWith(latest.cuts);

@@ -4,7 +4,7 @@ import type { Master, MasterSolution } from '../master/master';
 import { Prices } from '../master/prices';
 import { flowConstraint } from '../master/rows';
 import { smallest } from '../pricing/inspection';
-import { allArcs } from '../pricing/pricingProblem';
+import { allArcs } from '../pricing/arcs';
 import type { Context } from '../search/context';
 import { offerFlows } from '../search/integerSolution';
 import { edgeColumn, flowsOf } from './edgeFormulation';
@@ -22,9 +22,9 @@ export class EdgeLp {
     private readonly context: Context,
     private readonly master: Master,
   ) {
-    const { size } = context.network;
-    const arcs = allArcs(context.network);
-    this.edges = [...arcs.keys()].filter((at) => arcs[at] >= 0 && at % size > at / size);
+    const { size, directed } = context.network;
+    const arcs = allArcs(context.network).subarray(0, size * size);
+    this.edges = [...arcs.keys()].filter((at) => arcs[at] >= 0 && (directed || at % size > at / size));
   }
 
   /** Raises the bound of the node, whose LP is loaded. Returns the flows to branch on, or null if the node is closed. */

@@ -7,6 +7,7 @@ import type { MasterState } from '../master/state';
 import { countBulky } from '../network';
 import { shouldCountVisits } from '../pricing/countingVisits';
 import type { Context } from '../search/context';
+import { ARCS, entryRows } from './arcFormulation';
 import { EDGES } from './edgeFormulation';
 import { EdgeLp } from './edgeLp';
 
@@ -40,6 +41,8 @@ export class EdgeSearch {
     const { network, options, parameters, saved } = this.context;
     const { size, minRoutes, maxLength, demands, capacity } = network;
     if (!options.edgeSearch || options.rootOnly || options.ladder || saved || size > MOST_CUSTOMERS + 1) return 0;
+    // The edges know nothing of time.
+    if (network.windows) return 0;
     const perRoute = (size - 1) / Math.max(minRoutes, countBulky(demands, capacity));
     // The edges know nothing of a limit on length.
     if (perRoute >= parameters.endlessRoutes && maxLength === Infinity) return parameters.endlessRoutesEffort;
@@ -50,7 +53,7 @@ export class EdgeSearch {
   /** Returns whether no solution of interest is left. Otherwise it has at least raised the bound. */
   run(): boolean {
     const { network, monitor, options, bounds } = this.context;
-    const master = new Master(network, this.runtime, monitor, options.lp, bounds, EDGES);
+    const master = new Master(network, this.runtime, monitor, options.lp, bounds, network.directed ? ARCS : EDGES);
     const before = monitor.effort;
     monitor.emit({ type: 'phase', phase: 'edges' });
     try {
@@ -72,7 +75,12 @@ export class EdgeSearch {
     const edgeLp = new EdgeLp(this.context, master);
     const prober = new Prober({ ...this.context, master });
     const start = monitor.effort;
-    open.push({ bound: 0, depth: 0, decision: null, lp: { rows: [], routes: [], basis: null } });
+    open.push({
+      bound: 0,
+      depth: 0,
+      decision: null,
+      lp: { rows: network.directed ? entryRows(network) : [], routes: [], basis: null },
+    });
     while (open.length > 0) {
       const node = open[open.length - 1];
       if (bounds.prunes(node.bound)) open.length = 0;

@@ -6,7 +6,9 @@ import type { MasterState } from '../master/state';
 import type { Network } from '../network';
 import { KernelOverflow } from '../kernelHost';
 import { initialNgSets, isNgRoute } from '../pricing/ngSets';
-import { countArcs, fitsArcs, labelled, pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
+import { countArcs, fitsArcs } from '../pricing/arcs';
+import { labelled, measureOf, pricingProblem, type PricingGraph } from '../pricing/pricingProblem';
+import { isFeasibleRoute } from '../routeLimits';
 import type { Context } from '../search/context';
 import type { Node } from '../search/node';
 import { recordedDuals } from '../search/roundRecord';
@@ -23,8 +25,8 @@ export function restoreNode(context: Context, node: Node, saved: SavedNode, rout
   const prices = pricesOf(network, saved.lp);
   if (isModest(network, prices)) node.centre = prices;
   const columns = saved.routes.filter((route) => isRoute(network, route)).map((route) => routeColumn(network, route));
-  const allowed = ({ customers, cost }: RouteColumn): boolean =>
-    cost + customers.length * network.serviceTime <= network.maxLength &&
+  const allowed = ({ customers }: RouteColumn): boolean =>
+    isFeasibleRoute(graph.ignoresLoad ? { ...network, capacity: Infinity } : network, customers) &&
     fitsArcs(labelled(network, graph), graph.maxLoads, customers) &&
     isNgRoute(graph.ngSets, customers);
   return { rows: prices.rows, routes: [...columns, ...routes].filter(allowed), basis: null };
@@ -44,7 +46,12 @@ function fixAgain(context: Context, node: Node, saved: SavedFixing): void {
     const gap = Math.max(saved.gap, gapBetween(bound, bounds.pruningLevel));
     if (options.snapshots) {
       const { duals, rows, cuts } = saved.lp;
-      const pricing = { ngSets: graph.ngSets.map((set) => [...set]), arcs: null, buckets: graph.buckets };
+      const pricing = {
+        ngSets: graph.ngSets.map((set) => [...set]),
+        arcs: null,
+        buckets: graph.buckets,
+        ...measureOf(graph),
+      };
       const lp = { duals, rows, ...pricing, bestReducedCost: leastReducedCost };
       monitor.emit({ type: 'snapshot', round: saved.round, ...lp, inherited: { cuts, gap: saved.gap } });
     }
@@ -66,13 +73,22 @@ function pricesOf(network: Network, lp: SavedLp): Prices {
   return new Prices(network, rows, ontoGrid(network, rows, duals));
 }
 
-function graphOf({ network, options }: Context, { graph }: Node, { ngSets, buckets }: SavedLp): PricingGraph {
+function graphOf(
+  { network, options }: Context,
+  { graph }: Node,
+  { ngSets, buckets, countsLoad }: SavedLp,
+): PricingGraph {
   // Even the smallest sets hold what keeps a route from circling for ever.
   const least = initialNgSets(labelled(network, graph), ngSets ? 1 : options.ngSize);
   const sets = least.map((set, vertex) =>
     vertex === 0 ? [] : [...new Set([vertex, ...(ngSets?.[vertex] ?? []), ...set])],
   );
-  return { ...graph, ngSets: sets, buckets: Math.min(buckets, MOST_BUCKETS) };
+  return {
+    ...graph,
+    ...(countsLoad && { ignoresLoad: false }),
+    ngSets: sets,
+    buckets: Math.min(buckets, MOST_BUCKETS),
+  };
 }
 
 /** Duals far beyond the cost of any solution would leave nothing of a bound on their grid. */
@@ -80,7 +96,6 @@ function isModest({ costCeiling, costUnit }: Network, { duals }: Prices): boolea
   return duals.every((dual) => Math.abs(dual) <= costCeiling + costUnit);
 }
 
-function isRoute({ size, demands, capacity }: Network, route: number[]): boolean {
-  if (route.length === 0 || route.some((customer) => customer < 1 || customer >= size)) return false;
-  return route.reduce((load, customer) => load + demands[customer], 0) <= capacity;
+function isRoute({ size }: Network, route: number[]): boolean {
+  return route.length > 0 && route.every((customer) => customer >= 1 && customer < size);
 }

@@ -31,6 +31,8 @@ export interface SavedLp {
   /** Null for those that a run starts with. */
   ngSets: number[][] | null;
   buckets: number;
+  /** Labels that count time counted the load as well. */
+  countsLoad?: boolean;
 }
 
 /** The LP by whose duals arcs were fixed after a round, and the gap then. */

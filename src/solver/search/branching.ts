@@ -23,7 +23,7 @@ export class Branching {
   choose(node: Node, support: SupportRoute[]): { decisions: Pair<FlowRow>; lp: MasterState } {
     const { network, master, monitor, options, parameters } = this.context;
     const { probed, priced } = node.routes ? { probed: parameters.enumeratedProbed, priced: 1 } : parameters;
-    const flows = edgeFlows(support, network.size);
+    const flows = edgeFlows(support, network);
     const { candidates, lp, value, gainOf } = this.prober.probe(flows, options.strongBranching ? probed : 1);
     const finalists = candidates.slice(0, priced);
     for (const candidate of finalists.length > 1 ? finalists : []) {

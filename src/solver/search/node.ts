@@ -1,5 +1,6 @@
 import type { FlowRow } from '../../runs/records';
 import type { RowDuals } from '../generation/smoothing';
+import { withoutArc } from '../pricing/arcs';
 import type { PricingGraph } from '../pricing/pricingProblem';
 import type { RouteList } from '../pricing/routeList';
 
@@ -43,8 +44,6 @@ export function rootNode(graph: PricingGraph): Node {
 export function childNode(parent: Node, id: number, decision: FlowRow, size: number): Node {
   const child = { ...parent, id, parent: parent.id, depth: parent.depth + 1, decision, trialCutoff: undefined };
   if (parent.routes || decision.kind !== 'edge' || decision.bound > 0) return child;
-  const [a, b] = decision.edge;
-  const maxLoads = parent.graph.maxLoads.slice();
-  maxLoads[a * size + b] = maxLoads[b * size + a] = -1;
+  const maxLoads = withoutArc({ size, directed: !!decision.directed }, parent.graph.maxLoads, ...decision.edge);
   return { ...child, graph: { ...parent.graph, maxLoads } };
 }

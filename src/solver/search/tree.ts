@@ -5,9 +5,7 @@ import { Interruption } from '../interruption';
 import type { RouteColumn } from '../master/column';
 import type { MasterState } from '../master/state';
 import { flowConstraint } from '../master/rows';
-import { shouldCountVisits } from '../pricing/countingVisits';
-import { initialNgSets } from '../pricing/ngSets';
-import { allArcs, labelled } from '../pricing/pricingProblem';
+import { firstGraph } from '../pricing/firstGraph';
 import { restoreNode } from '../saved/restore';
 import { Branching } from './branching';
 import { ColumnGeneration } from '../generation/columnGeneration';
@@ -42,14 +40,7 @@ export class Tree {
     const { network, options, parameters } = context;
     this.generation = new ColumnGeneration(context);
     this.branching = new Branching(context, this.generation);
-    const countsVisits = shouldCountVisits(network);
-    const seen = labelled(network, { countsVisits });
-    this.root = rootNode({
-      ngSets: initialNgSets(seen, options.ngSize),
-      maxLoads: allArcs(seen),
-      buckets: parameters.buckets,
-      countsVisits,
-    });
+    this.root = rootNode(firstGraph(network, options.ngSize, parameters.buckets));
   }
 
   solveRoot(routes: RouteColumn[]): NodeOutcome {
