@@ -2,6 +2,7 @@ import type { LpSolver } from '../lp/linearProgram';
 import type { Problem, Solution } from '../problem/instance';
 import type { RunEvent } from '../runs/events';
 import type { HeuristicSettings } from './heuristic/heuristic';
+import type { Threads } from './parallel/threads';
 
 export interface PendingHeuristic {
   /** Waits for the search to end, or until `shouldStop`, and gives its best solution. Called once. */
@@ -14,6 +15,8 @@ export interface Runtime {
   /** The labelling kernel, and the dense simplex. */
   kernel: WebAssembly.Module;
   simplex: WebAssembly.Module;
+  /** Without them everything runs on the solver's own thread. */
+  threads?: Threads;
   /** Starts the heuristic on another thread, where there is one. */
   startHeuristic?(problem: Problem, settings: HeuristicSettings): PendingHeuristic;
 }
