@@ -1,11 +1,15 @@
-import type { Problem, Route } from '../../problem/instance';
+import { isMatrix, type Problem, type Route } from '../../problem/instance';
 import type { Random } from '../../problem/random';
 import { Neighbours, proximities } from './neighbours';
 import { Penalty, type Penalties } from './penalty';
+import { Placement } from './placement';
 import { Recreate } from './recreate';
+import { Reshape } from './reshape';
 import { Ruin } from './ruin';
 import { savingsRoutes } from './savings';
 import { Schedules } from './schedules';
+import type { Temper } from './temper';
+import { Totals } from './totals';
 import { Tours, UNROUTED } from './tours';
 
 /** Moves between two changes of temperature and prices: well under a millisecond on most instances. */
@@ -18,37 +22,46 @@ export class Annealer {
   private readonly tours: Tours;
   private readonly neighbours: Neighbours;
   private readonly ruin: Ruin;
+  private readonly reshape: Reshape;
+  private readonly placement: Placement;
   private readonly recreate: Recreate;
   private readonly schedules: Schedules | null;
   private readonly penalties: Penalties;
-  private cost = 0;
-  private excessLoad = 0;
-  private excessLength = 0;
-  private warp = 0;
+  private readonly current: Totals;
+  private readonly trial: Totals;
+  /** By the triangle inequality, which a matrix may break. Most moves can then be given up half way. */
+  private readonly insertionsOnlyAdd: boolean;
 
   constructor(
     problem: Problem,
     distances: Float64Array,
+    temper: Temper,
     private readonly random: Random,
   ) {
     const tours = (this.tours = new Tours(problem, distances));
     const sum = (values: Float64Array): number => values.reduce((total, value) => total + Math.abs(value), 0) || 1;
-    const load = new Penalty(sum(distances.subarray(0, tours.vertices)) / sum(tours.demand));
-    this.penalties = { load, length: new Penalty(1), warp: new Penalty(1) };
+    const load = new Penalty(sum(distances.subarray(0, tours.vertices)) / sum(tours.demand), temper);
+    this.penalties = { load, length: new Penalty(1, temper), warp: new Penalty(1, temper) };
     this.schedules = problem.instance.timeWindows ? new Schedules(problem, tours) : null;
     this.neighbours = new Neighbours(proximities(tours, this.schedules), tours.vertices);
     this.ruin = new Ruin(tours, this.neighbours, random);
-    this.recreate = new Recreate(tours, this.schedules, this.neighbours, this.penalties, random);
+    this.reshape = new Reshape(tours, this.neighbours, random);
+    this.placement = new Placement(tours, this.schedules, this.neighbours, this.penalties, random);
+    this.recreate = new Recreate(tours, this.schedules, this.placement, random);
+    this.current = new Totals(tours, this.schedules);
+    this.trial = new Totals(tours, this.schedules);
+    this.insertionsOnlyAdd = !isMatrix(problem.instance.metric);
     this.bestNext = new Int32Array(tours.next.length);
   }
 
+  /** The heuristic's clock, in places looked at. */
   get work(): number {
-    return this.recreate.work + (this.schedules?.work ?? 0);
+    return this.recreate.work + this.placement.work + (this.schedules?.work ?? 0);
   }
 
   /** The size of a typical change of cost, which temperatures are multiples of. */
   get meanLeg(): number {
-    return Math.abs(this.cost) / (this.tours.customers + this.tours.nonEmpty);
+    return Math.abs(this.current.cost) / (this.tours.customers + this.tours.nonEmpty);
   }
 
   /** The best feasible routes since `begin`, or the current ones while there are none. */
@@ -67,7 +80,7 @@ export class Annealer {
     }
     for (const penalty of Object.values(this.penalties)) penalty.forbid();
     this.begin(routes);
-    for (const penalty of Object.values(this.penalties)) penalty.reset();
+    this.relax();
   }
 
   /** Starts from these routes, and inserts the customers that they leave out. */
@@ -79,61 +92,49 @@ export class Annealer {
     for (let customer = 1; customer <= tours.customers; customer++) {
       if (tours.routeOf[customer] === UNROUTED) removed[count++] = customer;
     }
-    this.recreate.apply(removed, count);
+    this.recreate.apply(removed, count, Infinity);
     this.bestCost = Infinity;
     this.judge(Infinity);
   }
 
-  runBatch(temperature: number): void {
-    const { ruin, penalties } = this;
+  /** In a strict batch the prices can only rise, until `relax`. */
+  runBatch(temperature: number, strict: boolean): void {
+    const { tours, ruin, random, penalties, current } = this;
     for (let move = 0; move < BATCH; move++) {
-      const current = this.penalised(this.cost, this.excessLoad, this.excessLength, this.warp);
-      this.recreate.apply(ruin.removed, ruin.apply());
-      this.judge(current - temperature * Math.log(1 - this.random.next()));
-      penalties.load.observe(this.excessLoad);
-      penalties.length.observe(this.excessLength);
-      penalties.warp.observe(this.warp);
+      const threshold = current.penalised(penalties) - temperature * Math.log(1 - random.next());
+      const centre = 1 + random.below(tours.customers);
+      this.reshape.around(centre);
+      const count = ruin.apply(centre);
+      const allowance = this.insertionsOnlyAdd ? threshold - this.trial.measure().penalised(penalties) : Infinity;
+      if (this.recreate.apply(ruin.removed, count, allowance)) this.judge(threshold);
+      else tours.undo();
+      penalties.load.observe(current.excessLoad);
+      penalties.length.observe(current.excessLength);
+      penalties.warp.observe(current.warp);
     }
     // A large solution answers slowly to a new price, and would be thrown about by a quick one.
-    const pace = Math.min(1, 100 / this.tours.customers);
-    for (const penalty of Object.values(penalties)) penalty.adapt(pace);
+    const pace = Math.min(1, 100 / tours.customers);
+    for (const penalty of Object.values(penalties)) {
+      if (strict) penalty.enforce();
+      else penalty.adapt(pace);
+    }
   }
 
-  private penalised(cost: number, excessLoad: number, excessLength: number, warp: number): number {
-    const { penalties } = this;
-    return (
-      cost + penalties.load.weight * excessLoad + penalties.length.weight * excessLength + penalties.warp.weight * warp
-    );
+  relax(): void {
+    for (const penalty of Object.values(this.penalties)) penalty.relax();
   }
 
   /** Keeps the move if its penalised cost is within the threshold, and undoes it otherwise. */
   private judge(threshold: number): void {
-    const { tours, schedules } = this;
-    let cost = 0;
-    let excessLoad = 0;
-    let excessLength = 0;
-    let warp = 0;
-    for (let route = 0; route < tours.opened; route++) {
-      cost += tours.travel[route];
-      const load = tours.load[route] - tours.capacity;
-      const length = tours.length(route) - tours.maxLength;
-      if (load > 0) excessLoad += load;
-      if (length > 0) excessLength += length;
-      if (schedules) warp += schedules.warp(route);
-    }
+    const { tours } = this;
+    const trial = this.trial.measure();
     const fleetFilled = tours.nonEmpty >= tours.minRoutes;
-    if (fleetFilled && excessLoad === 0 && excessLength === 0 && warp === 0 && cost < this.bestCost) {
-      this.bestCost = cost;
+    if (fleetFilled && trial.withinLimits && trial.cost < this.bestCost) {
+      this.bestCost = trial.cost;
       this.bestNext.set(tours.next);
     }
-    if (threshold < Infinity && (!fleetFilled || this.penalised(cost, excessLoad, excessLength, warp) > threshold)) {
-      tours.undo();
-      return;
-    }
+    if (threshold < Infinity && (!fleetFilled || trial.penalised(this.penalties) > threshold)) return tours.undo();
     tours.commit();
-    this.cost = cost;
-    this.excessLoad = excessLoad;
-    this.excessLength = excessLength;
-    this.warp = warp;
+    this.current.copy(trial);
   }
 }

@@ -6,6 +6,7 @@ import { Annealer } from './annealer';
 import { packRoutes, type WeightedRoute } from './packing';
 import { Population } from './population';
 import { RoutePool } from './routePool';
+import { temperFor } from './temper';
 
 export interface HeuristicSettings {
   seed: number;
@@ -61,7 +62,8 @@ export function runHeuristic(
   const { fleet } = problem;
   const { members, hot, warm, mild, cold } = settings.parameters ?? resolveParameters();
   const random = new Random(settings.seed);
-  const annealer = new Annealer(problem, distances, random);
+  const temper = temperFor(problem.instance);
+  const annealer = new Annealer(problem, distances, temper, random);
   const population = new Population(distances, customers + 1, random);
   const pool = new RoutePool();
   const budget = settings.effort * workBudget(customers);
@@ -89,12 +91,15 @@ export function runHeuristic(
     const chill = Math.min(1, length / (100 * customers ** 2));
     let reported = begun;
     while (annealer.work < begun + length && !(stopped ||= hooks.shouldStop())) {
-      annealer.runBatch(chill * annealer.meanLeg * from * (cold / from) ** ((annealer.work - begun) / length));
+      const progress = (annealer.work - begun) / length;
+      const temperature = temper.heat * chill * annealer.meanLeg * from * (cold / from) ** progress;
+      annealer.runBatch(temperature, progress > 1 - temper.strictShare);
       if (annealer.work - reported > REPORT_WORK || (!best && annealer.bestCost < Infinity)) {
         reported = annealer.work;
         harvest();
       }
     }
+    annealer.relax();
     const solution = harvest();
     if (solution) population.add(solution, size, Math.max(0, 1 - annealer.work / budget));
   }

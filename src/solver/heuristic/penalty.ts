@@ -1,6 +1,6 @@
-/** The share of moves after which the limit should hold. Tight instances are searched best from just outside. */
-const TARGET_SHARE = 0.5;
-const STEP = 1.03;
+import type { Temper } from './temper';
+
+const STRICT_STEP = 1.5;
 /** How far the price may stray from its first guess, either way. */
 const RANGE = 1e9;
 
@@ -9,11 +9,16 @@ export type Penalties = Record<'load' | 'length' | 'warp', Penalty>;
 /** The price of one unit over a limit, steered so that the search keeps crossing that limit. */
 export class Penalty {
   weight: number;
+  /** The weight before `forbid` or `enforce`. */
+  private steered: number;
   private kept = 0;
   private seen = 0;
 
-  constructor(private readonly guess: number) {
-    this.weight = guess;
+  constructor(
+    private readonly guess: number,
+    private readonly temper: Temper,
+  ) {
+    this.weight = this.steered = guess;
   }
 
   /** Makes any excess dearer than any detour. */
@@ -21,8 +26,8 @@ export class Penalty {
     this.weight = this.guess * RANGE;
   }
 
-  reset(): void {
-    this.weight = this.guess;
+  relax(): void {
+    this.weight = this.steered;
   }
 
   observe(excess: number): void {
@@ -31,9 +36,15 @@ export class Penalty {
   }
 
   adapt(pace: number): void {
-    const step = STEP ** pace;
-    const weight = this.kept < TARGET_SHARE * this.seen ? this.weight * step : this.weight / step;
-    this.weight = Math.min(Math.max(weight, this.guess / 1000), this.guess * RANGE);
+    const step = this.temper.priceStep ** pace;
+    const weight = this.kept < this.temper.feasibleShare * this.seen ? this.weight * step : this.weight / step;
+    this.weight = this.steered = Math.min(Math.max(weight, this.guess / 1000), this.guess * RANGE);
+    this.kept = this.seen = 0;
+  }
+
+  /** Raises the price until the limit holds. */
+  enforce(): void {
+    if (this.kept < this.seen) this.weight = Math.min(this.weight * STRICT_STEP, this.guess * RANGE);
     this.kept = this.seen = 0;
   }
 }

@@ -7,9 +7,6 @@ const MAX_STRING = 10;
 const SPLIT_RATE = 0.5;
 /** The chance that the spared run grows by one more customer. */
 const SPARE_MORE = 0.9;
-/** How often two routes swap their ends first: strings alone are too short to do that to long routes. */
-const SWAP_ENDS_RATE = 0.1;
-const SWAP_ENDS_REACH = 10;
 
 /** Adjacent string removal (Christiaens and Vanden Berghe, 2020): strings from a few routes around one customer. */
 export class Ruin {
@@ -28,15 +25,11 @@ export class Ruin {
   }
 
   /** Returns how many customers are now in `removed`. */
-  apply(): number {
+  apply(centre: number): number {
     const { tours, neighbours, random, ruinedAt } = this;
-    const start = neighbours.start(1 + random.below(tours.customers));
-    if (random.next() < SWAP_ENDS_RATE) {
-      const other = neighbours.lists[start + random.below(Math.min(SWAP_ENDS_REACH, neighbours.count))];
-      this.swapEnds(neighbours.lists[start], other);
-    }
+    const start = neighbours.start(centre);
     const maxString = Math.min(MAX_STRING, tours.customers / tours.nonEmpty);
-    const meanRemoved = Math.min(Math.max(tours.customers / 25, 6), 12);
+    const meanRemoved = Math.min(Math.max(tours.customers / 25, 10), 12);
     let strings = 1 + Math.floor(random.next() * ((4 * meanRemoved) / (1 + maxString) - 1));
     const call = ++this.calls;
     this.count = 0;
@@ -73,25 +66,6 @@ export class Ruin {
       if (index < spareFrom || index >= spareFrom + spared) this.take(node);
       node = previous;
     }
-  }
-
-  /** The 2-opt* move that makes `second` follow `first`, with either end of its route behind it. */
-  private swapEnds(first: number, second: number): void {
-    const { tours, removed } = this;
-    const secondRoute = tours.routeOf[second];
-    if (tours.routeOf[first] === secondRoute) return;
-    const forwards = tours.directed || this.random.next() < 0.5;
-    this.count = 0;
-    this.takeEnd(second, forwards ? tours.next : tours.previous);
-    const ofSecond = this.count;
-    this.takeEnd(tours.next[first], tours.next);
-    for (let at = ofSecond - 1; at >= 0; at--) tours.insert(removed[at], first);
-    const depot = tours.vertices + secondRoute;
-    for (let at = ofSecond; at < this.count; at++) tours.insert(removed[at], forwards ? tours.previous[depot] : depot);
-  }
-
-  private takeEnd(from: number, step: Int32Array): void {
-    for (let node = from; this.tours.isCustomer(node); node = step[node]) this.take(node);
   }
 
   private take(customer: number): void {

@@ -1,0 +1,21 @@
+import { isDirected, type Instance } from '../../problem/instance';
+
+/** How boldly the annealing moves. */
+export interface Temper {
+  /** Multiplies every temperature. */
+  heat: number;
+  /** The share of moves after which a limit should hold. Tight instances are searched best from just outside. */
+  feasibleShare: number;
+  /** The factor by which the price of a limit changes after a batch of moves. */
+  priceStep: number;
+  /** The last part of a cooling, in which prices only rise, so that it does not end just outside a window. */
+  strictShare: number;
+}
+
+const CALM: Temper = { heat: 1.4, feasibleShare: 0.5, priceStep: 1.1, strictShare: 0 };
+/** Where routes cannot be turned, good solutions lie further apart. */
+const BOLD: Temper = { heat: 2.2, feasibleShare: 0.3, priceStep: 1.2, strictShare: 0.3 };
+
+export function temperFor(instance: Instance): Temper {
+  return isDirected(instance) ? BOLD : CALM;
+}
