@@ -16,6 +16,7 @@ export interface KernelExports {
   join(limit: number, count: number, perVertex: number): number;
   fixArcs(maxLoads: number): void;
   setDistances(distances: number, longest: number): void;
+  countHalfPaths(costLimit: number, limit: number): number;
   enumerate(pathLimit: number, routeLimit: number, leastLoad: number): number;
   estimateBlame(samples: number): number;
   setInspectedPrices(size: number, edgeCosts: number, groups: number, groupCount: number): void;
