@@ -11,7 +11,7 @@ export interface KernelExports {
   setExtras(table: number, timed: boolean, cargoLimit: number): void;
   setArcs(costs: number, distances: number, maxLoads: number, travels: number): void;
   useCompletionBounds(enabled: boolean): void;
-  label(buckets: number, labelsPerBucket: number, costLimit: number, forwardOnly: boolean): void;
+  label(buckets: number, labelsPerBucket: number, costLimit: number, forwardLevels: number): number;
   clearCounters(): void;
   join(limit: number, count: number, perVertex: number): number;
   fixArcs(maxLoads: number): void;
