@@ -1,4 +1,5 @@
 import type { Network } from '../network';
+import type { RouteLimits } from '../routeLimits';
 import { MOST_TIME_STEPS } from '../windows';
 import type { LabelledNetwork } from './pricingProblem';
 
@@ -19,11 +20,13 @@ export interface TimeGrid {
   exact: boolean;
 }
 
+type Neighboured = RouteLimits & Pick<Network, 'neighbours'>;
+
 /** The kernel adds loads in 32 bits. */
 const LONGEST_HORIZON = 2 ** 29;
 
 /** Unless windows are so wide that many vehicles' loads could be served within one. */
-export function shouldCountTime(network: Network): boolean {
+export function shouldCountTime(network: Neighboured & Pick<Network, 'totalDemand'>): boolean {
   const { windows, size, totalDemand, capacity } = network;
   if (!windows) return false;
   const perRoute = (size - 1) * (totalDemand > capacity ? capacity / totalDemand : 1);
@@ -89,7 +92,7 @@ export function instantGroups({ size, demands, capacity, timeGrid }: LabelledNet
 }
 
 /** Service, and the way to a near customer. */
-function typicalStep(network: Network): number {
+function typicalStep(network: Neighboured): number {
   const { size, lengths, serviceTimes, neighbours } = network;
   return meanOverCustomers(
     network,
@@ -97,7 +100,7 @@ function typicalStep(network: Network): number {
   );
 }
 
-function meanOverCustomers({ size }: Network, of: (customer: number) => number): number {
+function meanOverCustomers({ size }: RouteLimits, of: (customer: number) => number): number {
   let sum = 0;
   for (let customer = 1; customer < size; customer++) sum += of(customer);
   return sum / (size - 1);

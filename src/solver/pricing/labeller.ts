@@ -24,6 +24,8 @@ export interface PricingRequest {
   below?: number;
   /** On a directed network: no backward labels, so that the forward limits on arcs hold to the end of a route. */
   forwardOnly?: boolean;
+  /** Or the `forwardLevels` of an earlier call, so that the counts of the two can be compared. */
+  forwardLevels?: number;
 }
 
 export interface PricingResult {
@@ -36,6 +38,8 @@ const UNLIMITED: KernelLimits = { checkpoint: () => undefined, memoryBytes: () =
 
 /** Pricing, arc fixing and enumeration on the kernel. Each may throw a KernelOverflow. */
 export class Labeller {
+  /** Where the two sides of a directed network met in the last `price`. */
+  forwardLevels = 0;
   private readonly host: KernelHost;
   private loaded: PricingProblem<LabelledLimits> | null = null;
   private scale: Pick<CostScale, 'ticks' | 'ticksPerUnit' | 'costCeiling'> | null = null;
@@ -58,7 +62,8 @@ export class Labeller {
   price(problem: PricingProblem<LabelledLimits>, request: PricingRequest): PricingResult {
     const { routes, perVertex = routes, labelsPerBucket = 2 ** 30, cutShare, effortLimit } = request;
     this.load(problem, effortLimit, cutShare);
-    this.host.exports.label(problem.buckets, labelsPerBucket, Infinity, request.forwardOnly ?? false);
+    const half = request.forwardOnly ? 2 ** 30 : (request.forwardLevels ?? -1);
+    this.forwardLevels = this.host.exports.label(problem.buckets, labelsPerBucket, Infinity, half);
     const found = this.host.exports.join(request.below ?? 0, routes, perVertex);
     const [count, costs] = new Uint32Array(this.host.buffer, found >>> 0, 2);
     return { routes: this.readRoutes(found), reducedCosts: new Float64Array(this.host.buffer, costs, count).slice() };
@@ -90,7 +95,7 @@ export class Labeller {
   fixArcs(problem: PricingProblem, gap: number, effortLimit?: number): Int32Array {
     const maxLoads = this.load(problem, effortLimit);
     this.scale = problem.network;
-    this.host.exports.label(problem.buckets, 2 ** 30, gap, false);
+    this.host.exports.label(problem.buckets, 2 ** 30, gap, -1);
     this.host.exports.fixArcs(maxLoads);
     return new Int32Array(this.host.buffer, maxLoads, problem.maxLoads.length).slice();
   }

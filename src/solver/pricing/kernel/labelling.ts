@@ -8,10 +8,10 @@ import { Shelf } from './shelf';
 
 /**
  * Labels level by level. With an infinite `costLimit` it stops at the half, which is all that joining needs; with a
- * finite one it goes all the way, keeping only labels that are part of a route below the limit. `forwardOnly` puts the
- * half of a directed network at its end.
+ * finite one it goes all the way, keeping only labels that are part of a route below the limit. The half of a
+ * directed network falls after `forwardLevels`, unless that is -1. Returns after how many it fell.
  */
-export function label(bucketsPerHalf: i32, labelsPerBucket: i32, costLimit: f64, forwardOnly: bool): void {
+export function label(bucketsPerHalf: i32, labelsPerBucket: i32, costLimit: f64, forwardLevels: i32): i32 {
   createBuckets(bucketsPerHalf);
   prepareCandidates(labelsPerBucket, costLimit);
   for (let index = 0; index < sidedCount; index++) {
@@ -24,17 +24,20 @@ export function label(bucketsPerHalf: i32, labelsPerBucket: i32, costLimit: f64,
     vertex.halfLoad = directed ? capacity : <i32>((<u32>capacity + <u32>vertex.demand) >> 1);
     if (vertex.customer === 0) vertex.empty = emptyLabel(vertex, allocateZeroed(vertex.labelBytes));
   }
-  if (directed) meetInTheMiddle(forwardOnly);
+  if (directed) meetInTheMiddle(forwardLevels);
+  const met = closedLevels(0);
   for (let depot = sidedCount - vertexCount; depot >= 0; depot -= vertexCount) {
     for (let level = closedLevels(depot); level < levelCount; level++) labelLevel(depot, level);
   }
+  return met;
 }
 
 /** The side with fewer labels takes the next level, so the half falls where the two have about as many. */
-function meetInTheMiddle(forwardOnly: bool): void {
+function meetInTheMiddle(forwardLevels: i32): void {
   while (closedLevels(0) + closedLevels(vertexCount) < levelCount) {
     const lead = labelCount(0) - labelCount(vertexCount);
-    const forward = forwardOnly || (lead !== 0 ? lead < 0 : closedLevels(0) <= closedLevels(vertexCount));
+    const behind = lead !== 0 ? lead < 0 : closedLevels(0) <= closedLevels(vertexCount);
+    const forward = forwardLevels < 0 ? behind : closedLevels(0) < forwardLevels;
     const depot = forward ? 0 : vertexCount;
     labelLevel(depot, closedLevels(depot));
   }
