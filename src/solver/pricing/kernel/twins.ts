@@ -1,6 +1,6 @@
-import { allocate } from '../../kernel/arena';
 import { directed, vertexCount } from './network';
 import { Label } from './label';
+import { Scratch } from './scratch';
 
 // Of the paths or routes through the same customers, enumeration keeps the first in one strict order: by distance, then
 // by the highest-numbered edge that only one of them uses. Both are sums over edges, taken without rounding. So the
@@ -27,7 +27,6 @@ let highestEdge = 0;
 export function setDistances(matrix: usize, longest: f64): void {
   distances = matrix;
   scale = DIGIT / longest;
-  before = allocate((<usize>vertexCount) << 2);
 }
 
 /** Each is a path and the mirror image of another, which is the empty path for a half. */
@@ -40,6 +39,7 @@ export function precedes(
   twinMirror: Label,
 ): bool {
   if (abs(length - twinLength) > NEAR * length) return length < twinLength;
+  before = Scratch.own().byVertex;
   high = low = highestEdge = 0;
   if (directed) {
     addOwnArcs(path, mirror, twin, twinMirror, 1);
