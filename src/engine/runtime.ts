@@ -3,6 +3,7 @@ import { loadLpSolver } from '../lp/linearProgram';
 import type { Runtime } from '../solver/environment';
 import { startHeuristic } from './heuristicThread';
 import { distPath } from './installation';
+import { machineThreads } from './workerThreads';
 
 let runtime: Promise<Runtime> | undefined;
 
@@ -12,7 +13,8 @@ export function loadRuntime(): Promise<Runtime> {
     readFile(distPath('highs.wasm')).then(loadLpSolver),
     compile('kernel.wasm'),
     compile('simplex.wasm'),
-  ]).then(([lp, kernel, simplex]) => ({ lp, kernel, simplex, startHeuristic }));
+    compile('sharedKernel.wasm').then(machineThreads),
+  ]).then(([lp, kernel, simplex, threads]) => ({ lp, kernel, simplex, threads, startHeuristic }));
   return runtime;
 }
 
