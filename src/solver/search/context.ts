@@ -8,10 +8,12 @@ import { RuledCuts } from '../cuts/cutRules';
 import { RetiredCuts } from '../cuts/retiredCuts';
 import type { Environment } from '../environment';
 import { ColumnPool } from '../generation/columnPool';
+import { ROUTES } from '../master/formulation';
 import { Master } from '../master/master';
 import { Monitor } from '../monitor';
 import { buildNetwork, type Network } from '../network';
 import { KernelHost } from '../kernelHost';
+import { Workers } from '../parallel/workers';
 import { Pricer } from '../pricing/pricer';
 import type { SavedSearch } from '../saved/savedSearch';
 
@@ -26,6 +28,7 @@ export interface Context {
   master: Master;
   pool: ColumnPool;
   pricer: Pricer;
+  workers: Workers | null;
   /** An instance of its own, so that separation leaves the labels alone. */
   separationKernel: KernelHost;
   lpSolver: LpSolver;
@@ -39,7 +42,7 @@ export interface Context {
   issued: { rounds: number; cuts: number; nodes: number };
 }
 
-/** The caller disposes of `master`. */
+/** The caller disposes of `master`, and ends `workers`. */
 export function createContext(
   problem: Problem,
   options: SolveOptions,
@@ -50,7 +53,8 @@ export function createContext(
   const parameters = resolveParameters(options.parameters);
   const monitor = new Monitor(environment, options.timeLimit);
   const bounds = new Bounds(problem, network, options, monitor);
-  const master = new Master(network, environment, monitor, options.lp, bounds);
+  const workers = Workers.create(environment, monitor, options.threads);
+  const master = new Master(network, environment, monitor, options.lp, bounds, ROUTES, workers);
   return {
     problem,
     network,
@@ -60,7 +64,8 @@ export function createContext(
     bounds,
     master,
     pool: new ColumnPool(parameters),
-    pricer: new Pricer(environment, monitor, master, options.completionBounds),
+    pricer: new Pricer(environment, monitor, master, options.completionBounds, workers),
+    workers,
     separationKernel: new KernelHost(environment.kernel, {
       checkpoint: monitor.checkpoint,
       memoryBytes: () => Infinity,
