@@ -1,14 +1,12 @@
 import { resolveProblem } from '../problem/conventions';
 import { InputError } from '../problem/inputError';
-import { customerCount, isDirected, type Instance, type Problem } from '../problem/instance';
+import { customerCount, type Instance, type Problem } from '../problem/instance';
 import { MAX_SOLVE_CUSTOMERS } from '../problem/limits';
 import type { SolveOptions } from '../options/options';
 
 /** Settles the conventions, and refuses an instance that is too large before anything is started for it. */
 export function problemToSolve(instance: Instance, options: SolveOptions): Problem {
   refuseTooLargeToSolve(instance.name, customerCount(instance));
-  if (isDirected(instance) || instance.serviceTimes)
-    throw new InputError('time windows, asymmetric costs and differing service times can be checked, but not solved');
   return resolveProblem(instance, options);
 }
 

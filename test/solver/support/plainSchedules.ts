@@ -21,10 +21,9 @@ export function plainRules({ instance, distances }) {
   return { scale, start, step, walk: (path) => path.reduce((state, to) => state && step(state, to), start) };
 }
 
-/** The optimum from every feasible order of every set of customers, or Infinity. */
-export function optimumOfAllOrders(problem) {
-  const { scale, start, step } = plainRules(problem);
-  const { fleet } = problem;
+/** By set of customers, as bits: the ticks of its cheapest feasible order, if it has one. */
+export function cheapestTours(problem) {
+  const { start, step } = plainRules(problem);
   const n = problem.instance.demands.length - 1;
   const tours = new Map();
   const seen = new Map();
@@ -40,7 +39,14 @@ export function optimumOfAllOrders(problem) {
     }
   };
   extend(start, 0);
-  const byFirst = groupBy(tours, ([set]) => set & -set);
+  return tours;
+}
+
+/** The optimum from every feasible order of every set of customers, or Infinity. */
+export function optimumOfAllOrders(problem) {
+  const { fleet, instance } = problem;
+  const n = instance.demands.length - 1;
+  const byFirst = groupBy(cheapestTours(problem), ([set]) => set & -set);
   const known = new Map();
   const cover = (left, routes) => {
     if (left === 0) return fleet.kind !== 'exact' || routes === 0 ? 0 : Infinity;
@@ -55,7 +61,7 @@ export function optimumOfAllOrders(problem) {
     }
     return known.get(left * 32 + routes);
   };
-  return cover((1 << n) - 1, Math.min(fleet.vehicles ?? n, n + 1)) / scale;
+  return cover((1 << n) - 1, Math.min(fleet.vehicles ?? n, n + 1)) / plainRules(problem).scale;
 }
 
 export function groupBy(items, keyOf) {
