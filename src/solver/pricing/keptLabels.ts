@@ -16,6 +16,8 @@ export interface VertexLabels {
   neighbours: readonly number[];
   /** Positions in the problem's list of cuts, by falling penalty. */
   cuts: readonly number[];
+  /** Only where `extrasOf` the network says that labels have them. Valid only until the labeller's next call. */
+  extras(): { times: Float64Array; cargos: Float64Array };
   /** The customers from the depot on. Valid only until the labeller's next call. */
   path(label: number): Route;
 }
@@ -41,6 +43,14 @@ export function readKeptLabels(
     states,
     neighbours,
     cuts,
+    extras() {
+      // As in kernel/extras.ts, after whole blocks of states.
+      const offset = STATES + 16 * Math.ceil(width / 16);
+      return {
+        times: Float64Array.from(addresses, (at) => memory.getFloat64(at + offset, true)),
+        cargos: Float64Array.from(addresses, (at) => memory.getInt32(at + offset + 8, true)),
+      };
+    },
     path(label) {
       const path: Route = [];
       for (
