@@ -1,6 +1,7 @@
 import type { LpSolver } from '../lp/linearProgram';
-import type { Problem, Solution } from '../problem/instance';
+import type { Problem, Route, Solution } from '../problem/instance';
 import type { RunEvent } from '../runs/events';
+import type { SafePoint } from './checkpoint/searchState';
 import type { HeuristicSettings } from './heuristic/heuristic';
 import type { Threads } from './parallel/threads';
 
@@ -26,6 +27,12 @@ export interface Environment extends Runtime {
   emit(event: RunEvent): void;
   /** Seconds since the run began: for reports and the time limit, never for a decision. */
   now(): number;
+  /** What `now` read when the run was last resumed. The time limit counts from there. */
+  resumedAt?: number;
+  /** The run could go on from here, after the events emitted so far. */
+  onSafePoint?(point: SafePoint): void;
+  /** A solution that another part of a split run has found since the last call. */
+  fetchSolution?(): Route[] | null;
   /** Polled often, also inside pricing, LP and MIP. */
   stopRequested(): boolean;
   /** Asked after each round, in a run that can be paused. `wait` returns to go on or to stop; `now` stands still in it. */

@@ -2,8 +2,10 @@ import type { RunEvent } from '../runs/events';
 import type { TimeSplit, Work } from '../runs/records';
 import type { Environment } from './environment';
 import { Interruption } from './interruption';
+import { Renumbering, type Shift } from './renumbering';
 
 type Untimed<Event> = Event extends RunEvent ? Omit<Event, 't'> : never;
+export type UntimedEvent = Untimed<RunEvent>;
 
 /** The run's link to the outside: events, limits, and the accounts of time and work. */
 export class Monitor {
@@ -11,14 +13,25 @@ export class Monitor {
   readonly split: TimeSplit = { heuristic: 0, lp: 0, pricing: 0, separation: 0, enumeration: 0, mip: 0 };
   /** Counted work weighted to resemble seconds. Decisions use it in place of the clock, so that runs repeat. */
   effort = 0;
+  private renumbering: Renumbering | null = null;
 
   constructor(
     private readonly environment: Environment,
     private readonly timeLimit: number | null,
   ) {}
 
-  emit(event: Untimed<RunEvent>): void {
-    this.environment.emit({ ...event, t: microseconds(this.now()) });
+  emit(event: UntimedEvent): void {
+    this.environment.emit({ ...(this.renumbering?.event(event) ?? event), t: microseconds(this.now()) });
+  }
+
+  /** The action's events have a node's own numbers. */
+  renumbered<Result>(shift: Shift, action: () => Result): Result {
+    this.renumbering = new Renumbering(shift);
+    try {
+      return action();
+    } finally {
+      this.renumbering = null;
+    }
   }
 
   now(): number {
@@ -26,7 +39,7 @@ export class Monitor {
   }
 
   secondsLeft(): number {
-    return (this.timeLimit ?? Infinity) - this.now();
+    return (this.environment.resumedAt ?? 0) + (this.timeLimit ?? Infinity) - this.now();
   }
 
   readonly shouldStop = (): boolean => this.environment.stopRequested() || this.secondsLeft() <= 0;

@@ -4,7 +4,7 @@ import { customerCount, type Problem, type Route } from '../problem/instance';
 import { MAX_SOLVE_CUSTOMERS } from '../problem/limits';
 import type { SolveOptions } from '../options/options';
 import type { RunResult } from '../runs/records';
-import { EdgeSearch } from './edges/edgeSearch';
+import type { SearchState } from './checkpoint/searchState';
 import type { Environment } from './environment';
 import { evidentInfeasibility } from './infeasibility';
 import { Interruption, NumericalFailure } from './interruption';
@@ -14,16 +14,11 @@ import { KernelOverflow } from './kernelHost';
 import { savedFault } from './saved/savedFault';
 import type { SavedSearch } from './saved/savedSearch';
 import { createContext, type Context } from './search/context';
-import { Primal } from './search/primal';
-import { Tree } from './search/tree';
+import { ProofSearch } from './search/proofSearch';
 
 type Ending = Pick<RunResult, 'status' | 'reason'>;
 
-interface Parts {
-  primal: Primal;
-  edges: EdgeSearch;
-  tree: Tree;
-}
+const PROVERS = { edges: 'Branch-and-cut on the edges', root: 'The root node', search: 'The search' };
 
 const INTERRUPTED: Record<Interruption['status'], string> = {
   stopped: 'Stopped on request.',
@@ -31,23 +26,27 @@ const INTERRUPTED: Record<Interruption['status'], string> = {
   'memory-limit': 'The memory limit was reached.',
 };
 
-/** Branch-cut-and-price. Throws an InputError before its first event, or ends with an `end` event. */
+/**
+ * Branch-cut-and-price. Throws an InputError before its first event, or ends with an `end` event. `from` must be of this
+ * problem, cutoff and `rootOnly`, and is used up.
+ */
 export function solve(
   problem: Problem,
   options: SolveOptions,
   environment: Environment,
   initial?: Route[],
   saved?: SavedSearch,
+  from?: SearchState,
 ): RunResult {
   checkInput(problem, initial, saved);
-  const context = createContext(problem, options, environment, saved);
+  const context = createContext(problem, options, environment, saved ?? from?.saved);
   const { bounds, monitor, master } = context;
-  const primal = new Primal(context);
-  const tree = new Tree(context, primal);
-  const edges = new EdgeSearch(context, environment);
+  const search = new ProofSearch(context, environment, from);
+  const { primal, edges } = search;
+  const tree = search.tree.state;
   let ending: Ending;
   try {
-    ending = prove(context, { primal, edges, tree }, initial);
+    ending = prove(context, search, initial);
   } catch (error) {
     primal.collect();
     if (error instanceof Interruption) ending = { status: error.status, reason: INTERRUPTED[error.status] };
@@ -61,7 +60,7 @@ export function solve(
     master.dispose();
   }
   const known = ending.status !== 'infeasible';
-  const rootBound = tree.rootFinished ? tree.root.bound : tree.solved === 0 ? edges.rootBound : null;
+  const rootBound = tree.rootBound ?? (tree.solved === 0 ? edges.rootBound : null);
   const result: RunResult = {
     ...ending,
     cost: bounds.best?.cost ?? null,
@@ -76,22 +75,13 @@ export function solve(
   return result;
 }
 
-function prove(context: Context, { primal, edges, tree }: Parts, initial?: Route[]): Ending {
-  const { problem, network, options, monitor } = context;
-  const evident = evidentInfeasibility(problem, network);
+function prove(context: Context, search: ProofSearch, initial?: Route[]): Ending {
+  const evident = evidentInfeasibility(context.problem, context.network);
   if (evident) return { status: 'infeasible', reason: `No solution exists: ${evident}.` };
-  const firstRoutes = primal.open(initial);
-  if (edges.effort > 0) {
-    primal.collect();
-    if (edges.run()) return conclusion(context, 'Branch-and-cut on the edges');
-  }
-  monitor.emit({ type: 'phase', phase: 'root' });
-  const outcome = tree.solveRoot(firstRoutes);
-  if (options.rootOnly && outcome.kind !== 'pruned') {
-    return { status: 'root', reason: 'The root bound is complete, and only the root was asked for.' };
-  }
-  tree.search(outcome);
-  return conclusion(context, tree.solved > 1 ? 'The search' : 'The root node');
+  const prover = search.run(initial);
+  if (!prover) return { status: 'root', reason: 'The root bound is complete, and only the root was asked for.' };
+  if (search.tree.state.elsewhere === null) return conclusion(context, PROVERS[prover]);
+  return { status: 'stopped', reason: 'This part is closed. What is optimal follows only from all parts together.' };
 }
 
 /** Once no solution of interest is left. */

@@ -32,6 +32,13 @@ export const SEARCH = {
     'The smoothing weight in strong branching, which cannot afford to lag far behind the LP.',
   ),
   setShare: real(0.3, 0, 0.9, 'The share of the candidates that may be sets of customers, or the number of routes.'),
+  inheritedCuts: real(1, 0, 1000, 'Retired cuts a customer that a node hands down to its children.'),
+  safePointEffort: real(
+    0.02,
+    0,
+    1e4,
+    'The effort between two points within a round that a checkpoint can be taken at. Each copies the basis.',
+  ),
   longRoutes: real(15, 1, 1200, 'Customers a route from which the edge search is tried.'),
   longRoutesEffort: real(
     2,

@@ -1,10 +1,17 @@
 import type { Network } from '../network';
 
+const known = new WeakMap<Network, number[][]>();
+
+export function spanningClusters(network: Network): number[][] {
+  if (!known.has(network)) known.set(network, findClusters(network));
+  return known.get(network)!;
+}
+
 /**
  * After Silva, Uchoa and Subramanian: what is left of the customers' minimum spanning tree without its edges of at
  * least the mean plus one deviation. Single customers are left out, since each is entered once.
  */
-export function spanningClusters({ size, distances }: Network): number[][] {
+function findClusters({ size, distances }: Network): number[][] {
   const nearest = Array.from({ length: size }, (_, vertex) => ({ parent: 1, length: distances[size + vertex] }));
   const outside = new Set(Array.from({ length: size - 2 }, (_, index) => index + 2));
   const joined: number[] = [];

@@ -1,25 +1,25 @@
-import type { FlowRow } from '../../runs/records';
-import { Prober } from '../branching/prober';
+import { Prober, type BranchingHistory } from '../branching/prober';
 import type { Runtime } from '../environment';
 import { Master } from '../master/master';
 import { flowConstraint } from '../master/rows';
-import type { MasterState } from '../master/state';
 import { countBulky } from '../network';
 import { shouldCountVisits } from '../pricing/countingVisits';
 import type { Context } from '../search/context';
 import { ARCS, entryRows } from './arcFormulation';
 import { EDGES } from './edgeFormulation';
 import { EdgeLp } from './edgeLp';
+import { packEdgeNodes, unpackEdgeNodes, type EdgeNode } from './edgeNodes';
 
 const MOST_CUSTOMERS = 200;
 /** The search gets this share of its effort at first, and more in step with the share of the root's gap that it closes. */
 const ADVANCE = 0.05;
 
-interface EdgeNode {
-  bound: number;
-  depth: number;
-  decision: FlowRow | null;
-  lp: MasterState;
+/** What a checkpoint keeps. */
+export interface EdgeProgress {
+  solved: number;
+  rootBound: number | null;
+  /** Null unless the search is under way. */
+  underWay: { spent: number; open: Uint8Array; history: Parameters<BranchingHistory['set']>[] } | null;
 }
 
 /**
@@ -29,12 +29,32 @@ interface EdgeNode {
 export class EdgeSearch {
   solved = 0;
   rootBound: number | null = null;
-  private readonly open: EdgeNode[] = [];
+  private open: EdgeNode[] = [];
+  private history: BranchingHistory = new Map();
+  private spent = 0;
 
   constructor(
     private readonly context: Context,
     private readonly runtime: Runtime,
-  ) {}
+    from?: EdgeProgress,
+  ) {
+    if (from) [this.solved, this.rootBound] = [from.solved, from.rootBound];
+    if (!from?.underWay) return;
+    this.open = unpackEdgeNodes(context.network, from.underWay.open);
+    this.history = new Map(from.underWay.history);
+    this.spent = from.underWay.spent;
+  }
+
+  /** As it is now, packed when the function is called. */
+  progress(): () => EdgeProgress {
+    const { solved, rootBound, spent, history } = this;
+    const open = [...this.open];
+    return () => ({
+      solved,
+      rootBound,
+      underWay: open.length > 0 ? { spent, open: packEdgeNodes(open), history: [...history] } : null,
+    });
+  }
 
   /** 0 if it is not worth trying. A run that is made to be inspected leaves it to instances that would stall. */
   get effort(): number {
@@ -51,40 +71,44 @@ export class EdgeSearch {
   }
 
   /** Returns whether no solution of interest is left. Otherwise it has at least raised the bound. */
-  run(): boolean {
+  run(onSafePoint: () => void): boolean {
     const { network, monitor, options, bounds } = this.context;
     const master = new Master(network, this.runtime, monitor, options.lp, bounds, network.directed ? ARCS : EDGES);
     const before = monitor.effort;
-    monitor.emit({ type: 'phase', phase: 'edges' });
+    if (this.solved === 0) {
+      monitor.emit({ type: 'phase', phase: 'edges' });
+      const rows = network.directed ? entryRows(network) : [];
+      this.open = [{ bound: 0, depth: 0, decision: null, lp: { rows, routes: [], basis: null } }];
+    }
     try {
-      this.search(master);
+      this.search(master, () => {
+        // The limits of the other parts grow with the effort, and mean their own.
+        this.spent += monitor.effort - before;
+        monitor.effort = before;
+        if (this.solved > 0) onSafePoint();
+      });
     } finally {
       master.dispose();
-      // The limits of the other parts grow with the effort, and mean their own.
       monitor.effort = before;
     }
     const outcome = this.open.length === 0 ? 'complete' : 'abandoned';
     bounds.raise(this.open.at(-1)?.bound ?? bounds.upper);
     monitor.emit({ type: 'edge-search', outcome, nodes: this.solved, rootBound: this.rootBound, bound: bounds.lower });
+    this.open = [];
     return outcome === 'complete';
   }
 
-  private search(master: Master): void {
+  private search(master: Master, beforeNode: () => void): void {
     const { open, effort } = this;
-    const { network, monitor, bounds, options, parameters } = this.context;
+    const { network, bounds, options, parameters } = this.context;
     const edgeLp = new EdgeLp(this.context, master);
-    const prober = new Prober({ ...this.context, master });
-    const start = monitor.effort;
-    open.push({
-      bound: 0,
-      depth: 0,
-      decision: null,
-      lp: { rows: network.directed ? entryRows(network) : [], routes: [], basis: null },
-    });
+    const prober = new Prober({ ...this.context, master }, this.history);
     while (open.length > 0) {
-      const node = open[open.length - 1];
+      beforeNode();
+      // A safe point holds the open nodes, so their bounds stay as they are.
+      const node = { ...open[open.length - 1] };
       if (bounds.prunes(node.bound)) open.length = 0;
-      if (open.length === 0 || monitor.effort - start > effort * (ADVANCE + this.closedShare(node.bound))) return;
+      if (open.length === 0 || this.spent > effort * (ADVANCE + this.closedShare(node.bound))) return;
       open.pop();
       if (node.depth > 0) bounds.raise(node.bound);
       this.solved++;

@@ -1,6 +1,6 @@
 import type { FlowRow } from '../../runs/records';
 import type { Pair } from '../branching/candidates';
-import { best, Prober } from '../branching/prober';
+import { best, Prober, type BranchingHistory } from '../branching/prober';
 import { edgeFlows, type SupportRoute } from '../cuts/support';
 import { flowConstraint } from '../master/rows';
 import type { MasterState } from '../master/state';
@@ -15,8 +15,9 @@ export class Branching {
   constructor(
     private readonly context: Context,
     private readonly generation: ColumnGeneration,
+    history: BranchingHistory,
   ) {
-    this.prober = new Prober(context);
+    this.prober = new Prober(context, history);
   }
 
   /** Returns the decisions of the two children, and the LP that they start from. */

@@ -1,181 +1,176 @@
-import { parseCutSelection } from '../../problem/cutSelection';
 import type { EventOf } from '../../runs/events';
-import { ladderRungs } from '../../options/ladder';
+import type { NodeState } from '../checkpoint/packedNode';
+import type { TreeState } from '../checkpoint/searchState';
 import { Interruption } from '../interruption';
-import type { RouteColumn } from '../master/column';
-import type { MasterState } from '../master/state';
-import { flowConstraint } from '../master/rows';
-import { firstGraph } from '../pricing/firstGraph';
-import { restoreNode } from '../saved/restore';
-import { Branching } from './branching';
-import { ColumnGeneration } from '../generation/columnGeneration';
+import type { Shift } from '../renumbering';
 import type { Context } from './context';
-import { CutLoop, type NodeOutcome } from './cutLoop';
-import { applyDecision } from './decisions';
-import { childNode, rootNode, type Node } from './node';
+import type { NodeOutcome } from './cutLoop';
+import type { NodeWork } from './nodeWork';
+import { OpenNodes, placeOf, type OpenNode, type Place } from './openNodes';
 import type { Primal } from './primal';
-
-interface OpenNode {
-  node: Node;
-  /** The parent's final LP. */
-  lp: MasterState;
-}
+import { cutRoot } from './rootSearch';
+import { solveNode, type NodeAdvance, type NodeResult } from './solveNode';
 
 /** With no solution known, the search looks this far above the root's bound in turn, as a share of it. */
 const TRIAL_GAPS = [0.02, 0.08, 0.3, 1, Infinity];
+const ROOT = { id: 0, parent: null, depth: 0, decision: null, bound: -Infinity };
+
+/** The node in hand is not among `open`. It is packed only if a checkpoint is written. */
+export type OnSafePoint = (state: TreeState, inHand?: () => OpenNode, advance?: Omit<NodeAdvance, 'bound'>) => void;
 
 /** Branch-cut-and-price: the root, then the open node with the lowest bound until none is left. */
 export class Tree {
-  readonly root: Node;
-  rootFinished = false;
-  solved = 0;
-  private readonly open: OpenNode[] = [];
-  private readonly generation: ColumnGeneration;
-  private readonly branching: Branching;
+  readonly state: Omit<TreeState, 'open'>;
+  private readonly open = new OpenNodes();
 
   constructor(
     private readonly context: Context,
     private readonly primal: Primal,
+    private readonly onSafePoint: OnSafePoint,
+    from?: TreeState,
   ) {
-    const { network, options, parameters } = context;
-    this.generation = new ColumnGeneration(context);
-    this.branching = new Branching(context, this.generation);
-    this.root = rootNode(firstGraph(network, options.ngSize, parameters.buckets));
+    const { stage = 'start', solved = 0, rung = 0, rootBound = null } = from ?? {};
+    const { trialCutoff = Infinity, trials = null, elsewhere = null } = from ?? {};
+    this.state = { stage, solved, rung, rootBound, trialCutoff, trials, elsewhere };
+    context.bounds.tryBelow(trialCutoff);
+    // Taken out, so that each is freed once it is solved.
+    if (stage === 'search') for (const node of from!.open.splice(0)) this.open.add(node);
   }
 
-  solveRoot(routes: RouteColumn[]): NodeOutcome {
-    const { master, monitor, options, bounds, issued, saved } = this.context;
-    const { root } = this;
-    const firstRound = issued.rounds;
-    this.begin(root);
-    master.load(saved ? restoreNode(this.context, root, saved.root, routes) : { rows: [], routes, basis: null });
-    let outcome: NodeOutcome | null = null;
-    for (const [index, cuts] of [...ladderRungs(options.ladder), options.cuts].entries()) {
-      if (!outcome || outcome.kind === 'fractional') outcome = this.cut(root, cuts);
-      if (issued.rounds === firstRound) break;
-      const bound = Math.min(root.bound, bounds.upper);
-      monitor.emit({ type: 'rung', index, cuts, round: issued.rounds - 1, bound, work: monitor.accounts().work });
-    }
-    this.rootFinished = true;
-    return outcome!;
+  /** Before the root, or between two nodes. */
+  markSafePoint(): void {
+    this.onSafePoint({ ...this.state, open: this.open.all() });
   }
 
-  /** On return, no solution of interest is left. */
-  search(rootOutcome: NodeOutcome): void {
-    const { bounds, options, monitor } = this.context;
-    const gapHelps = options.fixing || options.enumeration;
-    if (rootOutcome.kind === 'fractional' && bounds.upper === Infinity && gapHelps) return this.searchInTrials();
-    this.settle(this.root, rootOutcome);
-    if (this.open.length > 0) monitor.emit({ type: 'phase', phase: 'search' });
-    this.exhaust();
+  /** `start` is called once the root is announced. Unless only the root is asked for, its children are then open. */
+  solveRoot(start: () => NodeState): NodeOutcome {
+    const { context, state } = this;
+    if (state.stage !== 'root') this.begin(ROOT);
+    state.stage = 'root';
+    const { work, outcome } = cutRoot(context, this.primal, start(), state.rung, {
+      onSafePoint: (rung, node, parcel) => {
+        const origin = this.origin(null);
+        this.onSafePoint({ ...state, rung, open: [] }, () => ({ ...placeOf(node), ...origin, parcel: parcel() }));
+      },
+    });
+    state.rootBound = work.node.bound;
+    if (!context.options.rootOnly || outcome.kind === 'pruned') this.settleRoot(work, outcome);
+    return outcome;
   }
 
-  /** Fixing and enumeration need a gap, so one is assumed. A trial that finds nothing has proven its cutoff a bound. */
-  private searchInTrials(): void {
-    const { master, bounds, network, monitor, issued } = this.context;
-    const { root } = this;
-    const lp = master.save();
-    this.announce(root, 'branched');
-    monitor.emit({ type: 'phase', phase: 'search' });
-    for (const share of TRIAL_GAPS) {
-      bounds.tryBelow(root.bound + share * Math.max(root.bound, network.size * network.costUnit));
-      const trialCutoff = bounds.upper < Infinity ? bounds.upper : null;
-      this.enqueue({ ...root, id: issued.nodes++, parent: root.id, depth: 1, trialCutoff }, lp);
-      this.exhaust();
+  /** On return, no solution of interest is left, but for those of other parts. */
+  search(): void {
+    const { bounds } = this.context;
+    const { state } = this;
+    for (this.exhaust(); state.trials; this.exhaust()) {
+      // A trial that finds nothing has proven its cutoff a bound.
       const searched = bounds.upper;
-      bounds.raise(searched);
-      bounds.tryBelow(Infinity);
-      if (bounds.upper === searched) return;
+      this.raise(searched);
+      bounds.tryBelow((state.trialCutoff = Infinity));
+      if (bounds.upper === searched) state.trials = null;
+      else this.openTrial(state.trials);
     }
+  }
+
+  private settleRoot(work: NodeWork, outcome: NodeOutcome): void {
+    const { bounds, options, monitor } = this.context;
+    const root = placeOf(work.node);
+    const fractional = outcome.kind === 'fractional';
+    const inTrials = fractional && bounds.upper === Infinity && (options.fixing || options.enumeration);
+    if (inTrials) this.announce(root, 'branched');
+    else this.settle(root, outcome.kind, fractional ? work.branch(outcome.support) : null, null);
+    this.state.stage = 'search';
+    if (fractional) monitor.emit({ type: 'phase', phase: 'search' });
+    if (inTrials) this.openTrial({ root: { ...root, ...this.origin(null), parcel: work.pack() }, next: 0 });
+  }
+
+  /** Fixing and enumeration need a gap, so one is assumed. */
+  private openTrial({ root, next }: NonNullable<TreeState['trials']>): void {
+    const { bounds, network, issued } = this.context;
+    this.state.trials = { root, next: next + 1 };
+    this.state.trialCutoff = root.bound + TRIAL_GAPS[next] * Math.max(root.bound, network.size * network.costUnit);
+    bounds.tryBelow(this.state.trialCutoff);
+    const trialCutoff = bounds.upper < Infinity ? bounds.upper : null;
+    this.enqueue({ ...root, ...this.origin(null), id: issued.nodes++, parent: root.id, depth: 1, trialCutoff });
   }
 
   private exhaust(): void {
-    const { master, bounds, network, options, monitor, issued } = this.context;
-    while (this.open.length > 0) {
-      const { node, lp } = this.takeNext();
-      if (bounds.prunes(node.bound)) {
-        this.announce(node, 'pruned');
-        continue;
-      }
-      this.begin(node);
-      monitor.timed('lp', () => {
-        master.load(lp);
-        if (node.decision) master.addRows([flowConstraint(node.decision, network.size)]);
-      });
-      this.context.pool.clear();
-      if (node.routes && node.decision) node.routes = applyDecision(network, master, node.routes, node.decision);
-      const { rounds } = issued;
-      this.settle(node, this.cut(node, options.cuts));
-      // A step is one round, or one node that ends without any.
-      if (issued.rounds === rounds) monitor.pauseIfAsked();
+    const { bounds } = this.context;
+    for (this.markSafePoint(); this.open.count > 0; this.markSafePoint()) {
+      const node = this.takeNext();
+      if (bounds.prunes(node.bound)) this.announce(node, 'pruned');
+      else this.solve(node);
     }
   }
 
-  private announce({ id, parent, depth, decision, bound, trialCutoff }: Node, state: EventOf<'node'>['state']): void {
-    const { monitor, bounds } = this.context;
-    const known = state === 'infeasible' || bound === -Infinity ? null : Math.min(bound, bounds.upper);
-    monitor.emit({
-      type: 'node',
-      id,
-      parent,
-      depth,
-      decision,
-      state,
-      bound: known,
-      ...(trialCutoff !== undefined && { trialCutoff }),
-    });
+  private solve(node: OpenNode): void {
+    const { context, open, state } = this;
+    const { monitor, issued } = context;
+    const shift = { own: node.issued, run: { rounds: issued.rounds, cuts: issued.cuts } };
+    if (!node.begun) this.begin(node);
+    const { effort } = monitor;
+    const onSafePoint = (advance: NodeAdvance, parcel: () => Uint8Array): void => {
+      const numbers = { rounds: shift.run.rounds + advance.rounds, cuts: shift.run.cuts + advance.cuts };
+      const origin = { shift, issued: numbers, effort: node.effort + advance.effort, begun: true };
+      const inHand = (): OpenNode => ({ ...node, ...origin, bound: advance.bound, parcel: parcel() });
+      this.onSafePoint({ ...state, open: open.all() }, inHand, { ...numbers, effort: effort + advance.effort });
+    };
+    const othersBound = Math.min(open.lowestBound, state.elsewhere ?? Infinity);
+    const result = monitor.renumbered(shift, () => solveNode(context, node, { othersBound, onSafePoint }));
+    issued.rounds += result.rounds;
+    issued.cuts += result.cuts;
+    monitor.effort += result.effort;
+    this.settle({ ...node, bound: result.bound }, result.kind, result.children, shift);
+    // The heuristic may take long, or be interrupted.
+    this.markSafePoint();
+    if (result.support) this.primal.keepPace(result.support);
+    // A step is one round, or one node that ends without any.
+    if (result.rounds === 0) monitor.pauseIfAsked();
   }
 
-  private enqueue(node: Node, lp: MasterState): void {
-    this.open.push({ node, lp });
+  private settle(node: Place, kind: NodeOutcome['kind'], children: NodeResult['children'], shift: Shift | null): void {
+    const { bounds, issued } = this.context;
+    if (kind !== 'fractional')
+      return this.announce(node, kind === 'pruned' && bounds.upper === Infinity ? 'infeasible' : kind);
+    this.announce(node, 'branched');
+    const { decisions, parcel } = children!;
+    const child = { ...this.origin(shift), parcel, parent: node.id, depth: node.depth + 1, bound: node.bound };
+    for (const decision of decisions) this.enqueue({ ...child, id: issued.nodes++, decision });
+  }
+
+  private origin(shift: Shift | null): Pick<OpenNode, 'shift' | 'issued' | 'effort'> {
+    const { issued, monitor } = this.context;
+    return { shift, issued: { rounds: issued.rounds, cuts: issued.cuts }, effort: monitor.effort };
+  }
+
+  private announce({ id, parent, depth, decision, bound, trialCutoff }: Place, state: EventOf<'node'>['state']): void {
+    const { monitor, bounds } = this.context;
+    const known = state === 'infeasible' || bound === -Infinity ? null : Math.min(bound, bounds.upper);
+    const trial = trialCutoff !== undefined && { trialCutoff };
+    monitor.emit({ type: 'node', id, parent, depth, decision, state, bound: known, ...trial });
+  }
+
+  private enqueue(node: OpenNode): void {
+    this.open.add(node);
     this.announce(node, 'open');
   }
 
-  private begin(node: Node): void {
-    this.solved++;
+  private begin(node: Place): void {
+    this.state.solved++;
     this.announce(node, 'solving');
   }
 
-  private cut(node: Node, cuts: string): NodeOutcome {
-    return new CutLoop(this.context, this.generation, this.primal, node, parseCutSelection(cuts)).run();
-  }
-
-  private settle(node: Node, outcome: NodeOutcome): void {
-    const { bounds, network, issued } = this.context;
-    if (outcome.kind !== 'fractional') {
-      this.announce(node, outcome.kind === 'pruned' && bounds.upper === Infinity ? 'infeasible' : outcome.kind);
-      return;
-    }
-    const { decisions, lp } = this.branching.choose(node, outcome.support);
-    this.announce(node, 'branched');
-    for (const decision of decisions) this.enqueue(childNode(node, issued.nodes++, decision, network.size), lp);
+  private raise(bound: number): void {
+    this.context.bounds.raise(Math.min(bound, this.state.elsewhere ?? Infinity));
   }
 
   /** When memory is short the newest node goes first, since a dive does not widen the tree. */
   private takeNext(): OpenNode {
     const { open } = this;
-    const { bounds, pricer } = this.context;
-    const lowest = open.reduce((best, { node }, at) => (node.bound <= open[best].node.bound ? at : best), 0);
-    bounds.raise(open[lowest].node.bound);
-    pricer.bytesElsewhere = heldBytes(open);
+    const { pricer } = this.context;
+    this.raise(open.lowestBound);
+    pricer.bytesElsewhere = open.bytes;
     if (pricer.freeBytes() < 0) throw new Interruption('memory-limit');
-    const diving = pricer.freeBytes() < pricer.bytesElsewhere;
-    const [next] = open.splice(diving ? open.length - 1 : lowest, 1);
-    next.node.othersBound = open.reduce((least, { node }) => Math.min(least, node.bound), Infinity);
-    return next;
+    return pricer.freeBytes() < open.bytes ? open.takeNewest() : open.takeNext();
   }
-}
-
-/** An estimate. Siblings share what they hold. */
-function heldBytes(open: OpenNode[]): number {
-  const seen = new Set<object>();
-  const once = (held: object | null, bytes: number): number => (held && !seen.has(held) && seen.add(held) ? bytes : 0);
-  return open.reduce(
-    (sum, { node, lp }) =>
-      sum +
-      once(node.routes, node.routes?.bytes ?? 0) +
-      once(node.graph.maxLoads, node.graph.maxLoads.byteLength) +
-      once(lp, 300 * lp.routes.length + 800 * lp.rows.length),
-    0,
-  );
 }

@@ -1,0 +1,63 @@
+import { parseCutSelection } from '../../problem/cutSelection';
+import type { FlowRow } from '../../runs/records';
+import type { Pair } from '../branching/candidates';
+import type { BranchingHistory } from '../branching/prober';
+import { packNode, type NodeState } from '../checkpoint/packedNode';
+import type { SupportRoute } from '../cuts/support';
+import { ColumnGeneration } from '../generation/columnGeneration';
+import { Branching } from './branching';
+import type { Context } from './context';
+import { CutLoop, type LoopHooks, type LoopProgress, type NodeOutcome } from './cutLoop';
+import type { Node } from './node';
+
+export interface NodeHooks extends LoopHooks {
+  /** The node could go on from this state, which nothing changes any more. */
+  onSafePoint?(state: NodeState): void;
+}
+
+/** The cutting and the branching of one node, whose LP is loaded. */
+export class NodeWork {
+  private readonly generation: ColumnGeneration;
+
+  constructor(
+    private readonly context: Context,
+    readonly node: Node,
+    private readonly history: BranchingHistory = new Map(),
+  ) {
+    this.generation = new ColumnGeneration(context);
+  }
+
+  cut(cuts: string, hooks: NodeHooks, progress?: LoopProgress): NodeOutcome {
+    const { context, node, history } = this;
+    const { master, monitor, issued, parameters, retiredCuts } = context;
+    let last = { rounds: issued.rounds, effort: monitor.effort };
+    const onIteration = (): void => {
+      hooks.onIteration?.();
+      if (issued.rounds === last.rounds && monitor.effort < last.effort + parameters.safePointEffort) return;
+      last = { rounds: issued.rounds, effort: monitor.effort };
+      hooks.onSafePoint?.({
+        node: { ...node },
+        lp: master.save(),
+        retired: retiredCuts.all,
+        history,
+        progress: loop.progress,
+      });
+    };
+    const loop = new CutLoop(context, this.generation, { ...hooks, onIteration }, node, parseCutSelection(cuts));
+    if (progress) loop.progress = progress;
+    return loop.run();
+  }
+
+  /** The parcel is what both children start from. */
+  branch(support: SupportRoute[]): { decisions: Pair<FlowRow>; parcel: Uint8Array } {
+    const history = new Map(this.history);
+    const { decisions, lp } = new Branching(this.context, this.generation, history).choose(this.node, support);
+    return { decisions, parcel: this.pack(lp, history) };
+  }
+
+  pack(lp = this.context.master.save(), history = this.history): Uint8Array {
+    const { retiredCuts, parameters, network } = this.context;
+    const retired = retiredCuts.all.slice(0, parameters.inheritedCuts * network.size);
+    return packNode({ node: this.node, lp, retired, history });
+  }
+}
