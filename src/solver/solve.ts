@@ -58,6 +58,7 @@ export function solve(
   } finally {
     primal.abandon();
     master.dispose();
+    context.workers?.end();
   }
   const known = ending.status !== 'infeasible';
   const rootBound = tree.rootBound ?? (tree.solved === 0 ? edges.rootBound : null);
