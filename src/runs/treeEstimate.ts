@@ -1,6 +1,6 @@
 // A node with gap g costs c(g), raises its bound by a random gain, and has two children unless that closes the gap:
 //   T(g) = c(g) + 2 E[T(g − gain)], and T(g) = 0 for g ≤ 0.
-// The gains are those of the latest nodes. For the nodes c is 1, and for the time it is in proportion to the square of the gap.
+// The gains are those of the latest nodes. For the nodes c is 1, and the time grows with the gap or its square.
 import { pruningLevel, type NodeSample, type Standing } from './state/growth';
 
 export interface Range {
@@ -23,7 +23,7 @@ const LEAST_WINDOW = 20;
 /** The mean of n gains is off by about this over √n. */
 const GAIN_SPREAD = 0.7;
 /** What the model itself is off by, either way, on finished trees. */
-const MODEL_FACTOR = { nodes: 2.5, seconds: 3 };
+const MODEL_FACTOR = 2.5;
 const GRID = 100;
 
 /** Null with no node open, and while an estimate would be noise. */
@@ -44,13 +44,19 @@ export function estimateTree(samples: NodeSample[], gaps: number[], weight = 1):
   if (samples.length < LEAST_SAMPLES || open.length === 0 || open.includes(Infinity)) return null;
   const gains = gainDistribution(samples);
   const spread = 1 + GAIN_SPREAD / Math.sqrt(samples.length);
-  const range = (cost: (gap: number) => number, factor: number): Range => {
-    const total = (scale: number): number => weight * subtreeTotal(open, gains, scale, cost);
-    return { low: total(spread) / factor, likely: total(1), high: total(1 / spread) * factor };
+  const total = (scale: number, cost: (gap: number) => number): number =>
+    weight * subtreeTotal(open, gains, scale, cost);
+  const time = (scale: number, power: number): number => {
+    const rate = sum(samples.map(({ seconds }) => seconds)) / sum(samples.map(({ gap }) => gap ** power));
+    return total(scale, (gap) => rate * gap ** power);
   };
-  const secondsPerArea = sum(samples.map(({ seconds }) => seconds)) / sum(samples.map(({ gap }) => gap ** 2));
-  const nodes = range(() => 1, MODEL_FACTOR.nodes);
-  const seconds = range((gap) => secondsPerArea * gap ** 2, MODEL_FACTOR.seconds);
+  const count = (scale: number): number => total(scale, () => 1);
+  const nodes = { low: count(spread) / MODEL_FACTOR, likely: count(1), high: count(1 / spread) * MODEL_FACTOR };
+  const seconds = {
+    low: Math.min(time(spread, 1), time(spread, 2)) / MODEL_FACTOR,
+    likely: time(1, 2),
+    high: Math.max(time(1 / spread, 1), time(1 / spread, 2)) * MODEL_FACTOR,
+  };
   return nodes.high <= WIDEST_RANGE * nodes.low ? { nodes, seconds } : null;
 }
 

@@ -148,7 +148,7 @@ export const METRICS = {
   openNodes: metric('Open', 'Nodes not yet closed or branched on, the one being solved included.'),
   estimate: metric(
     'Estimate',
-    'What is left of the tree if no better solution is found, on as many cores as now. It assumes that nodes go on raising their bounds as the latest did. On small recorded trees the range held the truth about nine times in ten; it is no guarantee.',
+    'What is left of the tree if no better solution is found, on as many cores as now. It assumes that nodes go on raising their bounds as the latest did. On small recorded trees the range held the truth about four times in five; it is no guarantee.',
   ),
   depth: metric('Depth', 'The most branching decisions between the root and a node.'),
   decision: metric(
