@@ -12,6 +12,7 @@ import { conventionWarnings } from '../problem/conventionWarnings';
 import { InputError } from '../problem/inputError';
 import type { Problem } from '../problem/instance';
 import type { RunResult } from '../runs/records';
+import { estimateRun } from '../runs/treeEstimate';
 import { claimOutput, STANDARD_STREAM } from './outputs';
 import { parentJson, parentText } from './parentReport';
 import { progressReporter, resultJson, resultText } from './solveReport';
@@ -57,12 +58,14 @@ export async function reportRun(
   const observer = { ...progress.observer, signal: interruption() };
   const { result, state, recordingFault } = await run(spool ?? out, observer).finally(progress.end);
   const { parent } = state.header;
+  const estimate = estimateRun(state);
 
   // The result is printed first, so that a file that cannot be written does not lose it.
-  if (json) printJson({ ...resultJson(problem, result, warnings), parent: parent && parentJson(state, parent) });
+  if (json)
+    printJson({ ...resultJson(problem, result, warnings, estimate), parent: parent && parentJson(state, parent) });
   else {
     const show = [out, sol].includes(STANDARD_STREAM) ? note : print;
-    show(resultText(problem, result));
+    show(resultText(problem, result, estimate));
     if (parent) show(`\n${parentText(state, parent)}`);
   }
   if (result.status === 'failed' || recordingFault !== null) process.exitCode = 1;
@@ -94,7 +97,7 @@ function spoolFile(): string {
   }
 }
 
-async function saveSolution(path: string, { cost, routes }: RunResult): Promise<void> {
+export async function saveSolution(path: string, { cost, routes }: RunResult): Promise<void> {
   const piped = path === STANDARD_STREAM;
   if (cost === null || routes === null) warn(`there is no solution${piped ? '' : `, so ${path} was not written`}`);
   else if (piped) process.stdout.write(writeSolution({ cost, routes }));

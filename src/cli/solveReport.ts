@@ -5,6 +5,8 @@ import { customerCount, type Problem } from '../problem/instance';
 import { loadInFileUnits } from '../problem/loads';
 import type { RunResult } from '../runs/records';
 import { gapPercent, latestPoint, type RunState } from '../runs/state';
+import { estimateRun, type TreeEstimate } from '../runs/treeEstimate';
+import { estimateText } from '../sentences/estimate';
 import { boundText, describeConventions, describeProgress, gapText } from '../sentences/summary';
 import { showProgress, warn } from './terminal';
 
@@ -12,8 +14,11 @@ const REFRESH_MS = 200;
 
 function progressLine(state: RunState, seconds: number): string {
   const round = latestPoint(state.rounds);
-  const detail = round ? `, node ${round.node}, round ${round.round}, ${round.active} active cuts` : '';
-  return `${seconds.toFixed(1)} s  ${describeProgress(state)}${detail}`;
+  const estimate = estimateRun(state);
+  const detail = estimate
+    ? `estimate: ${estimateText(estimate)}`
+    : round && `node ${round.node}, round ${round.round}, ${round.active} active cuts`;
+  return `${seconds.toFixed(1)} s  ${describeProgress(state)}${detail ? `, ${detail}` : ''}`;
 }
 
 /** Warnings as they come, and a progress line whose clock runs also through a long pricing call. */
@@ -40,16 +45,24 @@ export interface ResultJson extends RunResult, Pick<Problem, 'fleetReason' | 'di
   /** As the option writes it: `free`, `6` or `max:6`. */
   fleet: string;
   warnings: string[];
+  /** What is left of an unfinished tree, once enough nodes have been solved to say. */
+  estimate?: TreeEstimate;
 }
 
-export function resultJson(problem: Problem, result: RunResult, warnings: string[]): ResultJson {
+export function resultJson(
+  problem: Problem,
+  result: RunResult,
+  warnings: string[],
+  estimate?: TreeEstimate | null,
+): ResultJson {
   const { status, reason, cost, lowerBound, rootBound, routes, nodes, seconds, work, split } = result;
   const { fleet, fleetReason, distances, distancesReason } = problem;
   const conventions = { fleet: formatFleet(fleet), fleetReason, distances, distancesReason };
-  return { status, reason, cost, lowerBound, rootBound, routes, nodes, seconds, ...conventions, warnings, work, split };
+  const figures = { cost, lowerBound, rootBound, routes, nodes, seconds };
+  return { status, reason, ...figures, ...conventions, warnings, work, split, ...(estimate && { estimate }) };
 }
 
-export function resultText(problem: Problem, result: RunResult): string {
+export function resultText(problem: Problem, result: RunResult, estimate?: TreeEstimate | null): string {
   const { instance } = problem;
   const { cost, lowerBound, rootBound, work } = result;
   const [fleet, distances] = describeConventions(problem);
@@ -68,6 +81,7 @@ export function resultText(problem: Problem, result: RunResult): string {
     ['Nodes', count(result.nodes)],
     ['Work', `${count(work.labels)} labels, ${count(work.dominanceChecks)} checks, ${count(work.pivots)} pivots`],
     ['Time', `${result.seconds.toFixed(2)} s`],
+    ['Estimate', estimate ? `${estimateText(estimate)}, if no better solution is found` : null],
   ];
   return [
     ...facts.flatMap(([name, value]) => (value === null ? [] : `${name.padEnd(13)}${value}`)),

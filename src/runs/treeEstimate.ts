@@ -27,7 +27,8 @@ const MODEL_FACTOR = 2.5;
 const GRID = 100;
 
 /** Null with no node open, and while an estimate would be noise. */
-export function estimateRun(run: Standing): TreeEstimate | null {
+export function estimateRun(run: Standing & { result?: { status: string } | null }): TreeEstimate | null {
+  if (['optimal', 'infeasible', 'cutoff'].includes(run.result?.status ?? '')) return null;
   const { growth } = run.tree;
   const level = pruningLevel(run);
   const gaps = Object.values(growth.open).map((bound) => level - bound);

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import {
   describeDistances,
   describeFleet,
@@ -8,15 +9,19 @@ import {
 import { customerCount, type Problem } from '../../../src/problem/instance';
 import { formatLoad } from '../../../src/problem/loads';
 import { changedOptions } from '../../../src/options/changedOptions';
-import type { RunHeader } from '../../../src/runs/header';
+import type { RunState } from '../../../src/runs/state';
+import { estimateRun } from '../../../src/runs/treeEstimate';
+import { estimateText } from '../../../src/sentences/estimate';
 import { describeChanges } from '../../../src/sentences/parentChanges';
 import { plural } from '../../shared/format';
 import { Term } from '../../shared/Term';
+import { METRICS } from '../metrics';
 import type { Channel } from '../tabProps';
 
 /** What was solved and how, and what the run is doing or why it ended. */
-export function About({ header, reason, channel }: { header: RunHeader; reason: string; channel: Channel }): VNode {
-  const { problem, options, parent } = header;
+export function About({ state, reason, channel }: { state: RunState; reason: string; channel: Channel }): VNode {
+  const { problem, options, parent } = state.header;
+  const estimate = useMemo(() => estimateRun(state), [state]);
   const changed = changedOptions(options);
   return (
     <div class="run-about">
@@ -47,7 +52,14 @@ export function About({ header, reason, channel }: { header: RunHeader; reason: 
           : <b data-testid="parent-changes">{describeChanges(parent, options)}</b>.
         </p>
       )}
-      <p data-testid="reason">{reason}</p>
+      <p>
+        <span data-testid="reason">{reason}</span>{' '}
+        {estimate && (
+          <span data-testid="estimate">
+            <Term definition={METRICS.estimate.definition}>{METRICS.estimate.label}</Term>: {estimateText(estimate)}.
+          </span>
+        )}
+      </p>
     </div>
   );
 }

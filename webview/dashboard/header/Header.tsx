@@ -46,7 +46,7 @@ export function Header({ state, live, steerable, summary, notices, channel }: He
           {live && steerable && <PaceButtons paused={state.paused} request={request} onRequest={ask} />}
         </div>
       </div>
-      <About header={header} reason={status.reason} channel={channel} />
+      <About state={state} reason={status.reason} channel={channel} />
       <Figures state={state} live={live} />
       {warnings.map((warning) => (
         <Banner key={warning} level="warning" testId="convention-warning">
