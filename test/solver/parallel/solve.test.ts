@@ -1,0 +1,50 @@
+import { describe, expect, it } from 'vitest';
+import { directedProblem } from '../support/directedProblems';
+import { generatedProblem } from '../support/randomProblems';
+import { run, runtime } from '../support/run';
+import { watchedThreads } from './watchedThreads';
+
+const symmetric = generatedProblem({ customers: 26, seed: 5, routeSize: 5 });
+/** Without cuts there is a tree, and so there are probes. */
+const BRANCHING = { cuts: 'none', enumeration: false, heuristic: false };
+const CASES = [
+  ['a root that enumerates', symmetric, {}],
+  ['a tree', generatedProblem({ customers: 18, seed: 2, routeSize: 4 }), BRANCHING],
+  ['time windows', directedProblem(4, 22, { width: 120, service: 6, capacity: 25 }), BRANCHING],
+];
+
+const timeless = ({ events }) =>
+  events
+    .filter(({ type }) => type !== 'waiting')
+    .map((event) => JSON.stringify(event, (key, value) => (['t', 'seconds', 'split'].includes(key) ? 0 : value)));
+
+describe('a solve with workers', () => {
+  it.each(CASES)('has the events of one thread, and ends its workers: %s', (_, problem, options) => {
+    const alone = run(problem, { ...options, threads: 1 });
+    expect(alone.status).toBe('optimal');
+    expect(alone.ofType('branching').length > 0).toBe(options === BRANCHING);
+    for (const count of [2, 3]) {
+      const { threads, started } = watchedThreads();
+      expect(timeless(run(problem, { ...options, threads: count }, { threads }))).toEqual(timeless(alone));
+      expect(started.map(({ ended }) => ended)).toEqual(Array(count - 1).fill(true));
+    }
+  });
+
+  it('does without a worker that never comes up', () => {
+    const start = () => ({ post() {}, receive() {}, end() {} });
+    const threads = { ...watchedThreads().threads, start };
+    expect(run(symmetric, { threads: 2 }, { threads }).status).toBe('optimal');
+  });
+
+  it('fails with the reason of a worker that fails', () => {
+    const { threads, started } = watchedThreads({ tamper: (setup) => ({ ...setup, sharedKernel: runtime.simplex }) });
+    expect(() => run(symmetric, { threads: 2 }, { threads })).toThrow(/worker thread was lost \(.*shouldStop/);
+    expect(started[0].ended).toBe(true);
+  });
+
+  it('starts no more of them than its memory limit has room for', () => {
+    const { threads, started } = watchedThreads();
+    run(symmetric, { threads: 8, rootOnly: true, cuts: 'capacity' }, { threads, memoryLimit: 2 ** 28 });
+    expect(started).toHaveLength(2);
+  });
+});
