@@ -81,6 +81,9 @@ export const optionsSchema = z.object({
   smoothing: feature('Stabilise the duals: price at their moving average, and box them at first.'),
   completionBounds: feature('Skip labels and joins that no completion can make cheap enough.'),
   columnPool: feature('Keep the LP small, with its idle columns in a pool outside.'),
+  blameSteering: feature(
+    'Where labelling is dear, choose cuts and their kind of memory by the blame foretold for them.',
+  ),
   roughRounds: feature('Where exact pricing is dear, add cuts on heuristic pricing alone between exact rounds.'),
   fixing: feature('Remove arcs by reduced cost.'),
   enumeration: feature('List all routes within the gap once they are few enough, then price by inspection.'),

@@ -56,6 +56,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     round: count,
     /** Proven for this node, and not rounded. */
     bound: z.number(),
+    /** How far the duals' objective is below the LP's, where column generation stopped short and scaled them down. */
+    shortfall: z.number().optional(),
     /** Every rank-1 cut in the LP. */
     cuts: z.array(record.pricedCut),
     capacityCuts: count,
@@ -106,6 +108,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     removed: z.array(count),
     /** Members added to ng-sets. */
     ngGrowth: count,
+    /** The cuts were chosen by the blame foretold for them. */
+    steered: z.boolean().optional(),
   }),
 
   /** Cuts were added on the way to `round`, after heuristic pricing alone. `lpValue` is no bound. */
@@ -147,6 +151,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     outcome: z.enum(['complete', 'abandoned', 'shrunk']),
     routes: count.nullable(),
     gap: z.number(),
+    /** Abandoned before it began, as counts within smaller gaps foretold too many routes. */
+    foreseen: z.boolean().optional(),
   }),
 
   /** Branch-and-cut on the edges has ended, before the root. If `complete`, it has settled the problem. */

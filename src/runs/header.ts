@@ -18,6 +18,9 @@ export const headerSchema = z.object({
   /** A file that names no LP solver was written when there was only HiGHS. */
   options: optionsSchema.extend({
     lp: optionsSchema.shape.lp.default('highs'),
+    // Nor did its solver have a part that it does not name.
+    roughRounds: optionsSchema.shape.roughRounds.default(false),
+    blameSteering: optionsSchema.shape.blameSteering.default(false),
     // Any text, since the file must still open when a parameter has gone.
     parameters: z.string().default(''),
   }),

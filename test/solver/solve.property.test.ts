@@ -45,6 +45,7 @@ const options = fc.record({
   strongBranching: fc.boolean(),
   tailingOff: fc.boolean(),
   roughRounds: mostly(true, false),
+  blameSteering: mostly(true, false),
   // What only large instances reach by themselves.
   parameters: fc.constantFrom(
     '',

@@ -118,6 +118,10 @@ export const METRICS = {
     'Completion bounds',
     'Extensions and joins skipped because no way to finish the route is cheap enough.',
   ),
+  blameSteering: metric(
+    'Steering by blame',
+    "Where labelling is dear, a cut's blame is foretold from the last call's labels, and cuts are chosen by violation per unit of it.",
+  ),
   roughRounds: metric(
     'Rough rounds',
     'Cuts added between two rounds, on heuristic pricing alone. They prove no bound, so the charts skip them.',

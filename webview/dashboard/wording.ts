@@ -77,8 +77,8 @@ export function describeFixing({ arcsLeft, arcsBefore }: EventOf<'fixing'>): str
   return `${formatCount(arcsLeft)} of ${plural(arcsBefore, 'arc')} left`;
 }
 
-export function describeEnumeration({ outcome, routes }: EventOf<'enumeration'>): string {
-  if (routes === null) return 'abandoned, too many routes';
+export function describeEnumeration({ outcome, routes, foreseen }: EventOf<'enumeration'>): string {
+  if (routes === null) return foreseen ? 'put off, too many routes foretold' : 'abandoned, too many routes';
   return outcome === 'shrunk' ? `${plural(routes, 'route')} left` : plural(routes, 'route');
 }
 

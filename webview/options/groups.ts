@@ -5,7 +5,10 @@ const MEMBERS: [title: string, names: OptionName[]][] = [
   ['Cuts', ['cuts', 'memory', 'reach', 'rollback', 'tailingOff', 'ladder']],
   ['How far to go', ['timeLimit', 'memoryLimit', 'rootOnly', 'cutoff']],
   ['Problem', ['fleet', 'distances']],
-  ['Pricing', ['ngSize', 'ngLimit', 'elementary', 'smoothing', 'completionBounds', 'columnPool', 'roughRounds']],
+  [
+    'Pricing',
+    ['ngSize', 'ngLimit', 'elementary', 'smoothing', 'completionBounds', 'columnPool', 'blameSteering', 'roughRounds'],
+  ],
   ['Search', ['enumeration', 'lateEnumeration', 'fixing', 'strongBranching', 'heuristic', 'edgeSearch', 'finish']],
 ];
 /** Takes every option that no group names, so that a new one needs no change here. */

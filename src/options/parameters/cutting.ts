@@ -46,6 +46,20 @@ export const CUTTING = {
   frugalCutShare: real(0.35, 0.01, 10, 'cutShare of frugal cutting, where each cut costs labels.'),
   frugalRowCost: real(4, 0.01, 1000, 'rowCost of frugal cutting, where memory counts for more.'),
   ease: real(0.02, 0, 1, "Frugal cutting lets the LP violate a cut by this times the root of its memory's size."),
+  sampledLabels: whole(32, 2, 1000, "Labels a customer from which a cut's blame is foretold."),
+  blameEase: real(
+    0.5,
+    0,
+    10,
+    'ease where blame steers, for the root of the share of label pairs that a cut tells apart.',
+  ),
+  blameRowCost: real(0.02, 1e-4, 10, 'rowCost where blame steers, as such a share of label pairs.'),
+  arcStrength: real(
+    0.8,
+    0,
+    1,
+    'What arc memory is expected to gain of what node memory would, where blame chooses between them. With 0 it does not.',
+  ),
   roughStall: real(
     0.03,
     0,

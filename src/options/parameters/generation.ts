@@ -39,6 +39,18 @@ export const GENERATION = {
     5000,
     'The best new routes of a call that count as good, besides those of the LP solution.',
   ),
+  shortfall: real(
+    0.08,
+    0,
+    0.5,
+    "Where exact pricing is dear, a round's bound may fall short of the LP by this share of the gap. That spares the tail.",
+  ),
+  promisedShortfall: real(
+    0.5,
+    0.01,
+    1,
+    'Exact pricing follows once the sparse stage promises a bound within this share of the shortfall.',
+  ),
   smoothingWeight: real(0.85, 0, 0.99, 'The weight of earlier duals in those priced, at first and at most.'),
   leastSmoothing: real(0.2, 0.01, 1, "A smaller smoothing weight counts as 0, so that the LP's own duals are reached."),
   revivedSmoothing: real(

@@ -107,6 +107,7 @@ function applyRound(state: RunState, event: EventOf<'round'>): void {
 }
 
 function applySeparation(state: RunState, event: EventOf<'separation'>): void {
+  if (event.steered) state.steeredRounds++;
   const summary = latestPoint(state.rounds);
   if (summary?.round === event.round) summary.separation = summariseSeparation(event);
   // A new object, so that a view which holds the old one sees the change.

@@ -54,6 +54,7 @@ export interface RunState {
   /** Null unless branch-and-cut on the edges was tried, and has ended. */
   edgeSearch: EventOf<'edge-search'> | null;
   roughRounds: number;
+  steeredRounds: number;
   rungs: Series<EventOf<'rung'>>;
   rollbacks: Series<Rollback>;
   cuttingEnded: Record<EventOf<'cutting-ended'>['reason'], number>;
@@ -88,6 +89,7 @@ export function initialState(header: RunHeader): RunState {
     details: [],
     edgeSearch: null,
     roughRounds: 0,
+    steeredRounds: 0,
     rungs: emptySeries(),
     rollbacks: emptySeries(),
     cuttingEnded: { 'no-cuts': 0, 'tailing-off': 0, 'hard-pricing': 0, memory: 0 },

@@ -1,10 +1,11 @@
 import { familyKey, type Multipliers } from '../../problem/multipliers';
 import type { Random } from '../../problem/random';
-import { cutKey, memorySize, type Memory, type RankOneCut } from '../../problem/rankOneCut';
+import { cutKey, memorySize, type RankOneCut } from '../../problem/rankOneCut';
 import type { SeparatedCut } from '../../runs/records';
 import type { Network } from '../network';
 import type { KernelHost } from '../kernelHost';
 import { BaseSetSearch } from './baseSetSearch';
+import type { CutPrices } from './cutPrices';
 import { Incidence, type Candidate } from './incidence';
 import { buildMemory } from './memory';
 import { enumerateNearbySets, MOST_ROWS_ENUMERATED, mutualNeighbours } from './nearbySets';
@@ -13,7 +14,7 @@ import { violatedTriples } from './triples';
 
 export interface RankOneSearch {
   families: readonly Multipliers[];
-  memory: Memory['kind'];
+  prices: CutPrices;
   reach: 'wide' | 'paper';
   kernel: KernelHost;
   /** Walks of the local search for each customer, shared among the families of one size. */
@@ -22,10 +23,6 @@ export interface RankOneSearch {
   /** How many of one round's cuts a customer may be in. */
   cutsPerCustomer: number;
   leastViolation: number;
-  /** In members of a memory. */
-  rowCost: number;
-  /** A cut is eased by this times the square root of its memory's size. */
-  ease: number;
   /** The cuts in the LP. One that is violated again grows its memory. */
   existing: readonly RankOneCut[];
   /** Cuts that have left the LP. Their base sets are tried again. */
@@ -36,7 +33,7 @@ export interface RankOneSearch {
   checkpoint(): void;
 }
 
-/** Violated limited-memory rank-1 cuts, spread over the customers, preferring those that need little memory. */
+/** Violated limited-memory rank-1 cuts, spread over the customers, preferring those that cost little. */
 export function separateRankOneCuts(
   network: Network,
   support: readonly SupportRoute[],
@@ -59,22 +56,18 @@ export function separateRankOneCuts(
     search.checkpoint();
     const earlier = existing.get(cutKey(candidate));
     const routes = visitedTwice(candidate.baseSet, routesOf);
-    const kind = earlier?.memory.kind ?? search.memory;
-    const built = buildMemory(
-      candidate,
-      kind,
-      routes.map((route) => support[route].customers),
-      earlier?.memory,
-    );
-    const reasons = built.reasons.map(({ route, added }) => ({ route: routes[route], added }));
-    const growth = memorySize(built.memory, 0) - (earlier ? memorySize(earlier.memory, 0) : 0);
-    // Violation for each new member of a memory, with some more for the row's cost in the LP.
-    const ease = Math.min(0.5, search.ease * Math.sqrt(memorySize(built.memory, 0)));
-    const worth =
-      earlier?.ease && growth === 0
-        ? 0
-        : (candidate.violation - ease) / (search.rowCost + growth + (earlier ? 0 : candidate.baseSet.length));
-    return { ...candidate, ...earlier, memory: built.memory, ease, reasons, grown: earlier !== undefined, worth };
+    const visits = routes.map((route) => support[route].customers);
+    const kinds: CutPrices['kinds'] = earlier ? [[earlier.memory.kind, 1]] : search.prices.kinds;
+    const ways = kinds.map(([kind, strength]) => {
+      const { memory, ...built } = buildMemory(candidate, kind, visits, earlier?.memory);
+      const reasons = built.reasons.map(({ route, added }) => ({ route: routes[route], added }));
+      const { cost, ease } = search.prices.of({ ...candidate, memory }, earlier);
+      // An eased cut is violated on purpose.
+      const unchanged = earlier?.ease && memorySize(memory, 0) === memorySize(earlier.memory, 0);
+      const worth = unchanged ? 0 : (strength * (candidate.violation - ease)) / cost;
+      return { ...candidate, ...earlier, memory, ease, reasons, grown: earlier !== undefined, worth };
+    });
+    return ways.reduce((best, way) => (way.worth > best.worth ? way : best));
   });
   return pickSpread(
     cuts.filter(({ worth }) => worth > 0),

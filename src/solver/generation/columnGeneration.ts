@@ -7,14 +7,17 @@ import { DualBox } from './dualBox';
 import { EarlyBound } from './earlyBound';
 import { guessDuals } from './firstDuals';
 import { Iteration } from './iteration';
+import { allowedShortfall, scaledDown } from './shortfall';
 import { Smoothing } from './smoothing';
 import { Stages, type Found } from './stages';
 import type { Proof } from './step';
 
-/** The LP when no route prices out any more. */
+/** The LP, and duals at which no route prices out. */
 export interface Converged extends Proof {
   solution: MasterSolution;
   prices: Prices;
+  /** How far their objective is below that of the LP's own duals, if they are not those. */
+  shortfall?: number;
 }
 
 export interface ConvergencePlan {
@@ -24,6 +27,7 @@ export interface ConvergencePlan {
   tighten?(solution: MasterSolution): boolean;
   /** Cuts on an LP that is only roughly converged. */
   rough?: RoughCutting;
+  mayFallShort?: boolean;
   onIteration?(): void;
 }
 
@@ -44,6 +48,8 @@ export class ColumnGeneration {
   private smoothing!: Smoothing;
   /** The LP's values since the quick stage ran dry. */
   private values: number[] = [];
+  /** Scaled duals at which routes of the LP itself priced out. After two of them only the LP's own are tried. */
+  private failures = 0;
 
   constructor(private readonly context: Context) {
     this.stages = new Stages(context);
@@ -59,6 +65,11 @@ export class ColumnGeneration {
     for (;;) {
       const [iteration, found] = this.runDry(node, plan);
       const { solution, prices } = iteration;
+      if (found.nearlyFeasible) {
+        const converged = this.proveShort(iteration, found, plan);
+        if (converged) return bounds.prunes(node.bound) && node.id > 0 ? null : converged;
+        continue;
+      }
       const exact =
         found.columns.length > 0
           ? stages.priceIfCheap(iteration)
@@ -91,8 +102,33 @@ export class ColumnGeneration {
     }
   }
 
+  /** Null if routes price out even at the scaled duals. They then enter the LP. */
+  private proveShort(
+    iteration: Iteration,
+    found: Found,
+    { effortLimit = Infinity }: ConvergencePlan,
+  ): Converged | null {
+    const { network, master, pool } = this.context;
+    const { node, solution, prices: own } = iteration;
+    const prices = scaledDown(network, found.nearlyFeasible!, own.objective - iteration.shortfall);
+    const exact = this.stages.priceExactly(iteration, effortLimit, prices);
+    if (exact.leastReducedCost < -master.tolerance) {
+      // Smoothed duals can ask for routes that the LP does not want. Its own cannot.
+      if (exact.columns.every(({ customers }) => own.reducedCost(customers) >= -master.tolerance))
+        this.smoothing.weight = 0;
+      iteration.accept({ ...exact, columns: [...found.columns, ...exact.columns] });
+      if (exact.columns.length === 0) this.failures++;
+      return null;
+    }
+    iteration.report(exact);
+    pool.add(found.columns);
+    this.box.place(prices.duals, Infinity);
+    node.centre = { rows: prices.rows, duals: prices.duals };
+    return { ...exact, solution, prices, shortfall: own.objective - prices.objective };
+  }
+
   /** Iterates on heuristic pricing, and returns the iteration in which that is no longer enough. */
-  private runDry(node: Node, { tighten, rough, onIteration }: ConvergencePlan): [Iteration, Found] {
+  private runDry(node: Node, { tighten, rough, mayFallShort, onIteration }: ConvergencePlan): [Iteration, Found] {
     const { context, stages, box } = this;
     for (;;) {
       onIteration?.();
@@ -100,6 +136,8 @@ export class ColumnGeneration {
       const { solution, prices } = iteration;
       this.earlyBound.proveIfDue(iteration, this.smoothing.centre);
       const isRough = rough?.active ?? false;
+      if (mayFallShort && !node.routes && !isRough && stages.exactIsDear && this.failures < 2)
+        iteration.shortfall = allowedShortfall(context, iteration);
       const found = stages.search(iteration, this.smoothing, isRough);
       if (stages.quickIsDry) this.values.push(solution.value);
       const stalled = isRough && (found.dry || this.values.at(-4)! - solution.value < rough!.stall(solution.value));
@@ -129,6 +167,7 @@ export class ColumnGeneration {
     this.smoothing = new Smoothing(centre, master.rows, parameters);
     this.stages.quickIsDry = false;
     this.values = [];
+    this.failures = 0;
     this.box.place(centre.duals, options.smoothing ? boxWidth : Infinity);
   }
 }

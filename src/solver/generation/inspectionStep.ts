@@ -13,7 +13,7 @@ export function inspectionStep(context: Context, routes: RouteList, prices: Pric
   const negative = -master.tolerance;
   const gap = Math.max(0, gapBetween(prices.objective, bounds.pruningLevel));
   return monitor.timed('pricing', () => {
-    const reducedCosts = inspect(context.separationKernel, routes, prices, {
+    const reducedCosts = inspect(context.sideKernel, routes, prices, {
       limit: gap,
       elementary: true,
       checkpoint,

@@ -8,6 +8,8 @@ import type { Step } from './step';
 export class Iteration {
   readonly solution: MasterSolution;
   readonly prices: Prices;
+  /** How far a bound may fall short of the LP's objective, and still end the round. */
+  shortfall = 0;
 
   constructor(
     private readonly context: Context,

@@ -43,6 +43,10 @@ export function heuristicStep(
       smoothing: prices === current ? 0 : smoothing.weight,
       statistics: priced.statistics,
     };
+    const promised = prices.objective + network.minRoutes * leastReducedCost;
+    const within = parameters.promisedShortfall * iteration.shortfall;
+    if (stage !== 'quick' && within > 0 && current.objective - promised < within)
+      return { ...step, nearlyFeasible: prices };
     if (prices === current) {
       if (isFarFromConverged(network, current, leastReducedCost)) smoothing.revive();
       return step;

@@ -1,4 +1,5 @@
 import { effortOf, KernelOverflow } from '../kernelHost';
+import type { Prices } from '../master/prices';
 import type { Context } from '../search/context';
 import type { Node } from '../search/node';
 import { VALUE } from '../tolerances';
@@ -29,20 +30,24 @@ export class Stages {
     this.focus = new Focus(context.network);
   }
 
+  get exactIsDear(): boolean {
+    return this.exactEffort >= this.context.parameters.frugalEffort;
+  }
+
   /** A rough search stops short of the wide stage. */
   search(iteration: Iteration, smoothing: Smoothing, rough: boolean): Found {
-    const { master, monitor, parameters, pool, separationKernel } = this.context;
+    const { master, monitor, parameters, pool, sideKernel } = this.context;
     const { node, prices } = iteration;
     const quickWasDry = this.quickIsDry;
     const pooled = monitor
       .timed('pricing', () =>
-        pool.take(separationKernel, prices, parameters[node.routes ? 'columns' : 'pooledColumns'], -master.tolerance),
+        pool.take(sideKernel, prices, parameters[node.routes ? 'columns' : 'pooledColumns'], -master.tolerance),
       )
       .filter((column) => !master.has(column));
     const fromPool: Step = { stage: 'pool', columns: pooled, leastReducedCost: 0, smoothing: 0, statistics: null };
     const step = node.routes ? fromPool : this.label(iteration, smoothing, fromPool, rough);
     const exactIsCheap = !node.routes && this.exactEffort <= parameters.cheapEffort;
-    const dry = step.columns.length < (exactIsCheap ? parameters.enoughSparse : 1);
+    const dry = step.nearlyFeasible !== undefined || step.columns.length < (exactIsCheap ? parameters.enoughSparse : 1);
     return { ...step, dry, slowing: dry || this.quickIsDry !== quickWasDry };
   }
 
@@ -57,12 +62,12 @@ export class Stages {
     }
   }
 
-  priceExactly(iteration: Iteration, effortLimit: number): Step & Proof {
+  priceExactly(iteration: Iteration, effortLimit: number, prices = iteration.prices): Step & Proof {
     const { context } = this;
-    const { node, prices } = iteration;
+    const { node } = iteration;
     const exact = node.routes
       ? inspectionStep(context, node.routes, prices)
-      : this.labelExactly(iteration, effortLimit);
+      : this.labelExactly(iteration, prices, effortLimit);
     node.bound = Math.max(node.bound, exact.bound);
     context.bounds.raise(Math.min(node.bound, node.othersBound));
     this.exactEffort = exact.labelling?.effort ?? 0;
@@ -85,6 +90,7 @@ export class Stages {
       this.exactEffort = Math.max(this.exactEffort, (stage === 'sparse' ? 4 : 2) * effort);
       step = { ...labelled, columns: [...step.columns, ...labelled.columns] };
       this.note(labelled);
+      if (labelled.nearlyFeasible) break;
       const promising = isFarFromConverged(network, iteration.prices, labelled.leastReducedCost);
       if (labelled.columns.length >= (promising || stage !== 'quick' ? 1 : parameters.enoughQuick)) break;
       this.quickIsDry = true;
@@ -107,10 +113,10 @@ export class Stages {
     };
   }
 
-  private labelExactly(iteration: Iteration, effortLimit: number): Step & Proof {
+  private labelExactly(iteration: Iteration, prices: Prices, effortLimit: number): Step & Proof {
     const { context } = this;
     try {
-      const exact = exactStep(context, iteration.node.graph, iteration.prices, effortLimit);
+      const exact = exactStep(context, iteration.node.graph, prices, effortLimit);
       this.note(exact);
       return exact;
     } catch (error) {

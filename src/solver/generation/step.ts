@@ -1,6 +1,7 @@
 import type { EventOf } from '../../runs/events';
 import type { LabellingStatistics } from '../../runs/records';
 import type { RouteColumn } from '../master/column';
+import type { Prices } from '../master/prices';
 import type { Priced } from '../pricing/pricer';
 
 /** What one pricing step gave. */
@@ -13,9 +14,11 @@ export interface Step {
   leastReducedCost: number;
   smoothing: number;
   statistics: LabellingStatistics | null;
+  /** The duals priced, if they promise a bound within the iteration's shortfall. */
+  nearlyFeasible?: Prices;
 }
 
-/** What exact pricing at the LP's own duals has shown. */
+/** What exact pricing has shown. */
 export interface Proof {
   /** The Lagrangian bound. */
   bound: number;

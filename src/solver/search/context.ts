@@ -29,8 +29,8 @@ export interface Context {
   pool: ColumnPool;
   pricer: Pricer;
   workers: Workers | null;
-  /** An instance of its own, so that separation leaves the labels alone. */
-  separationKernel: KernelHost;
+  /** An instance of its own, so that separation and inspection leave the labels alone. */
+  sideKernel: KernelHost;
   lpSolver: LpSolver;
   startHeuristic: Environment['startHeuristic'];
   random: Random;
@@ -66,7 +66,7 @@ export function createContext(
     pool: new ColumnPool(parameters),
     pricer: new Pricer(environment, monitor, master, options.completionBounds, workers),
     workers,
-    separationKernel: new KernelHost(environment.kernel, {
+    sideKernel: new KernelHost(environment.kernel, {
       checkpoint: monitor.checkpoint,
       memoryBytes: () => Infinity,
     }),

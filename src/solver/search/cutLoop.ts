@@ -1,4 +1,5 @@
 import type { CutSelection } from '../../problem/cutSelection';
+import { BlameForecast } from '../cuts/blameForecast';
 import { edgeFlows, supportOf, type SupportRoute } from '../cuts/support';
 import type { ColumnGeneration, Converged } from '../generation/columnGeneration';
 import type { MasterSolution } from '../master/master';
@@ -12,7 +13,7 @@ import { enumerateByLoad, reduceByLabelling, reduceEnumerated } from './reductio
 import { Rollback, type RollbackProgress } from './rollback';
 import { RoughRounds } from './roughRounds';
 import { recordRound } from './roundRecord';
-import { isFrugal, separationEffort } from './separationEffort';
+import { isFrugal, isPlain, separationEffort } from './separationEffort';
 import { addSeparated, separate } from './separation';
 
 export type NodeOutcome = { kind: 'pruned' | 'integer' | 'mip' } | { kind: 'fractional'; support: SupportRoute[] };
@@ -35,6 +36,7 @@ interface RoundFacts {
   wholeFlows: boolean;
   /** The ids of the cuts that have left the LP. */
   removed: number[];
+  forecast?: BlameForecast;
 }
 
 /** Rounds of column generation, reduction and separation at one node, whose LP is loaded. */
@@ -76,6 +78,8 @@ export class CutLoop {
       const converged = this.rollback.converge({
         tighten: (solution) => this.tightenEarly(solution),
         rough: this.rough,
+        // A continued run's first round is held against its parent's.
+        mayFallShort: !isPlain(context, node) && context.issued.rounds !== context.saved?.issued.rounds,
         onIteration: this.hooks.onIteration,
       });
       if (!converged) return { kind: 'pruned' };
@@ -91,13 +95,14 @@ export class CutLoop {
       const tight = !separationEffort(context).keepsTightCuts;
       const removed = whole && pace.ending ? [] : master.removeIdleRows(converged.solution, tight).filter(isCut);
       context.retiredCuts.add(removed.map(({ cut }) => cut));
+      const forecast = this.forecast(converged);
       if (this.reduce(converged, round)) continue;
       if (options.finish === 'mip' && !this.mipFailed && node.routes && node.routes.count <= parameters.mipRoutes) {
         if (finishByMip(context, node, node.routes)) return { kind: 'mip' };
         this.mipFailed = true;
       }
       const removedIds = removed.map(({ cut }) => cut.id);
-      if (this.addCuts(converged, support, { round, wholeFlows: whole, removed: removedIds })) continue;
+      if (this.addCuts(converged, support, { round, wholeFlows: whole, removed: removedIds, forecast })) continue;
       if (!pace.ending) {
         pace.ending = 'no-cuts';
         if (!node.routes && this.reduce(converged, round)) continue;
@@ -105,6 +110,16 @@ export class CutLoop {
       monitor.emit({ type: 'cutting-ended', node: node.id, round, reason: pace.ending });
       return { kind: 'fractional', support };
     }
+  }
+
+  /** From the labels of the round's last call, before fixing takes their place. */
+  private forecast(converged: Converged): BlameForecast | undefined {
+    const { context, node } = this;
+    if (!context.options.blameSteering || !isFrugal(context, node, converged)) return undefined;
+    return new BlameForecast(
+      context.network.size,
+      context.pricer.labeller.sampleLabels(context.parameters.sampledLabels),
+    );
   }
 
   /** Returns whether routes were enumerated just now, which calls for a new round. */
@@ -160,7 +175,8 @@ export class CutLoop {
   }
 
   /** Branching on whole flows gains next to nothing, so their cycles must go even when cutting has ended. */
-  private addCuts(converged: Converged, support: SupportRoute[], { round, wholeFlows, removed }: RoundFacts): boolean {
+  private addCuts(converged: Converged, support: SupportRoute[], facts: RoundFacts): boolean {
+    const { round, wholeFlows, removed, forecast } = facts;
     const { context, node, pace, selection } = this;
     const { options, monitor } = context;
     const cutting = pace.ending === null;
@@ -170,6 +186,7 @@ export class CutLoop {
       families: cutting ? selection.families : [],
       robustFirst: pace.robustFirst,
       frugal,
+      forecast,
       ngLimit: options.elementary || wholeFlows ? Infinity : cutting ? options.ngLimit : 0,
     });
     if (!separated) return false;
@@ -181,11 +198,12 @@ export class CutLoop {
       cuts: rankOneCuts,
       removed,
       ngGrowth,
+      steered: frugal && forecast && rankOneCuts.length > 0 ? true : undefined,
     });
     if (rankOneCuts.length > 0) pace.addedRankOneCuts();
     if (cutting && !node.routes) this.rollback.mark(round);
     addSeparated(context, node, support, separated);
-    if (frugal) this.rough.begin(converged);
+    if (frugal) this.rough.begin(converged, forecast);
     return true;
   }
 }

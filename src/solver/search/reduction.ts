@@ -9,6 +9,7 @@ import type { RouteList } from '../pricing/routeList';
 import type { Converged } from '../generation/columnGeneration';
 import type { Context } from './context';
 import { keepHeavyEnough, leastLoad } from './decisions';
+import { largestEnumerableGap } from './enumerationForecast';
 import type { Node } from './node';
 import { isOverloaded } from './overloads';
 
@@ -16,6 +17,8 @@ import { isOverloaded } from './overloads';
 
 /** An enumerated route is held as a few copies, with its reduced cost. */
 const BYTES_PER_ROUTE = 200;
+/** An enumeration that was foretold to fit may pass its limit by this factor, which is cheaper than starting again. */
+const OVERRUN = 2;
 
 export interface Occasion {
   round: number;
@@ -39,6 +42,8 @@ export function reduceByLabelling(context: Context, node: Node, converged: Conve
   const scale = Math.min(parameters.enumerationGrowth, 1 + monitor.effort / parameters.enumerationDoubling);
   const seen = labelled(network, node.graph);
   let routes: RouteList | null = null;
+  let enumerable = gap * parameters.reenumerate;
+  let foreseen: true | undefined;
   try {
     routes = pricer.counted('enumeration', () => {
       const maxLoads = pricer.labeller.fixArcs(pricingProblem(network, node.graph, converged.prices), gap, effort);
@@ -47,17 +52,24 @@ export function reduceByLabelling(context: Context, node: Node, converged: Conve
         node.graph = { ...node.graph, maxLoads };
         monitor.emit({ type: 'fixing', node: node.id, round, arcsBefore, arcsLeft, gap });
       }
+      if (!enumerating) return null;
       const most = Math.min(parameters.enumerationRoutes * scale, pricer.freeBytes() / BYTES_PER_ROUTE);
-      const limits = { paths: parameters.enumerationPaths * scale, routes: most, effort: effort + scale };
-      return enumerating ? pricer.labeller.enumerate({ ...limits, leastLoad: leastLoad(seen, master.rows) }) : null;
+      const paths = Math.min(parameters.enumerationPaths * scale, most);
+      const foretold = gap < Infinity ? largestEnumerableGap(pricer.labeller, gap, paths) : gap;
+      if (foretold < gap) {
+        [foreseen, enumerable] = [true, Math.min(parameters.lastRefix * gap, 1.1 * foretold)];
+        return null;
+      }
+      const limits = { paths: OVERRUN * paths, routes: most, effort: effort + scale };
+      return pricer.labeller.enumerate({ ...limits, leastLoad: leastLoad(seen, master.rows) });
     });
   } catch (error) {
     if (!(error instanceof KernelOverflow)) throw error;
   }
   if (enumerating) {
     const outcome = routes ? 'complete' : 'abandoned';
-    monitor.emit({ type: 'enumeration', node: node.id, round, outcome, routes: routes?.count ?? null, gap });
-    node.enumerateBelowGap = gap * parameters.reenumerate;
+    monitor.emit({ type: 'enumeration', node: node.id, round, outcome, routes: routes?.count ?? null, gap, foreseen });
+    node.enumerateBelowGap = enumerable;
   }
   const allowed = ({ customers }: RouteColumn): boolean => fitsArcs(seen, node.graph.maxLoads, customers);
   const listed = (route: RouteColumn): boolean =>

@@ -1,4 +1,5 @@
 import type { CutSelection } from '../../problem/cutSelection';
+import type { BlameForecast } from '../cuts/blameForecast';
 import { supportOf } from '../cuts/support';
 import type { Converged, RoughCutting } from '../generation/columnGeneration';
 import type { Stages } from '../generation/stages';
@@ -14,6 +15,7 @@ import { addSeparated, separate } from './separation';
  */
 export class RoughRounds implements RoughCutting {
   active = false;
+  private forecast?: BlameForecast;
   private count = 0;
   private firstGap = 0;
   private lastValue = 0;
@@ -27,11 +29,12 @@ export class RoughRounds implements RoughCutting {
   ) {}
 
   /** After frugal cuts have been added to an exact round. */
-  begin({ bound, labelling }: Converged): void {
+  begin({ labelling, solution }: Converged, forecast?: BlameForecast): void {
     const { options, parameters, bounds } = this.context;
     this.active = options.roughRounds && bounds.upper < Infinity;
-    this.firstGap = bounds.pruningLevel - bound;
-    this.lastValue = bound;
+    this.forecast = forecast;
+    this.firstGap = bounds.pruningLevel - solution.value;
+    this.lastValue = solution.value;
     // The exact call is expected to grow in step with the sparse one.
     this.mostSparseEffort = (this.stages.sparseEffort * parameters.hardEffort) / labelling!.effort;
   }
@@ -68,6 +71,7 @@ export class RoughRounds implements RoughCutting {
       ...this.selection,
       robustFirst: false,
       frugal: true,
+      forecast: this.forecast,
       ngLimit: options.ngLimit,
     });
     if (!separated) return false;

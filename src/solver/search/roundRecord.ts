@@ -24,6 +24,7 @@ export function recordRound(context: Context, node: Node, converged: Converged, 
     node: node.id,
     round,
     bound: Math.min(converged.bound, bounds.upper),
+    shortfall: converged.shortfall,
     cuts: rows.flatMap((row, at) =>
       isCut(row) ? [{ ...row.cut, dual: Math.abs(duals[size + at]), roundAdded: row.roundAdded }] : [],
     ),

@@ -1,6 +1,8 @@
 import type { CutSelection } from '../../problem/cutSelection';
 import type { FlowRow, SeparatedCut } from '../../runs/records';
+import type { BlameForecast } from '../cuts/blameForecast';
 import { separateCapacityCuts } from '../cuts/capacityCuts';
+import { pricesByBlame, pricesBySize, type CutPrices } from '../cuts/cutPrices';
 import { separateRankOneCuts } from '../cuts/rankOneCuts';
 import { edgeFlows, type SupportRoute } from '../cuts/support';
 import { routeColumn } from '../master/column';
@@ -28,6 +30,8 @@ export interface SeparationPlan extends CutSelection {
   ngLimit: number;
   /** Labelling is dear, so a cut must pay for its memory. */
   frugal?: boolean;
+  /** Where blame steers frugal cutting. */
+  forecast?: BlameForecast;
 }
 
 /** Null when nothing is violated. */
@@ -56,15 +60,13 @@ export function separate(
       const existing = master.rows.filter(isCut).map(({ cut }) => cut);
       rankOneCuts = separateRankOneCuts(network, support, {
         families,
-        memory: node.routes ? 'full' : options.memory,
+        prices: cutPrices(context, node, plan),
         reach: options.reach,
-        kernel: context.separationKernel,
+        kernel: context.sideKernel,
         walks,
-        ease: plan.frugal ? parameters.ease : 0,
         cuts: Math.ceil((plan.frugal ? parameters.frugalCutShare : cutShare) * Math.max(40, network.size)),
         cutsPerCustomer,
         leastViolation,
-        rowCost: plan.frugal ? parameters.frugalRowCost : parameters.rowCost,
         existing,
         retired: context.retiredCuts.all,
         allows: (candidate) => ruledCuts.allows(candidate),
@@ -80,6 +82,12 @@ export function separate(
       ? { capacityCuts, rankOneCuts, ngSets, ngGrowth, overloaded }
       : null;
   });
+}
+
+function cutPrices({ options, parameters }: Context, node: Node, { frugal, forecast }: SeparationPlan): CutPrices {
+  if (!frugal) return pricesBySize(node.routes ? 'full' : options.memory, parameters.rowCost, 0);
+  if (forecast) return pricesByBlame(options.memory, forecast, parameters);
+  return pricesBySize(options.memory, parameters.frugalRowCost, parameters.ease);
 }
 
 /** Adds the rows, for the round to come. A cut with a grown memory takes the place of its earlier self. */

@@ -30,11 +30,13 @@ export function separationEffort({ options, parameters, network }: Context): Sep
   return { ...root, walks: 2 * rootWalks, cutShare: cutShare / 0.9, leastViolation: leastViolation / 4 };
 }
 
-/**
- * Where labelling is dear, a cut must pay for its memory. Not so at a root whose rounds are there to be looked at or put
- * into a table: each of those is the plain LP, with nothing between it and the next.
- */
-export function isFrugal({ options, parameters }: Context, node: Node, { labelling }: Converged): boolean {
-  const plain = node.id === 0 && (options.rootOnly || options.lateEnumeration || !options.enumeration);
-  return !plain && !node.routes && labelling !== null && labelling.effort >= parameters.frugalEffort;
+/** A root whose rounds are there to be looked at or put into a table: each is the plain LP, with nothing between two. */
+export function isPlain({ options }: Context, node: Node): boolean {
+  return node.id === 0 && (options.rootOnly || options.lateEnumeration || !options.enumeration);
+}
+
+/** Where labelling is dear, a cut must pay for its memory. */
+export function isFrugal(context: Context, node: Node, { labelling }: Converged): boolean {
+  const dear = labelling !== null && labelling.effort >= context.parameters.frugalEffort;
+  return dear && !node.routes && !isPlain(context, node);
 }

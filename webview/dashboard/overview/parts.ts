@@ -48,6 +48,11 @@ export function partsOf(state: RunState): Part[] {
       pricing.pruned > 0 && `${formatCompact(pricing.pruned)} skipped`,
     ),
     part('columnPool', options.columnPool, pricing.peakPool > 0 && `up to ${plural(pricing.peakPool, 'route')}`),
+    part(
+      'blameSteering',
+      options.blameSteering && searches,
+      state.steeredRounds > 0 && `chose the cuts of ${plural(state.steeredRounds, 'round')}`,
+    ),
     part('roughRounds', options.roughRounds && searches, state.roughRounds > 0 && plural(state.roughRounds, 'round')),
     part('tailingOff', options.tailingOff, tailedOff > 0 && `ended cutting ${plural(tailedOff, 'time')}`),
     part(

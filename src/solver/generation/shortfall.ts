@@ -1,0 +1,30 @@
+// The last few per cent of a round's bound take a third of its pricing, in a degenerate tail. Duals that hardly a route
+// prices out at are scaled down a little instead. That gives every route a share of its cost to spare, so one exact
+// call proves them, and the round falls short of the LP's value by a known amount.
+import { ontoGrid } from '../master/grid';
+import { Prices } from '../master/prices';
+import type { Network } from '../network';
+import type { Context } from '../search/context';
+import { VALUE } from '../tolerances';
+import type { Iteration } from './iteration';
+
+/** Of the bound. A gap to a poor solution says little of what a round can spare. */
+const MOST = 0.002;
+/** Of the LP's lead over the level that prunes the node. */
+const SPARE_LEAD = 0.8;
+
+/** How far the bound may fall short of this iteration's objective. */
+export function allowedShortfall({ bounds, parameters }: Context, { prices, solution }: Iteration): number {
+  const gap = bounds.pruningLevel - prices.objective;
+  // A whole solution must be proven, not branched on.
+  const fractional = solution.weights.some((weight) => weight > VALUE && weight < 1 - VALUE);
+  if (parameters.shortfall === 0 || bounds.upper === Infinity || solution.usesArtificials || !fractional) return 0;
+  return Math.max(0, Math.min(MOST * prices.objective, gap > 0 ? parameters.shortfall * gap : -SPARE_LEAD * gap));
+}
+
+/** The same duals, scaled down to at most this objective. */
+export function scaledDown(network: Network, { rows, duals, objective }: Prices, target: number): Prices {
+  const scale = Math.min(1, target / objective);
+  const scaled = duals.map((dual) => scale * dual);
+  return new Prices(network, rows, ontoGrid(network, rows, scaled));
+}
