@@ -14,6 +14,7 @@ const LAYERS = [
   'src/experiments',
   'src/diagnosis',
   'src/solver',
+  'src/verifier',
   'src/polyhedra',
   'src/lp',
   'src/messages',
@@ -25,6 +26,7 @@ const LAYERS = [
 ];
 const NODE_LAYERS = ['src/extension', 'src/library', 'src/cli', 'src/engine'];
 const SOLE_IMPORTERS = { vscode: 'src/extension', highs: 'src/lp' };
+const READING = /\/src\/problem\/(instance|distances|conventions)$/;
 const WEBVIEW_VALUES = ['webview', 'src/messages', 'src/sentences', 'src/runs', 'src/options', 'src/problem'];
 
 function layerOf(path) {
@@ -38,6 +40,9 @@ function importFault(file, source, typesOnly) {
     const to = layerOf(resolve(dirname(file), source));
     if (!to) return source.endsWith('/package.json') ? undefined : `${from} may import from src and webview only`;
     if (LAYERS.indexOf(to) < LAYERS.indexOf(from)) return `${from} may not import ${to}, which is above it`;
+    if (from === 'src/verifier' && to !== from && !READING.test(resolve(dirname(file), source).replaceAll(sep, '/')))
+      return 'the verifier shares only the reading of instances';
+    if (from === 'src/solver' && to === 'src/verifier' && !typesOnly) return `${from} may import only types from ${to}`;
     if (typesOnly || (from === 'webview' ? WEBVIEW_VALUES.includes(to) : to !== 'webview')) return undefined;
     return `${from} may import only types from ${to}`;
   }

@@ -9,6 +9,8 @@ import { registerInspect } from './commands/inspect';
 import { registerMultipliers } from './commands/multipliers';
 import { registerResume } from './commands/resume';
 import { registerSolve } from './commands/solve';
+import { registerSplit } from './commands/split';
+import { registerVerify } from './commands/verify';
 import { refuseMissingValues } from './missingValues';
 import { note, outliveReaders, printable } from './terminal';
 
@@ -21,6 +23,8 @@ const program = new Command('cutscope')
 for (const register of [
   registerSolve,
   registerResume,
+  registerSplit,
+  registerVerify,
   registerInspect,
   registerCompare,
   registerMultipliers,

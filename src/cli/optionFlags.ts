@@ -10,6 +10,11 @@ export function numberArgument(text: string): number {
   return value;
 }
 
+export function positiveCount(text: string): number {
+  if (!/^\s*0*[1-9]\d{0,5}\s*$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1 to 999999.');
+  return Number(text);
+}
+
 /** Gives a command a flag for each solver option, or for those named. */
 export function addOptionFlags(command: Command, only?: (keyof SolveOptions)[]): Command {
   for (const info of optionTable().filter(({ name }) => only?.includes(name) ?? true)) {
@@ -28,7 +33,8 @@ export function addOptionFlags(command: Command, only?: (keyof SolveOptions)[]):
 export function givenOptions(command: Command): Partial<SolveOptions> {
   const given = optionTable().filter(({ name }) => command.getOptionValueSource(name) === 'cli');
   const flagged = Object.fromEntries(given.map(({ name }) => [name, command.getOptionValue(name)]));
-  return readSettings(command.getOptionValue('set') ?? [], flagged);
+  const certified = command.getOptionValue('certificate') !== undefined && { certify: true };
+  return { ...readSettings(command.getOptionValue('set') ?? [], flagged), ...certified };
 }
 
 /** The options in force; throws an InputError that names the one at fault. */

@@ -5,14 +5,17 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
 import { writeSolution } from '../cvrplib/writeSolution';
+import { canHaveCompanions, checkpointPath, journalPath } from '../engine/companions';
 import { fileFault } from '../engine/fileFault';
 import { replaceFile } from '../engine/outputFiles';
-import type { SolveObserver, SolveOutcome } from '../engine/runSolve';
+import type { SolveObserver, SolveOutcome, SolveRequest } from '../engine/runSolve';
 import { conventionWarnings } from '../problem/conventionWarnings';
 import { InputError } from '../problem/inputError';
 import type { Problem } from '../problem/instance';
 import type { RunResult } from '../runs/records';
 import { estimateRun } from '../runs/treeEstimate';
+import { saveCertificate } from './certificateOutput';
+import { positiveCount } from './optionFlags';
 import { claimOutput, STANDARD_STREAM } from './outputs';
 import { parentJson, parentText } from './parentReport';
 import { progressReporter, resultJson, resultText } from './solveReport';
@@ -21,6 +24,8 @@ import { interruption, note, print, printJson, warn } from './terminal';
 export interface RunOutputFlags {
   out?: string;
   sol?: string;
+  certificate?: string;
+  untilOpen?: number;
   force?: boolean;
   json?: boolean;
 }
@@ -29,6 +34,8 @@ export interface RunOutputFlags {
 export interface RunInputs {
   inputs: string[];
   start?: string;
+  /** The run file that is written on, unless there is --out. */
+  resumed?: string;
   /** What reading them gave, already printed. */
   warnings?: string[];
 }
@@ -37,7 +44,9 @@ export function addRunOutputFlags(command: Command): Command {
   return command
     .option('--out <RUN.vrprun>', 'Record the run, for the dashboard and inspect; - is standard output.')
     .option('--sol <FILE.sol>', 'Write the best solution; - is standard output.')
-    .option('--force', 'Let --out and --sol replace existing files.')
+    .option('--certificate <FILE>', 'Write a proof of the result, for verify.')
+    .option('--until-open <N>', 'Stop once the tree has so many open nodes, for split.', positiveCount)
+    .option('--force', 'Let --out, --sol and --certificate replace existing files.')
     .option('--json', 'Print the result as one JSON value.');
 }
 
@@ -46,17 +55,24 @@ export async function reportRun(
   problem: Problem,
   flags: RunOutputFlags,
   inputs: RunInputs,
-  run: (out: string | undefined, observer: SolveObserver) => Promise<SolveOutcome>,
+  run: (outputs: Pick<SolveRequest, 'out' | 'journal' | 'untilOpen'>, observer: SolveObserver) => Promise<SolveOutcome>,
 ): Promise<void> {
-  const { out, sol, json } = flags;
+  const { out, sol, json, certificate, untilOpen } = flags;
   await claimOutputs(flags, inputs);
   const doubts = conventionWarnings(problem);
   doubts.forEach(warn);
   const warnings = [...(inputs.warnings ?? []), ...doubts];
   const spool = out === STANDARD_STREAM ? spoolFile() : undefined;
+  const file = spool ?? out ?? inputs.resumed;
+  const beside = file !== undefined && (await canHaveCompanions(file));
+  if (untilOpen !== undefined && (spool || !beside))
+    throw new InputError('--until-open needs a run file to split: add --out');
+  const journal = certificate === undefined ? undefined : journalPath(beside ? file : spoolFile());
   const progress = progressReporter();
   const observer = { ...progress.observer, signal: interruption() };
-  const { result, state, recordingFault } = await run(spool ?? out, observer).finally(progress.end);
+  const { result, state, recordingFault } = await run({ out: file, journal, untilOpen }, observer).finally(
+    progress.end,
+  );
   const { parent } = state.header;
   const estimate = estimateRun(state);
 
@@ -71,19 +87,27 @@ export async function reportRun(
   if (result.status === 'failed' || recordingFault !== null) process.exitCode = 1;
   try {
     if (sol !== undefined) await saveSolution(sol, result);
+    const { options } = state.header;
+    if (journal) await saveCertificate({ problem, options, result, journals: [journal], path: certificate! });
   } finally {
     // Faults of standard output are reported by its own listener.
     if (spool) await pipeline(createReadStream(spool), process.stdout, { end: false }).catch(() => {});
   }
 }
 
-async function claimOutputs({ out, sol, json, force = false }: RunOutputFlags, given: RunInputs): Promise<void> {
+async function claimOutputs(flags: RunOutputFlags, given: RunInputs): Promise<void> {
+  const { out, sol, certificate, json, force = false } = flags;
   const { inputs, start = [] } = given;
   const rivals = { '--out -': out === STANDARD_STREAM, '--sol -': sol === STANDARD_STREAM, '--json': json };
   const [first, second] = Object.entries(rivals).flatMap(([flag, wanted]) => (wanted ? flag : []));
   if (second) throw new InputError(`${first} and ${second} cannot share standard output`);
   if (out !== undefined && out !== STANDARD_STREAM) await claimOutput(out, [inputs, start, sol ?? []].flat(), force);
   if (sol !== undefined && sol !== STANDARD_STREAM) await claimOutput(sol, inputs, force);
+  if (certificate === undefined) return;
+  const kept = [out, given.resumed].flatMap((run) =>
+    run === undefined ? [] : [run, checkpointPath(run), journalPath(run)],
+  );
+  await claimOutput(certificate, [inputs, start, kept, sol ?? []].flat(), force);
 }
 
 /** A run whose engine is lost is cut back to agree with its result, which a pipe would not allow. */

@@ -1,6 +1,7 @@
 import { InputError } from '../problem/inputError';
 import { cancellation, EngineError, EngineProcess } from './engineProcess';
 import type { Pace } from './gate';
+import { afterGrace } from './grace';
 import { unpackMatrices } from './matrices';
 import { memoryLimitBytes } from './memoryLimit';
 import { GRACE_MS } from './protocol';
@@ -34,6 +35,10 @@ export class Engine<Job extends Methods> {
     return this.process?.pid;
   }
 
+  get saving(): boolean {
+    return this.process?.saving ?? false;
+  }
+
   call<Name extends keyof Job & string>(
     method: Name,
     input: InputOf<Job[Name]>,
@@ -63,10 +68,13 @@ export class Engine<Job extends Methods> {
   private async exchange(call: Call, { signal, onMessages }: CallOptions<unknown>): Promise<unknown> {
     if (this.disposed || signal?.aborted) throw cancellation();
     const process = this.running();
-    let grace: NodeJS.Timeout | undefined;
+    let spare: (() => void) | undefined;
     const cancel = (): void => {
       process.send({ type: 'cancel' });
-      grace = setTimeout(() => process.kill(), GRACE_MS);
+      spare = afterGrace(
+        () => process.saving,
+        () => process.kill(),
+      );
     };
     signal?.addEventListener('abort', cancel);
     try {
@@ -83,7 +91,7 @@ export class Engine<Job extends Methods> {
     } finally {
       process.listener = undefined;
       signal?.removeEventListener('abort', cancel);
-      clearTimeout(grace);
+      spare?.();
     }
   }
 }

@@ -55,6 +55,7 @@ export class EngineProcess {
   listener?: Listener;
   /** Set once the process is gone or going. */
   loss?: EngineError;
+  saving = false;
   private readonly child: ChildProcess;
   private readonly addressLimit = addressSpaceBytes();
   private stderr = '';
@@ -99,6 +100,7 @@ export class EngineProcess {
 
   private receive(message: FromSupervisor): void {
     if (message.type === 'messages') this.listener?.onMessages(message.messages);
+    else if (message.type === 'saving') this.saving = message.saving;
     else if (message.type === 'error' && SHORT_OF_MEMORY.test(message.message)) {
       const hint = addressLimitHint(this.addressLimit);
       this.listener?.onAnswer(hint ? { ...message, message: `${message.message}.${hint}` } : message);

@@ -10,5 +10,8 @@ export type { Continuation };
  * file is read in an engine process and may still be growing. Rejects with an InputError, and writes nothing.
  */
 export function planContinuation(continuation: Continuation): Promise<ChildRequest & { warnings: string[] }> {
-  return callOnce<ContinuationJob>('continuation', 'plan', { ...continuation, file: resolve(continuation.file) });
+  return callOnce<ContinuationJob, 'plan'>('continuation', 'plan', {
+    ...continuation,
+    file: resolve(continuation.file),
+  });
 }

@@ -2,7 +2,7 @@
 import type { Gate, Pace } from './gate';
 
 /** The bundles in dist/jobs, one for each file in src/engine/jobs. */
-export type JobName = 'solve' | 'continuation' | 'read' | 'diagnosis' | 'study' | 'compare';
+export type JobName = 'solve' | 'continuation' | 'read' | 'diagnosis' | 'study' | 'compare' | 'certificate';
 
 /** What a method of a job can do besides returning its answer. */
 export interface JobContext<Message = never> {
@@ -10,6 +10,8 @@ export interface JobContext<Message = never> {
   send(message: Message): void;
   /** Cheap enough to poll in an inner loop. A cancelled method may return what it has, or throw. */
   stopRequested(): boolean;
+  /** A cancelled method is not killed for as long as this takes. */
+  whileSaving(save: () => void): void;
   /** For a method that can be paused. */
   gate: Gate;
 }
@@ -36,9 +38,13 @@ export interface JobSignals {
 
 export type Answer =
   { type: 'result'; output: unknown } | { type: 'error'; badInput: boolean; message: string; stack?: string };
-export type FromJob = Answer | { type: 'message'; message: unknown };
+type Saving = { type: 'saving'; saving: boolean };
+export type FromJob = Answer | Saving | { type: 'message'; message: unknown };
 export type FromSupervisor =
-  Answer | { type: 'messages'; messages: unknown[] } | { type: 'lost'; why: 'memory' | 'crash'; detail: string };
+  | Answer
+  | Saving
+  | { type: 'messages'; messages: unknown[] }
+  | { type: 'lost'; why: 'memory' | 'crash'; detail: string };
 
 /** How long a cancelled method has to answer before its process is killed. Stop must answer within a second. */
 export const GRACE_MS = 700;

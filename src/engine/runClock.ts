@@ -13,6 +13,12 @@ export class RunClock {
     this.stoppedAt = seconds;
   }
 
+  without(wait: () => void): void {
+    this.stop();
+    wait();
+    this.start();
+  }
+
   start(): void {
     this.origin = performance.now() - this.now() * 1000;
     this.stoppedAt = null;

@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises';
+import { InputError } from '../problem/inputError';
 import { claim } from './comparison/claim';
 
 /**
@@ -11,4 +12,11 @@ export async function markWriting(path: string | undefined): Promise<() => Promi
   const existing = await stat(path).catch(() => undefined);
   const release = existing && !existing.isFile() ? null : await claim(path).catch(() => null);
   return release ? () => release().catch(unmarked) : unmarked;
+}
+
+/** Two writers would make nonsense of one file. */
+export async function claimToResume(path: string): Promise<() => Promise<void>> {
+  const release = await claim(path);
+  if (!release) throw new InputError(`${path} is still being solved: stop it first`);
+  return release;
 }

@@ -8,10 +8,11 @@ import { fileFault } from './fileFault';
 export class RunFileWriter {
   private readonly descriptor: number;
 
-  /** Keeps the first `bytes` of the file, which must end at a line end. Faults are InputErrors, here and in `write`. */
+  /** Keeps the first `bytes` of the file, which are so many whole `lines`. Faults are InputErrors, here and in `write`. */
   constructor(
     private readonly path: string,
     public bytes = 0,
+    public lines = 0,
   ) {
     try {
       this.descriptor = openSync(path, bytes === 0 ? 'w' : 'r+');
@@ -34,6 +35,7 @@ export class RunFileWriter {
       throw fileFault('write', this.path, error);
     }
     this.bytes += line.length;
+    this.lines++;
   }
 
   close(): void {

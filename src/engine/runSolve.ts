@@ -6,16 +6,19 @@ import { FORMAT_VERSION, type RunHeader } from '../runs/header';
 import type { SolveOptions } from '../options/options';
 import { resolveParameters } from '../options/parameters';
 import type { RunResult } from '../runs/records';
-import { applyEvent, initialState, resultSoFar, type RunState } from '../runs/state';
+import { applyEvent, initialState, latestPoint, resultSoFar, type RunState } from '../runs/state';
 import type { SavedSearch } from '../solver/saved/savedSearch';
+import type { Resumption } from './checkpoint/resumption';
+import { forgetWhatIfsAfter } from './diagnosis/savedWhatIfs';
 import { Engine, EngineError } from './engine';
 import type { Pace } from './gate';
+import { afterGrace } from './grace';
 import { VERSION } from './installation';
 import type { SolveJob, SolveMessage } from './jobs/solve';
 import { memoryLimitBytes } from './memoryLimit';
 import { GRACE_MS } from './protocol';
 import { RunClock } from './runClock';
-import { markWriting } from './runFileLock';
+import { claimToResume, markWriting } from './runFileLock';
 import { RunFileWriter } from './runFileWriter';
 
 export interface SolveRequest {
@@ -27,8 +30,18 @@ export interface SolveRequest {
   /** Both from `planContinuation`. */
   saved?: SavedSearch;
   parent?: Parent;
-  /** The run file, which is replaced if it exists. Without one nothing is recorded. */
+  /** From `planResume`. */
+  resumed?: Resumption;
+  /** The run file, which is replaced if it exists, unless the run is resumed. Without one nothing is recorded. */
   out?: string;
+  /** False where nobody will resume or certify the run, so that nothing is kept beside its file. */
+  resumable?: boolean;
+  /** Where the steps of a run with `certify` go, if not beside its file. */
+  journal?: string;
+  /** Stops the run once it has so many open nodes. */
+  untilOpen?: number;
+  /** The folder through which the parts of a split run share solutions. */
+  sharedSolutions?: string;
 }
 
 export interface SolveObserver {
@@ -62,8 +75,11 @@ const LONGEST_DELAY_MS = 2 ** 31 - 1;
  * A lost engine, or one that overruns a limit or a stop, gives a result with the best solution and bound so far.
  */
 export async function runSolve(request: SolveRequest, observer: SolveObserver = {}): Promise<SolveOutcome> {
-  const marked = markWriting(request.out);
+  const { out, resumed } = request;
+  // A part is claimed by whoever solves it.
+  const marked = resumed && !resumed.header.part ? Promise.resolve(await claimToResume(out!)) : markWriting(out);
   try {
+    if (resumed) await forgetWhatIfsAfter({ path: out!, ...resumed }, latestPoint(resumed.state.rounds)?.round ?? -1);
     return await superviseSolve(request, observer);
   } finally {
     await marked.then((unmark) => unmark());
@@ -71,31 +87,24 @@ export async function runSolve(request: SolveRequest, observer: SolveObserver = 
 }
 
 async function superviseSolve(request: SolveRequest, observer: SolveObserver): Promise<SolveOutcome> {
-  const { problem, options, source, initial, saved, parent, out } = request;
-  const clock = new RunClock();
-  const stamp = { format: FORMAT_VERSION, version: VERSION, startedAt: new Date().toISOString() } as const;
-  const parameters = resolveParameters(options.parameters);
-  const header: RunHeader = {
-    type: 'header',
-    ...stamp,
-    source,
-    problem,
-    options,
-    parameters,
-    ...(parent && { parent }),
-  };
-  const state = initialState(header);
+  const { problem: _problem, source: _source, parent: _parent, resumed, ...settings } = request;
+  const { options, out } = request;
+  const calledAt = Date.now();
+  const resumedAt = resumed?.seconds ?? 0;
+  const clock = new RunClock(1000 * resumedAt);
+  const header = resumed?.header ?? newHeader(request);
+  const state = resumed?.state ?? initialState(header);
   const memoryLimit = memoryLimitBytes(options.memoryLimit);
   const engine = new Engine<SolveJob>('solve', memoryLimit);
   let recordingFault: string | null = null;
-  let recordedBytes = 0;
+  let recordedBytes = resumed?.bytes ?? 0;
 
   const publish = (events: RunEvent[]): void => {
     for (const event of events) {
       applyEvent(state, event);
       if (event.type !== 'pause') continue;
       clock.stop(event.t);
-      clearTimeout(deadline);
+      liftDeadline?.();
       if (!event.paused) startClock();
     }
     if (events.length > 0) observer.onEvents?.(events, state);
@@ -115,23 +124,29 @@ async function superviseSolve(request: SolveRequest, observer: SolveObserver): P
     overdue = true;
     engine.dispose();
   };
-  let deadline: NodeJS.Timeout | undefined;
+  let liftDeadline: (() => void) | undefined;
   const startClock = (): void => {
     clock.start();
-    const allowedMs = Math.max(0, (options.timeLimit ?? Infinity) - clock.now()) * 1000 + GRACE_MS;
-    if (allowedMs <= LONGEST_DELAY_MS) deadline = setTimeout(enforceTimeLimit, allowedMs);
+    const allowedMs = Math.max(0, resumedAt + (options.timeLimit ?? Infinity) - clock.now()) * 1000;
+    if (allowedMs + GRACE_MS <= LONGEST_DELAY_MS)
+      liftDeadline = afterGrace(() => engine.saving, enforceTimeLimit, allowedMs);
   };
 
   startClock();
   observer.onStart?.(state, (pace) => engine.pace(pace));
   let failure = new Error('it gave no result');
   try {
-    await engine.call('run', { header, initial, saved, out, memoryLimit }, { onMessages, signal: observer.signal });
+    const cut = resumed && { ...resumed, header: undefined, state: undefined };
+    await engine.call(
+      'run',
+      { ...settings, header, resumed: cut, calledAt, memoryLimit },
+      { onMessages, signal: observer.signal },
+    );
   } catch (error) {
     if (error instanceof InputError) throw error;
     failure = error as Error;
   } finally {
-    clearTimeout(deadline);
+    liftDeadline?.();
     engine.dispose();
   }
   if (state.result) return { result: state.result, state, recordingFault };
@@ -150,6 +165,12 @@ async function superviseSolve(request: SolveRequest, observer: SolveObserver): P
   }
   publish([end]);
   return { result, state, recordingFault };
+}
+
+function newHeader({ problem, options, source, parent }: SolveRequest): RunHeader {
+  const stamp = { format: FORMAT_VERSION, version: VERSION, startedAt: new Date().toISOString() } as const;
+  const parameters = resolveParameters(options.parameters);
+  return { type: 'header', ...stamp, source, problem, options, parameters, ...(parent && { parent }) };
 }
 
 function ending(failure: Error, overdue: boolean): [status: RunResult['status'], reason: string] {

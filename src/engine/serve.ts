@@ -16,6 +16,14 @@ export function serve(methods: Methods): void {
   const context: JobContext<unknown> = {
     send: (message) => post({ type: 'message', message }),
     stopRequested: () => Atomics.load(stopFlag, 0) !== 0,
+    whileSaving(save) {
+      post({ type: 'saving', saving: true });
+      try {
+        save();
+      } finally {
+        post({ type: 'saving', saving: false });
+      }
+    },
     gate: new Gate(passes),
   };
 

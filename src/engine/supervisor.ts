@@ -2,7 +2,8 @@
 import { Worker } from 'node:worker_threads';
 import { CODE_RANGE_MB } from './addressSpace';
 import { Gate } from './gate';
-import { GRACE_MS, MEGABYTE, type FromJob, type FromSupervisor, type ToSupervisor } from './protocol';
+import { afterGrace } from './grace';
+import { MEGABYTE, type FromJob, type FromSupervisor, type ToSupervisor } from './protocol';
 
 const TICK_MS = 50;
 /** Node, the compiled code and uncollected garbage, which a job does not count when it minds its limit. */
@@ -22,6 +23,7 @@ const worker = new Worker(script, {
 });
 let batch: unknown[] = [];
 let busy = false;
+let saving = false;
 let lost = false;
 
 /** `process.exit` would wait for a worker that is deep in WebAssembly. */
@@ -51,6 +53,10 @@ worker.on('message', (message: FromJob) => {
     batch.push(message.message);
     return;
   }
+  if (message.type === 'saving') {
+    saving = message.saving;
+    return send(message);
+  }
   busy = false;
   if (!process.connected) die();
   flush();
@@ -69,10 +75,11 @@ process.on('message', (message: ToSupervisor) => {
   worker.postMessage(message);
 });
 
-/** The caller is gone. A solve gets a moment to write the end of its run file. */
+/** The caller is gone. A solve gets a moment to write its checkpoint and the end of its run file. */
 function leave(): void {
   Atomics.store(stopFlag, 0, 1);
-  setTimeout(die, busy ? GRACE_MS : 0);
+  if (busy) afterGrace(() => saving, die);
+  else setTimeout(die);
 }
 process.on('disconnect', leave);
 if (!process.connected) leave();

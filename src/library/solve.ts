@@ -11,6 +11,7 @@ import { conventionWarnings } from '../problem/conventionWarnings';
 import { InputError } from '../problem/inputError';
 import type { Instance } from '../problem/instance';
 import type { RunEvent } from '../runs/events';
+import { estimateRun } from '../runs/treeEstimate';
 import { filePath, supervised } from './call';
 import { instanceFromObject, type InstanceInput } from './instanceObject';
 import { checkedRoutes, chosenSettings, type SolverSettings } from './settings';
@@ -47,7 +48,7 @@ export async function solve(instance: string | InstanceInput, options: SolveOpti
   if (out !== undefined) await claimOutput(out, source === null ? [] : [source], force);
 
   return supervised(signal, async (signal, guard) => {
-    const { result } = await runSolve(
+    const { result, state } = await runSolve(
       { problem, options: chosen, source, initial, out },
       {
         signal,
@@ -55,7 +56,7 @@ export async function solve(instance: string | InstanceInput, options: SolveOpti
         onRecordingFault: (fault) => warnings.push(`${fault}; the run is no longer recorded`),
       },
     );
-    return resultJson(problem, result, warnings);
+    return resultJson(problem, result, warnings, estimateRun(state));
   });
 }
 

@@ -40,7 +40,7 @@ export const optionsSchema = z.object({
     .int()
     .min(1)
     .default(2)
-    .describe('With 2 or more, the heuristic runs beside the root. The result does not depend on it.'),
+    .describe('Threads for labelling, probes, nodes and the heuristic. The result does not depend on it.'),
   fleet: parsedBy((text) => text === 'auto' || parseFleet(text))
     .default('auto')
     .describe('Number of routes: auto (from NAME or VEHICLES), free, K (exactly) or max:K.'),
@@ -109,6 +109,10 @@ export const optionsSchema = z.object({
     .min(0)
     .default(60)
     .describe('A recorded run writes a checkpoint this often, and when it is stopped. With 0 it keeps none.'),
+  certify: z
+    .boolean()
+    .default(false)
+    .describe('A recorded run keeps the steps of its proof, from which a certificate can be written at any time.'),
   parameters: parsedBy(parseParameters)
     .default('')
     .describe('Tuning parameters that differ from their defaults, as name=value with commas between.'),
@@ -119,6 +123,11 @@ export type SolveOptions = z.infer<typeof optionsSchema>;
 /** Fills in defaults; throws an InputError that names the option at fault. */
 export function parseOptions(given: Partial<Record<keyof SolveOptions, unknown>>): SolveOptions {
   const parsed = z.strictObject(optionsSchema.shape).safeParse(given, { reportInput: true });
-  if (parsed.success) return parsed.data;
-  throw new InputError(optionFault(parsed.error.issues[0]));
+  if (!parsed.success) throw new InputError(optionFault(parsed.error.issues[0]));
+  if (parsed.data.certify && parsed.data.finish === 'mip') {
+    throw new InputError(
+      'a run with finish "mip" cannot be certified, as the MIP solver gives no proof: use finish "branch"',
+    );
+  }
+  return parsed.data;
 }

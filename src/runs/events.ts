@@ -188,13 +188,14 @@ export const eventSchema = z.discriminatedUnion('type', [
   /** The solver waits after a round, or goes on. The run's clock stands still meanwhile. */
   event('pause', { paused: z.boolean() }),
 
-  /** The run goes on from its checkpoint, under these options, with so many nodes solved and open. */
+  /** The run goes on from its checkpoint, under these options, with so many nodes solved. */
   event('resume', {
     version: z.string(),
     startedAt: z.string(),
     options: headerSchema.shape.options,
     nodes: count,
-    open: count,
+    /** Null until the root has branched. `created` counts nodes that this file does not tell of too. */
+    tree: z.object({ created: count, open: count }).nullable(),
   }),
 
   /** The proof waits for a search of the heuristic, or has its result. */

@@ -28,6 +28,8 @@ export const headerSchema = z.object({
   parameters: z.record(z.string(), z.number()).optional(),
   /** Only in a run that was continued from a round of another. */
   parent: parentSchema.optional(),
+  /** Only in a part of a split run. */
+  part: z.object({ split: z.string(), index: z.int(), count: z.int() }).optional(),
 });
 
 export type RunHeader = z.infer<typeof headerSchema>;

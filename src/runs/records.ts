@@ -82,6 +82,11 @@ export type WeightedRoute = z.infer<typeof weightedRoute>;
 
 export const STATUSES = ['optimal', 'infeasible', 'cutoff', 'root', 'time-limit', 'memory-limit', 'stopped'] as const;
 
+/** The run has done what was asked of it, so nothing is left to resume. */
+export function isFinished(status: string): boolean {
+  return ['optimal', 'infeasible', 'cutoff', 'root'].includes(status);
+}
+
 /** `failed` is no result: a numerical or internal failure, or a lost engine. Its solution and bound still hold. */
 export const result = z.object({
   status: z.enum([...STATUSES, 'failed']),

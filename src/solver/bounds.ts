@@ -2,6 +2,7 @@ import { checkSolution } from '../problem/checker';
 import type { Problem, Route, Solution } from '../problem/instance';
 import type { EventOf } from '../runs/events';
 import type { SolveOptions } from '../options/options';
+import { tickFrom } from './costScale';
 import type { Monitor } from './monitor';
 import type { Network } from './network';
 import { optimalityGap } from './tolerances';
@@ -11,7 +12,7 @@ export class Bounds {
   best: Solution | null = null;
   lower: number | null = null;
   /** While it is finite, solutions from this cost on are set aside, to be looked at under the next one. */
-  private trialCutoff = Infinity;
+  trialCutoff = Infinity;
   private readonly cutoff: number;
 
   constructor(
@@ -78,13 +79,10 @@ export class Bounds {
     this.monitor.emit({ type: 'bound', lowerBound: lower });
   }
 
-  /** The least cost that a solution can have from this value on. The double nearest to a tick stands for that tick. */
+  /** The least cost that a solution can have from this value on. */
   private wholeFrom(value: number): number {
     const { wholeTicks, ticksPerUnit } = this.network;
-    if (!wholeTicks) return value;
-    const nearest = Math.round(value * ticksPerUnit);
-    // Adding 0 turns -0 into 0.
-    return (nearest + (nearest / ticksPerUnit < value ? 1 : 0)) / ticksPerUnit;
+    return wholeTicks ? tickFrom(value, ticksPerUnit) : value;
   }
 
   /** The double nearest to the next whole cost down, so that any larger double is above that cost. */

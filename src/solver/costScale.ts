@@ -41,6 +41,13 @@ export function costScale({ instance, distances: rounding }: Problem): CostScale
   return { distances, ticks, ticksPerUnit: scale, wholeTicks, integerCosts, costUnit, ordinaryRoute, costCeiling };
 }
 
+/** The first whole number of ticks from this value on. The double nearest to a tick stands for that tick. */
+export function tickFrom(value: number, ticksPerUnit: number): number {
+  const nearest = Math.round(value * ticksPerUnit);
+  // Adding 0 turns -0 into 0.
+  return (nearest + (nearest / ticksPerUnit < value ? 1 : 0)) / ticksPerUnit;
+}
+
 export function powerOfTwoBelow(value: number): number {
   return 2 ** Math.floor(Math.log2(value));
 }

@@ -1,6 +1,7 @@
 import type { LpSolver } from '../lp/linearProgram';
 import type { Problem, Route, Solution } from '../problem/instance';
 import type { RunEvent } from '../runs/events';
+import type { Journal } from './certificate/journal';
 import type { SafePoint } from './checkpoint/searchState';
 import type { HeuristicSettings } from './heuristic/heuristic';
 import type { Threads } from './parallel/threads';
@@ -31,6 +32,8 @@ export interface Environment extends Runtime {
   resumedAt?: number;
   /** The run could go on from here, after the events emitted so far. */
   onSafePoint?(point: SafePoint): void;
+  /** Where the steps of the proof go, if it is to be certified. */
+  journal?: Journal;
   /** A solution that another part of a split run has found since the last call. */
   fetchSolution?(): Route[] | null;
   /** Polled often, also inside pricing, LP and MIP. */

@@ -13,6 +13,8 @@ export class Monitor {
   readonly split: TimeSplit = { heuristic: 0, lp: 0, pricing: 0, separation: 0, enumeration: 0, mip: 0 };
   /** Counted work weighted to resemble seconds. Decisions use it in place of the clock, so that runs repeat. */
   effort = 0;
+  /** Called before each timed activity, so never while the kernel is at work. */
+  betweenSteps?: () => void;
   private renumbering: Renumbering | null = null;
 
   constructor(
@@ -59,6 +61,7 @@ export class Monitor {
 
   timed<Result>(activity: keyof TimeSplit, action: () => Result): Result {
     this.checkpoint();
+    this.betweenSteps?.();
     return this.metered(activity, action);
   }
 
@@ -70,6 +73,11 @@ export class Monitor {
     } finally {
       this.split[activity] = microseconds(this.split[activity] + this.now() - start);
     }
+  }
+
+  clearAccounts(): void {
+    for (const account of [this.work, this.split] as Record<string, number>[])
+      for (const name of Object.keys(account)) account[name] = 0;
   }
 
   /** Copies, for an event. */

@@ -57,6 +57,7 @@ export function solve(
     else throw error;
   } finally {
     primal.abandon();
+    context.proof.flush();
     master.dispose();
     context.workers?.end();
   }
@@ -78,7 +79,10 @@ export function solve(
 
 function prove(context: Context, search: ProofSearch, initial?: Route[]): Ending {
   const evident = evidentInfeasibility(context.problem, context.network);
-  if (evident) return { status: 'infeasible', reason: `No solution exists: ${evident}.` };
+  if (evident) {
+    context.proof.evident(evident.customer);
+    return { status: 'infeasible', reason: `No solution exists: ${evident.reason}.` };
+  }
   const prover = search.run(initial);
   if (!prover) return { status: 'root', reason: 'The root bound is complete, and only the root was asked for.' };
   if (search.tree.state.elsewhere === null) return conclusion(context, PROVERS[prover]);

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkSolution } from '../../src/problem/checker';
 import { eventSchema } from '../../src/runs/events';
+import { runCertified } from './support/certified';
 import { directedProblem } from './support/directedProblems';
 import { optimumOfAllOrders } from './support/plainSchedules';
-import { run } from './support/run';
 
 /** SOLVER_FUZZ=seed,scale tries other cases than the committed ones, and so many times more. */
 const [seed, scale] = (process.env.SOLVER_FUZZ ?? '1,1').split(',').map(Number);
@@ -47,7 +47,7 @@ const options = fc.record({
   elementary: mostly(false, true),
   heuristic: mostly(false, true),
   lp: mostly('dense', 'highs'),
-  finish: fc.constantFrom('branch', 'mip'),
+  finish: fc.constantFrom('branch', 'branch', 'mip'),
   rollback: fc.constantFrom('round', 'blame', 'off'),
   smoothing: fc.boolean(),
   completionBounds: fc.boolean(),
@@ -88,7 +88,7 @@ function compare(shapes, numRuns) {
         const optimum = optimumOfAllOrders(problem);
         const factor = looseness === 1 && (shape.fractions || shape.distances === 'exact') ? 1 - 1e-9 : looseness;
         const cutoff = factor === null || optimum === Infinity ? null : optimum * factor;
-        const result = run(problem, { ...chosen, cutoff });
+        const result = runCertified(problem, { ...chosen, cutoff });
         const noise = 1e-9 * optimum + 1e-12;
 
         if (optimum === Infinity) expect(result).toMatchObject({ status: 'infeasible', cost: null, routes: null });

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { bruteForceOptimum } from './support/bruteForce';
+import { runCertified } from './support/certified';
 import { coverOptimum } from './support/coverSearch';
 import { hardCase, tryHardCase } from './support/hardScales';
-import { run, runtime } from './support/run';
+import { runtime } from './support/run';
 
 /** SOLVER_FUZZ=seed,scale tries other cases than the committed ones, and so many times more. */
 const [seed, scale] = (process.env.SOLVER_FUZZ ?? '1,1').split(',').map(Number);
@@ -24,7 +25,7 @@ describe('with forbidden edges, costs over 16 orders of magnitude, and a cutoff 
     (fewest, most, cases) => {
       const seen = new Set();
       for (let index = seed * 1e6; index < seed * 1e6 + cases * scale; index++) {
-        const tried = tryHardCase(hardCase(index, fewest, most), solveExactly, run);
+        const tried = tryHardCase(hardCase(index, fewest, most), solveExactly, runCertified);
         expect(tried?.fault ?? null, `case ${index}`).toBeNull();
         seen.add(tried?.given).add(tried?.result.status);
       }

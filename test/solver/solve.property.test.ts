@@ -3,8 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { checkSolution } from '../../src/problem/checker';
 import { eventSchema } from '../../src/runs/events';
 import { bruteForceOptimum, partitioningOptimum } from './support/bruteForce';
+import { runCertified } from './support/certified';
 import { randomProblem } from './support/randomProblems';
-import { run, runtime } from './support/run';
+import { runtime } from './support/run';
 
 /** SOLVER_FUZZ=seed,scale tries other cases than the committed ones, and so many times more. */
 const [seed, scale] = (process.env.SOLVER_FUZZ ?? '1,1').split(',').map(Number);
@@ -35,7 +36,7 @@ const options = fc.record({
   elementary: mostly(false, true),
   heuristic: mostly(false, true),
   lp: mostly('dense', 'highs'),
-  finish: fc.constantFrom('branch', 'mip'),
+  finish: fc.constantFrom('branch', 'branch', 'mip'),
   rollback: fc.constantFrom('round', 'blame', 'off'),
   smoothing: fc.boolean(),
   completionBounds: fc.boolean(),
@@ -71,7 +72,7 @@ function compare(shapes, reference, numRuns) {
       const whole = shape.distances === 'rounded' && shape.stretch >= 1 && shape.layout !== 'sparse';
       const factor = looseness === 1 && !whole ? 1 - 1e-9 : looseness;
       const cutoff = factor === null || optimum === Infinity ? null : optimum * factor;
-      const result = run(problem, { ...chosen, cutoff });
+      const result = runCertified(problem, { ...chosen, cutoff });
       const noise = 1e-9 * optimum + 1e-12;
 
       if (optimum === Infinity) expect(result).toMatchObject({ status: 'infeasible', cost: null, routes: null });

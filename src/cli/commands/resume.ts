@@ -1,14 +1,19 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { planContinuation } from '../../engine/planContinuation';
+import type { ResumeRequest } from '../../engine/checkpoint/resumption';
+import { canHaveCompanions, copyRun } from '../../engine/companions';
+import { planContinuation, type Continuation } from '../../engine/planContinuation';
+import { planResume } from '../../engine/planResume';
 import { runSolve } from '../../engine/runSolve';
+import { isFolder } from '../../engine/split/sources';
 import { InputError } from '../../problem/inputError';
 import { optionTable } from '../../options/optionTable';
 import { addOptionFlags, givenOptions } from '../optionFlags';
-import { STANDARD_STREAM } from '../outputs';
+import { sameFile, STANDARD_STREAM } from '../outputs';
 import { addRunOutputFlags, reportRun, type RunOutputFlags } from '../runOutputs';
-import { warn } from '../terminal';
+import { resumeFolder, type FolderFlags } from '../split/resumeFolder';
+import { note, warn } from '../terminal';
 
-interface Flags extends RunOutputFlags {
+interface Flags extends RunOutputFlags, FolderFlags {
   round?: number;
   drop?: number[];
   dropFamily?: string[];
@@ -21,9 +26,15 @@ opposite flag, such as --fixing, --no-root-only, --no-time-limit or --no-cutoff.
 export function registerResume(program: Command): void {
   const command = program
     .command('resume')
-    .description('Continue a recorded run from a round of its root, with changes, as a new run.')
-    .argument('<RUN.vrprun>', 'the run to continue, which stays as it is')
-    .option('--round <N>', 'The labelled round of the root to start from.', wholeNumber)
+    .description('Go on with a run from its checkpoint or from a round of its root, or solve the parts of a split run.')
+    .argument(
+      '<RUN.vrprun|DIR>',
+      'the run, which is written on unless --out or --round is given; or the folder of a split run',
+    )
+    .option('--task <N>', 'Of a split run, solve only this part.', wholeNumber)
+    .option('--summary', 'Of a split run, only report what its parts have proven.')
+    .option('--slurm', 'Of a split run, write the job array anew, and report.')
+    .option('--round <N>', 'Start a new run from this labelled round of the root.', wholeNumber)
     .option('--drop <ID,...>', 'Leave out these cuts for good.', (text, earlier: number[] = []) => [
       ...earlier,
       ...text.split(',').map(wholeNumber),
@@ -37,18 +48,42 @@ export function registerResume(program: Command): void {
   command.addHelpText('after', UNDOING).action(resume);
 }
 
-async function resume(file: string, flags: Flags, command: Command): Promise<void> {
-  const { round, drop, dropFamily: dropFamilies } = flags;
-  if (file === STANDARD_STREAM) throw new InputError('a run cannot be continued from standard input: name its file');
-  if (round === undefined) throw new InputError('name the round to continue from with --round N');
-  const changes = { drop, dropFamilies };
+async function resume(path: string, flags: Flags, command: Command): Promise<void> {
+  const { round, drop, dropFamily: dropFamilies, task, summary, slurm } = flags;
+  if (path === STANDARD_STREAM) throw new InputError('a run cannot be continued from standard input: name its file');
   const options = optionChanges(command);
-  const addsParameters = command.getOptionValueSource('parameters') !== 'cli';
-  const { warnings, ...request } = await planContinuation({ file, round, changes, options, addsParameters });
-  for (const warning of warnings) warn(`${file}: ${warning}`);
-  await reportRun(request.problem, flags, { inputs: [file] }, (out, observer) =>
-    runSolve({ ...request, out }, observer),
+  if (isFolder(path)) return resumeFolder(path, command, options);
+  if (task !== undefined || summary || slurm)
+    throw new InputError(`--task, --summary and --slurm are for the folder of a split run, and ${path} is none`);
+  const request = { file: path, options, addsParameters: command.getOptionValueSource('parameters') !== 'cli' };
+  if (round !== undefined) return fromRound({ ...request, round, changes: { drop, dropFamilies } }, flags);
+  if (drop || dropFamilies) throw new InputError('name the round to leave cuts out from with --round N');
+  return fromCheckpoint(request, flags);
+}
+
+async function fromRound(continuation: Continuation, flags: Flags): Promise<void> {
+  const { warnings, ...request } = await planContinuation(continuation);
+  for (const warning of warnings) warn(`${continuation.file}: ${warning}`);
+  await reportRun(request.problem, flags, { inputs: [continuation.file] }, (outputs, observer) =>
+    runSolve({ ...request, ...outputs }, observer),
   );
+}
+
+async function fromCheckpoint(asked: ResumeRequest, flags: Flags): Promise<void> {
+  const { file } = asked;
+  const { finished, request, warnings } = await planResume(asked);
+  for (const warning of warnings) warn(`${file}: ${warning}`);
+  const { header } = finished ?? request.resumed;
+  if (header.part) throw new InputError(`${file} is part ${header.part.index} of a split run: resume its folder`);
+  if (finished) note(`${file} has finished already.`);
+  const out = flags.out !== undefined && (await sameFile(flags.out, file)) ? undefined : flags.out;
+  if (out !== undefined && !(await canHaveCompanions(out)))
+    throw new InputError(`cannot resume into ${out}: it is no file`);
+  await reportRun(header.problem, { ...flags, out }, { inputs: [file], resumed: file }, async (outputs, observer) => {
+    if (outputs.out !== file) await copyRun(file, outputs.out!);
+    if (finished) return { result: finished.result!, state: finished, recordingFault: null };
+    return runSolve({ ...request, ...outputs }, observer);
+  });
 }
 
 /** `solve` has flags only for leaving a default, and here the way back is needed too. */

@@ -36,8 +36,8 @@ async function solve(file: string, flags: Flags, command: Command): Promise<void
   const problem = problemToSolve(read.instance, options);
   const initial = flags.initial === undefined ? undefined : await readInitial(flags.initial, problem);
   const source = file === STANDARD_INPUT ? null : resolve(file);
-  await reportRun(problem, flags, { inputs: [file], start: flags.initial, warnings }, (out, observer) =>
-    runSolve({ problem, options, source, initial, out }, observer),
+  await reportRun(problem, flags, { inputs: [file], start: flags.initial, warnings }, (outputs, observer) =>
+    runSolve({ problem, options, source, initial, ...outputs }, observer),
   );
 }
 

@@ -125,7 +125,10 @@ export class Comparison {
         for (const event of events) meter.add(event);
         update(progressOf(meter));
       };
-      const { recordingFault } = await runSolve({ problem, options, source, out }, { onEvents, signal });
+      const { recordingFault } = await runSolve(
+        { problem, options, source, out, resumable: false },
+        { onEvents, signal },
+      );
       if (recordingFault !== null) throw new Error(recordingFault);
     } finally {
       await release();

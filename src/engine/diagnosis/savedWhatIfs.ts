@@ -1,5 +1,5 @@
 // What-ifs are kept beside their run, one JSON line each. docs/inspector.md describes the file.
-import { appendFile, readFile } from 'node:fs/promises';
+import { appendFile, readFile, rm } from 'node:fs/promises';
 import { z } from 'zod';
 import { findingSchema, type Finding } from '../../runs/diagnosis';
 import type { RunHeader } from '../../runs/header';
@@ -31,4 +31,12 @@ export async function saveWhatIf(run: RunOnDisk, finding: Finding): Promise<void
   const line = JSON.stringify({ format: FORMAT, version: VERSION, run: run.header.startedAt, ...finding });
   // The line break comes first, so that a line that was cut short spoils no other.
   await appendFile(fileOf(run), `\n${line}`).catch(() => {});
+}
+
+/** A resumed run does again the rounds that came after its checkpoint, and they may turn out otherwise. */
+export async function forgetWhatIfsAfter(run: RunOnDisk, round: number): Promise<void> {
+  const findings = await savedWhatIfs(run);
+  if (findings.every((finding) => finding.round <= round)) return;
+  await rm(fileOf(run), { force: true });
+  for (const finding of findings) if (finding.round <= round) await saveWhatIf(run, finding);
 }

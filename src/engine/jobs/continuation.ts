@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { readResumption } from '../checkpoint/resumption';
 import { childRequest, type ChildRequest, type Continuation } from '../continuation/childRequest';
 import { ParentRoot } from '../continuation/parentRoot';
 import { readRunFile } from '../runFileReader';
@@ -27,7 +28,7 @@ async function readParent({ file, round }: Continuation): Promise<{ root: Parent
   return { root, warnings: complete ? warnings : warnings.slice(0, -1) };
 }
 
-const methods = { plan };
+const methods = { plan, resume: readResumption };
 
 export type ContinuationJob = typeof methods;
 serve(methods);

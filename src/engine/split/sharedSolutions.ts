@@ -77,7 +77,3 @@ export class SharedSolutions {
     return { cost, routes };
   }
 }
-
-export function shareSolutions(folder: string, problem: Problem): SharedSolutions {
-  return new SharedSolutions(folder, problem);
-}

@@ -7,7 +7,7 @@ import { firstRound, keptDetail, lastRootRound, latestPoint } from './queries';
 import { summariseRound, summariseSeparation } from './rounds';
 import type { Moment, RootAndTree, RunState } from './runState';
 import { append, type Series } from './series';
-import { annotateNode, applyNodeEvent, openNodes } from './tree';
+import { annotateNode, applyCensus, applyNodeEvent, openNodes } from './tree';
 
 /**
  * Folds one event into the state, in place: a copy per event would not keep up with a million of them.
@@ -70,6 +70,12 @@ export function applyEvent(state: RunState, event: RunEvent): void {
       return applyNodeEvent(state.tree, event);
     case 'branching':
       return applyBranching(state, event);
+    case 'resume':
+      state.header = { ...state.header, options: event.options };
+      state.paused = state.waiting = false;
+      if (event.tree) applyCensus(state.tree, event.tree);
+      state.tree.growth.lastEnd = event.t;
+      return append(state.resumes, now(state), LIMITS.marks);
     case 'pause':
       state.paused = event.paused;
       return;

@@ -64,6 +64,7 @@ export interface RunState {
   /** Branchings made, and the candidates tried in each phase of them all. */
   branchings: { count: number; candidates: number[] };
   tree: Tree;
+  resumes: Series<Moment>;
   /** The latest lines. */
   log: EventOf<'log'>[];
 }
@@ -98,6 +99,7 @@ export function initialState(header: RunHeader): RunState {
     mips: emptySeries(),
     branchings: { count: 0, candidates: [] },
     tree: emptyTree(),
+    resumes: emptySeries(),
     log: [],
   };
 }

@@ -29,6 +29,8 @@ export interface Tree {
   created: number;
   /** Nodes in each state other than open and solving. */
   closed: Record<Exclude<NodeState, 'open' | 'solving'>, number>;
+  /** Created, but neither open nor known to be closed: those of other parts, or lost from the run file. */
+  absent: number;
   maxDepth: number;
   /** The latest event, which tells how to correct the counts if its node changes state again. */
   latest: { id: number; state: NodeState } | null;
@@ -37,7 +39,7 @@ export interface Tree {
 
 export function emptyTree(): Tree {
   const closed = { branched: 0, pruned: 0, integer: 0, infeasible: 0, mip: 0 };
-  return { nodes: {}, created: 0, closed, maxDepth: 0, latest: null, growth: emptyGrowth() };
+  return { nodes: {}, created: 0, closed, absent: 0, maxDepth: 0, latest: null, growth: emptyGrowth() };
 }
 
 export function applyNodeEvent(tree: Tree, event: EventOf<'node'>): void {
@@ -55,6 +57,11 @@ export function applyNodeEvent(tree: Tree, event: EventOf<'node'>): void {
   if (trialCutoff !== undefined) tree.nodes[id].trialCutoff = trialCutoff;
 }
 
+export function applyCensus(tree: Tree, { created, open }: { created: number; open: number }): void {
+  tree.created = created;
+  tree.absent += openNodes(tree) - open;
+}
+
 /** Notes something about a node, if it is among those kept. */
 export function annotateNode(tree: Tree, id: number, facts: Partial<TreeNode>): void {
   if (id in tree.nodes) Object.assign(tree.nodes[id], facts);
@@ -62,5 +69,5 @@ export function annotateNode(tree: Tree, id: number, facts: Partial<TreeNode>): 
 
 /** Nodes still to be solved, the one being solved included. */
 export function openNodes(tree: Tree): number {
-  return Object.values(tree.closed).reduce((open, closed) => open - closed, tree.created);
+  return Object.values(tree.closed).reduce((open, closed) => open - closed, tree.created - tree.absent);
 }

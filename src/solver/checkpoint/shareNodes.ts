@@ -1,4 +1,3 @@
-import type { OpenNode } from '../search/openNodes';
 import type { SearchState } from './searchState';
 
 /**
@@ -26,8 +25,8 @@ export function shareNodes(search: SearchState, parts: number): SearchState[] {
  * A lower bound means a larger subtree, so nodes are dealt in that order, there and back: the hand with the largest then
  * gets the smallest of the next turn.
  */
-function dealOut(nodes: readonly OpenNode[], parts: number): OpenNode[][] {
-  const hands = Array.from({ length: Math.min(parts, nodes.length) }, (): OpenNode[] => []);
+export function dealOut<Node extends { bound: number }>(nodes: readonly Node[], parts: number): Node[][] {
+  const hands = Array.from({ length: Math.min(parts, nodes.length) }, (): Node[] => []);
   for (const [rank, node] of nodes.toSorted((a, b) => a.bound - b.bound).entries()) {
     const seat = rank % (2 * hands.length);
     hands[Math.min(seat, 2 * hands.length - 1 - seat)].push(node);

@@ -1,3 +1,4 @@
+import type { Proven } from '../certificate/recorder';
 import { separateCapacityCuts } from '../cuts/capacityCuts';
 import type { EdgeFlow } from '../cuts/support';
 import type { Master, MasterSolution } from '../master/master';
@@ -28,7 +29,7 @@ export class EdgeLp {
   }
 
   /** Raises the bound of the node, whose LP is loaded. Returns the flows to branch on, or null if the node is closed. */
-  cut(node: { bound: number; depth: number }): EdgeFlow[] | null {
+  cut(node: Proven & { depth: number }): EdgeFlow[] | null {
     const { master } = this;
     const { network, bounds, monitor, random } = this.context;
     const rule = node.depth === 0 ? TAILING.root : TAILING.tree;
@@ -37,7 +38,7 @@ export class EdgeLp {
       const solution = this.converge(node);
       if (!solution) return null;
       const flows = flowsOf(master.routes, solution.weights);
-      const { whole, closes } = offerFlows(this.context, flows, master.rows, node.bound);
+      const { whole, closes } = offerFlows(this.context, flows, master.rows, node);
       if (closes) return null;
       const gap = Math.min(bounds.pruningLevel - node.bound, 0.05 * Math.max(node.bound, network.costUnit));
       if (node.bound - before < rule.share * gap) stalls++;
@@ -56,7 +57,7 @@ export class EdgeLp {
   }
 
   /** Prices edges into the LP until none is wanted. Null once the bound prunes the node. */
-  private converge(node: { bound: number }): MasterSolution | null {
+  private converge(node: Proven): MasterSolution | null {
     const { master, edges } = this;
     const { network, bounds, monitor } = this.context;
     const { size, maxRoutes } = network;
@@ -68,7 +69,10 @@ export class EdgeLp {
       monitor.effort += 1e-7 * size * size;
       const wanted = smallest(costs, 2 * size, 0);
       // A solution has an edge for each customer, and one more for each route.
-      node.bound = Math.max(node.bound, prices.bound(costs[wanted[0]] ?? 0, size - 1 + maxRoutes));
+      const least = costs[wanted[0]] ?? 0;
+      const bound = prices.bound(least, size - 1 + maxRoutes);
+      this.context.proof.bounded(node, prices, least, bound);
+      node.bound = Math.max(node.bound, bound);
       if (bounds.prunes(node.bound)) return null;
       const columns = wanted
         .filter((at) => costs[at] < -master.tolerance)

@@ -8,6 +8,7 @@ import { edgeColumn } from './edgeFormulation';
 export interface EdgeNode<Lp = MasterState> {
   bound: number;
   depth: number;
+  proof?: string;
   decision: FlowRow | null;
   /** The parent's final LP. */
   lp: Lp;

@@ -118,7 +118,10 @@ export class EdgeSearch {
       this.rootBound ??= Math.min(node.bound, bounds.upper);
       if (!flows) continue;
       const { candidates, lp } = prober.probe(flows, options.strongBranching ? parameters.edgeProbed : 1);
-      const children = candidates[0].decisions.map((decision) => ({ ...node, depth: node.depth + 1, decision, lp }));
+      const [{ decisions }] = candidates;
+      const proofs = this.context.proof.branched(node, decisions);
+      const child = { ...node, depth: node.depth + 1, lp };
+      const children = decisions.map((decision, side) => ({ ...child, decision, proof: proofs[side] }));
       // By falling bound, so that the next is at the end.
       open.splice(open.findLastIndex(({ bound }) => bound >= node.bound) + 1, 0, ...children);
     }

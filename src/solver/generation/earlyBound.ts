@@ -46,6 +46,7 @@ export class EarlyBound {
           ...limit,
         });
         const least = priced.reducedCosts[0] ?? 0;
+        if (exact) this.context.proof.bounded(iteration.node, prices, least, prices.bound(least));
         if (exact) bounds.raise(prices.bound(least));
         report(exact ? prices.bound(least) : undefined);
         if (exact && least > -master.tolerance) break;

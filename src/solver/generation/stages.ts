@@ -68,6 +68,7 @@ export class Stages {
     const exact = node.routes
       ? inspectionStep(context, node.routes, prices)
       : this.labelExactly(iteration, prices, effortLimit);
+    context.proof.bounded(node, prices, exact.leastReducedCost, exact.bound);
     node.bound = Math.max(node.bound, exact.bound);
     context.bounds.raise(Math.min(node.bound, node.othersBound));
     this.exactEffort = exact.labelling?.effort ?? 0;

@@ -69,6 +69,10 @@ export class Master {
     return this.simplex.bytes + this.copies.bytes + this.runtime.lp.memoryBytes();
   }
 
+  get isDense(): boolean {
+    return this.simplex instanceof OwnSimplex;
+  }
+
   /** A route enters the LP below minus this. */
   get tolerance(): number {
     return REDUCED_COST * this.unit;
@@ -271,7 +275,7 @@ export class Master {
   private handToHighs(): LpSolution {
     const { rows, routes, penalty, unit, boxed, artificialCosts, monitor } = this;
     let solution: LpSolution | null = null;
-    if (this.simplex instanceof OwnSimplex) {
+    if (this.isDense) {
       monitor.emit({
         type: 'log',
         level: 'info',

@@ -1,5 +1,6 @@
+import { nodeJob } from './nodeJob';
 import { probeJob } from './probes';
 import type { Job } from './threads';
 
 /** All that a worker can be asked to do outside the kernel's phases. */
-export const JOBS: readonly Job<unknown, unknown>[] = [probeJob];
+export const JOBS: readonly Job<unknown, unknown>[] = [probeJob, nodeJob];

@@ -8,8 +8,11 @@ import { Worker, type Pending } from './worker';
 
 /** A thread's heap and stack. */
 const WORKER_BYTES = 16e6;
-/** Workers get at most this share of the memory limit for being there, and as much again for their jobs. */
+/** Workers get at most these shares of the memory limit for being there, and for their jobs. */
 const MEMORY_SHARE = 1 / 8;
+const JOB_SHARE = 1 / 4;
+/** What a node of the tree is allowed at least, and at most. */
+const JOB_BYTES = { least: 128e6, most: 512e6 };
 
 /** The threads of one run besides the solver's and the heuristic's. No result depends on which of them do what. */
 export class Workers {
@@ -36,13 +39,19 @@ export class Workers {
     private readonly environment: Environment,
     private readonly threads: Threads,
     private readonly monitor: Monitor,
-    private readonly count: number,
+    readonly count: number,
   ) {
     this.kernel = threads.sharedKernel;
   }
 
   get bytes(): number {
     return this.jobBytes.reduce((sum, bytes) => sum + WORKER_BYTES + bytes, 0);
+  }
+
+  /** For a job that takes what it gets. */
+  get jobAllowance(): number {
+    const fair = Math.floor((JOB_SHARE * this.environment.memoryLimit) / this.count);
+    return Math.max(JOB_BYTES.least, Math.min(JOB_BYTES.most, fair));
   }
 
   hasFree(bytes: number): boolean {
@@ -95,7 +104,7 @@ export class Workers {
   }
 
   private firstFree(bytes: number): number {
-    const affordable = Math.floor((MEMORY_SHARE * this.environment.memoryLimit) / bytes);
+    const affordable = Math.floor((JOB_SHARE * this.environment.memoryLimit) / bytes);
     const eligible = Math.min(this.usable(), this.threads.room.withMemories, affordable);
     return this.started.findIndex((worker, index) => index < eligible && worker.free);
   }

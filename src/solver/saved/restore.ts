@@ -62,6 +62,9 @@ function fixAgain(context: Context, node: Node, saved: SavedFixing): void {
     const [arcsBefore, arcsLeft] = [graph.maxLoads, maxLoads].map(countArcs);
     node.graph = { ...node.graph, maxLoads };
     node.fixedAtGap = gap;
+    const step = { ...node, graph };
+    context.proof.reduced(step, prices, leastReducedCost, 'fix');
+    node.proof = step.proof;
     monitor.emit({ type: 'fixing', node: node.id, round: issued.rounds, arcsBefore, arcsLeft, gap, inherited: true });
   } catch (error) {
     if (!(error instanceof KernelOverflow)) throw error;

@@ -4,6 +4,7 @@ import { Random } from '../../problem/random';
 import type { SolveOptions } from '../../options/options';
 import { resolveParameters, type Parameters } from '../../options/parameters';
 import { Bounds } from '../bounds';
+import { Recorder } from '../certificate/recorder';
 import { RuledCuts } from '../cuts/cutRules';
 import { RetiredCuts } from '../cuts/retiredCuts';
 import type { Environment } from '../environment';
@@ -25,6 +26,7 @@ export interface Context {
   parameters: Parameters;
   monitor: Monitor;
   bounds: Bounds;
+  proof: Recorder;
   master: Master;
   pool: ColumnPool;
   pricer: Pricer;
@@ -62,6 +64,7 @@ export function createContext(
     parameters,
     monitor,
     bounds,
+    proof: new Recorder(network, bounds, environment.journal),
     master,
     pool: new ColumnPool(parameters),
     pricer: new Pricer(environment, monitor, master, options.completionBounds, workers),

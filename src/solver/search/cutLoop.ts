@@ -84,7 +84,7 @@ export class CutLoop {
       });
       if (!converged) return { kind: 'pruned' };
       const support = supportOf(master.routes, converged.solution.weights);
-      const { whole, closes } = offerFlows(context, edgeFlows(support, network), master.rows, node.bound);
+      const { whole, closes } = offerFlows(context, edgeFlows(support, network), master.rows, node);
       const round = recordRound(context, node, converged, support);
       if (closes) return { kind: closes };
       this.hooks.keepPace(support);
@@ -146,8 +146,9 @@ export class CutLoop {
 
   private tryByLoad(round: number): void {
     const { context, node } = this;
-    const { enumeration, rootOnly } = context.options;
-    if (!enumeration || rootOnly || node.id > 0 || node.routes || this.triedByLoad) return;
+    const { enumeration, rootOnly, certify } = context.options;
+    // Such a list rests on no duals, so a certificate has no step for it.
+    if (!enumeration || rootOnly || certify || node.id > 0 || node.routes || this.triedByLoad) return;
     this.triedByLoad = true;
     enumerateByLoad(context, node, round);
   }

@@ -1,22 +1,25 @@
 import type { Route } from '../../problem/instance';
+import type { Proven } from '../certificate/recorder';
 import { isFractional, type EdgeFlow } from '../cuts/support';
 import type { MasterRow } from '../master/rows';
 import type { Network } from '../network';
 import type { Context } from './context';
 import { looseEdges } from './decisions';
 
-/** Offers the solution that whole flows spell out. `closes` says how that ends a node with these rows and this bound. */
+/** Offers the solution that whole flows spell out. `closes` says how that ends the node, which has these rows. */
 export function offerFlows(
-  { network, bounds }: Context,
+  { network, bounds, proof }: Context,
   flows: readonly EdgeFlow[],
   rows: readonly MasterRow[],
-  bound: number,
+  node: Proven,
 ): { whole: boolean; closes: 'integer' | 'pruned' | null } {
   const routes = routesOfFlows(flows, network);
   if (!routes) return { whole: false, closes: null };
   const cost = bounds.offer(routes, 'lp');
-  const closed = (cost !== null && bounds.proves(bound, cost)) || looseEdges(flows, rows).length === 0;
-  return { whole: true, closes: !closed ? null : cost === null ? 'pruned' : 'integer' };
+  if (cost !== null && bounds.proves(node.bound, cost)) return { whole: true, closes: 'integer' };
+  if (looseEdges(flows, rows).length > 0) return { whole: true, closes: null };
+  proof.held(node);
+  return { whole: true, closes: cost === null ? 'pruned' : 'integer' };
 }
 
 /** The routes that whole flows spell out, or null if some flow is fractional. They may still break the capacity. */

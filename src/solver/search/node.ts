@@ -14,6 +14,8 @@ export interface Node {
   trialCutoff?: number | null;
   /** Holds for the node's solutions that are still of interest. */
   bound: number;
+  /** In a certified run: the journal's entry that its routes rest on. */
+  proof?: string;
   /** The lowest bound of the other open nodes, while this one is solved. */
   othersBound: number;
   /** The last converged duals, where stabilisation starts. */

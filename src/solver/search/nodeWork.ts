@@ -15,6 +15,13 @@ export interface NodeHooks extends LoopHooks {
   onSafePoint?(state: NodeState): void;
 }
 
+export interface Children {
+  decisions: Pair<FlowRow>;
+  proofs: (string | undefined)[];
+  /** What both start from. */
+  parcel: Uint8Array;
+}
+
 /** The cutting and the branching of one node, whose LP is loaded. */
 export class NodeWork {
   private readonly generation: ColumnGeneration;
@@ -48,11 +55,10 @@ export class NodeWork {
     return loop.run();
   }
 
-  /** The parcel is what both children start from. */
-  branch(support: SupportRoute[]): { decisions: Pair<FlowRow>; parcel: Uint8Array } {
+  branch(support: SupportRoute[]): Children {
     const history = new Map(this.history);
     const { decisions, lp } = new Branching(this.context, this.generation, history).choose(this.node, support);
-    return { decisions, parcel: this.pack(lp, history) };
+    return { decisions, proofs: this.context.proof.branched(this.node, decisions), parcel: this.pack(lp, history) };
   }
 
   pack(lp = this.context.master.save(), history = this.history): Uint8Array {

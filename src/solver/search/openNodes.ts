@@ -8,6 +8,8 @@ export interface OpenNode extends Place {
   /** From `packNode`: its parent as it branched, which siblings share. Or, once `begun`, the node itself. */
   parcel: Uint8Array;
   begun?: boolean;
+  /** In a certified run: the journal's entry for its decision. */
+  proof?: string;
   /** From the parcel's numbers to the run's. */
   shift: Shift | null;
   /** The run's, when the parcel was made. */

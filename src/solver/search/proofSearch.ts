@@ -23,7 +23,7 @@ export class ProofSearch {
     if (from) restoreAccounts(context, from);
     this.primal = new Primal(context);
     this.edges = new EdgeSearch(context, environment, from?.edges);
-    this.tree = new Tree(context, this.primal, this.onSafePoint, from);
+    this.tree = new Tree(context, environment, this.primal, this.onSafePoint, from);
   }
 
   /** Says what has left no solution of interest, or returns null after a root that alone was asked for. */
@@ -63,7 +63,7 @@ export class ProofSearch {
 
   private readonly onSafePoint: OnSafePoint = (tree, inHand, advanced) => {
     const { environment } = this;
-    const { bounds, monitor, saved } = this.context;
+    const { bounds, monitor, proof, saved } = this.context;
     const shared = environment.fetchSolution?.();
     if (shared) bounds.offer(shared, 'initial');
     if (!environment.onSafePoint) return;
@@ -73,15 +73,12 @@ export class ProofSearch {
     environment.onSafePoint({
       shareable: tree.stage === 'search' ? tree.open.length + (inHand ? 1 : 0) : 0,
       // A solution, a bound and work done stay what they are, so the latest are taken.
-      state: () => ({
-        ...tree,
-        ...fixed,
-        ...monitor.accounts(),
-        best: bounds.best,
-        lower: bounds.lower,
-        open: inHand ? [...tree.open, inHand()] : tree.open,
-        edges: edges(),
-      }),
+      state: () => {
+        proof.flush();
+        const open = inHand ? [...tree.open, inHand()] : tree.open;
+        const { best, lower } = bounds;
+        return { ...tree, ...fixed, ...monitor.accounts(), best, lower, open, edges: edges() };
+      },
     });
   };
 }

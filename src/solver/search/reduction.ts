@@ -29,8 +29,9 @@ export interface Occasion {
 
 /** Fixes arcs, and enumerates the node's routes if they are few enough. Either is given up if it grows too large. */
 export function reduceByLabelling(context: Context, node: Node, converged: Converged, occasion: Occasion): void {
-  const { options, parameters, bounds, network, pricer, monitor, master, pool } = context;
+  const { options, parameters, bounds, network, pricer, monitor, master, pool, proof } = context;
   const { round, lastChance, mayEnumerate } = occasion;
+  const { graph } = node;
   const gap = gapBetween(converged.bound, bounds.pruningLevel);
   const enumerating = options.enumeration && mayEnumerate && gap < node.enumerateBelowGap;
   const fixing = options.fixing && gap < (lastChance ? parameters.lastRefix : parameters.refix) * node.fixedAtGap;
@@ -66,6 +67,8 @@ export function reduceByLabelling(context: Context, node: Node, converged: Conve
   } catch (error) {
     if (!(error instanceof KernelOverflow)) throw error;
   }
+  if (routes || node.graph !== graph)
+    proof.reduced(node, converged.prices, converged.leastReducedCost, routes ? 'list' : 'fix');
   if (enumerating) {
     const outcome = routes ? 'complete' : 'abandoned';
     monitor.emit({ type: 'enumeration', node: node.id, round, outcome, routes: routes?.count ?? null, gap, foreseen });
@@ -113,6 +116,7 @@ export function reduceEnumerated(context: Context, node: Node, converged: Conver
   );
   if (routes === node.routes) return;
   node.routes = routes;
+  context.proof.reduced(node, converged.prices, converged.leastReducedCost, 'list');
   const withinGap = ({ customers }: RouteColumn): boolean => converged.prices.reducedCost(customers) < gap;
   pool.keepOnly(withinGap);
   master.removeRoutes((route) => !withinGap(route));

@@ -48,6 +48,7 @@ export function cutRoot(
     if (!outcome || outcome.kind === 'fractional') outcome = work.cut(cuts, hooks, outcome ? undefined : progress);
     if (issued.rounds === (saved?.issued.rounds ?? 0)) break;
     const bound = Math.min(node.bound, bounds.upper);
+    context.proof.rung(index, cuts, bound);
     monitor.emit({ type: 'rung', index, cuts, round: issued.rounds - 1, bound, work: monitor.accounts().work });
   }
   return { work, outcome: outcome! };

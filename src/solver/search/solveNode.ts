@@ -1,6 +1,4 @@
 import { Random } from '../../problem/random';
-import type { FlowRow } from '../../runs/records';
-import type { Pair } from '../branching/candidates';
 import { packNode, unpackNode, type NodeState } from '../checkpoint/packedNode';
 import { RetiredCuts } from '../cuts/retiredCuts';
 import { ColumnPool } from '../generation/columnPool';
@@ -11,7 +9,7 @@ import type { Context } from './context';
 import type { NodeOutcome } from './cutLoop';
 import { applyDecision } from './decisions';
 import { childNode } from './node';
-import { NodeWork } from './nodeWork';
+import { NodeWork, type Children } from './nodeWork';
 import { placeOf, type OpenNode } from './openNodes';
 
 /** How far a node has come, and what it has used up. */
@@ -22,7 +20,7 @@ export interface NodeAdvance extends Numbers {
 
 export interface NodeResult extends NodeAdvance {
   kind: NodeOutcome['kind'];
-  children: { decisions: Pair<FlowRow>; parcel: Uint8Array } | null;
+  children: Children | null;
   /** Of its last round that was not closed, for the heuristic. */
   support: WeightedRoute[] | null;
 }
@@ -68,6 +66,7 @@ export function solveNode(shared: Context, open: OpenNode, watch: NodeWatch): No
     return { ...advance(), kind: outcome.kind, children, support };
   } finally {
     monitor.effort = effort;
+    context.proof.flush();
   }
 }
 
@@ -77,7 +76,7 @@ function load({ network, master, retiredCuts }: Context, open: OpenNode): NodeSt
   master.load(state.lp);
   const { decision } = open;
   if (open.begun || !decision) return { ...state, node: { ...state.node, ...placeOf(open) } };
-  const node = childNode(state.node, open.id, decision, network.size);
+  const node = { ...childNode(state.node, open.id, decision, network.size), proof: open.proof };
   master.addRows([flowConstraint(decision, network.size)]);
   if (node.routes) node.routes = applyDecision(network, master, node.routes, decision);
   return { ...state, node };

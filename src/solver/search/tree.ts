@@ -1,11 +1,13 @@
 import type { EventOf } from '../../runs/events';
 import type { NodeState } from '../checkpoint/packedNode';
 import type { TreeState } from '../checkpoint/searchState';
+import type { Environment } from '../environment';
 import { Interruption } from '../interruption';
 import type { Shift } from '../renumbering';
 import type { Context } from './context';
 import type { NodeOutcome } from './cutLoop';
 import type { NodeWork } from './nodeWork';
+import { NodesAhead } from './nodesAhead';
 import { OpenNodes, placeOf, type OpenNode, type Place } from './openNodes';
 import type { Primal } from './primal';
 import { cutRoot } from './rootSearch';
@@ -22,9 +24,11 @@ export type OnSafePoint = (state: TreeState, inHand?: () => OpenNode, advance?: 
 export class Tree {
   readonly state: Omit<TreeState, 'open'>;
   private readonly open = new OpenNodes();
+  private readonly ahead: NodesAhead;
 
   constructor(
     private readonly context: Context,
+    environment: Environment,
     private readonly primal: Primal,
     private readonly onSafePoint: OnSafePoint,
     from?: TreeState,
@@ -32,6 +36,7 @@ export class Tree {
     const { stage = 'start', solved = 0, rung = 0, rootBound = null } = from ?? {};
     const { trialCutoff = Infinity, trials = null, elsewhere = null } = from ?? {};
     this.state = { stage, solved, rung, rootBound, trialCutoff, trials, elsewhere };
+    this.ahead = new NodesAhead(context, environment, this.open);
     context.bounds.tryBelow(trialCutoff);
     // Taken out, so that each is freed once it is solved.
     if (stage === 'search') for (const node of from!.open.splice(0)) this.open.add(node);
@@ -60,8 +65,9 @@ export class Tree {
 
   /** On return, no solution of interest is left, but for those of other parts. */
   search(): void {
-    const { bounds } = this.context;
+    const { bounds, monitor } = this.context;
     const { state } = this;
+    monitor.betweenSteps = this.ahead.tend;
     for (this.exhaust(); state.trials; this.exhaust()) {
       // A trial that finds nothing has proven its cutoff a bound.
       const searched = bounds.upper;
@@ -116,7 +122,8 @@ export class Tree {
       this.onSafePoint({ ...state, open: open.all() }, inHand, { ...numbers, effort: effort + advance.effort });
     };
     const othersBound = Math.min(open.lowestBound, state.elsewhere ?? Infinity);
-    const result = monitor.renumbered(shift, () => solveNode(context, node, { othersBound, onSafePoint }));
+    const solveHere = (): NodeResult => solveNode(context, node, { othersBound, onSafePoint });
+    const result = monitor.renumbered(shift, () => this.ahead.take(node, othersBound, solveHere));
     issued.rounds += result.rounds;
     issued.cuts += result.cuts;
     monitor.effort += result.effort;
@@ -133,9 +140,11 @@ export class Tree {
     if (kind !== 'fractional')
       return this.announce(node, kind === 'pruned' && bounds.upper === Infinity ? 'infeasible' : kind);
     this.announce(node, 'branched');
-    const { decisions, parcel } = children!;
+    const { decisions, proofs, parcel } = children!;
     const child = { ...this.origin(shift), parcel, parent: node.id, depth: node.depth + 1, bound: node.bound };
-    for (const decision of decisions) this.enqueue({ ...child, id: issued.nodes++, decision });
+    decisions.forEach((decision, side) =>
+      this.enqueue({ ...child, id: issued.nodes++, decision, proof: proofs[side] }),
+    );
   }
 
   private origin(shift: Shift | null): Pick<OpenNode, 'shift' | 'issued' | 'effort'> {

@@ -1,12 +1,15 @@
 import { childRequest } from '../../../src/engine/continuation/childRequest';
 import { ParentRoot } from '../../../src/engine/continuation/parentRoot';
 import { parseOptions } from '../../../src/options/options';
-import { run } from './run';
+import { runCertified } from './certified';
 
 /** A run with the header that its file would have. */
 export function recorded(problem, options = {}, { parent = undefined, ...more } = {}) {
   const stamp = { type: 'header', format: 1, version: '', startedAt: '', source: null };
-  return { ...run(problem, options, more), header: { ...stamp, problem, options: parseOptions(options), parent } };
+  return {
+    ...runCertified(problem, options, more),
+    header: { ...stamp, problem, options: parseOptions(options), parent },
+  };
 }
 
 export function continued({ header, events }, continuation, environment = {}) {

@@ -12,13 +12,13 @@ export function environmentOf(overrides = {}) {
 export function run(
   problem,
   options = {},
-  { initial = undefined, saved = undefined, onEvent = (_event) => {}, ...overrides } = {},
+  { initial = undefined, saved = undefined, from = undefined, onEvent = (_event) => {}, ...overrides } = {},
 ) {
   const events = [];
   const emit = (event) => {
     events.push(event);
     onEvent(event);
   };
-  const result = solve(problem, parseOptions(options), environmentOf({ emit, ...overrides }), initial, saved);
+  const result = solve(problem, parseOptions(options), environmentOf({ emit, ...overrides }), initial, saved, from);
   return { ...result, events, ofType: (type) => events.filter((event) => event.type === type) };
 }

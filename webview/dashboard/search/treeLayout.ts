@@ -13,7 +13,11 @@ export interface PlacedNode extends TreeNode {
 /** The kept nodes in depth-first order. It does not recurse: a tree can be as deep as it is large. */
 export function layOutTree(tree: Tree, customers: number): PlacedNode[] {
   const children = new Map<number | null, TreeNode[]>();
-  for (const node of Object.values(tree.nodes)) children.set(node.parent, [...(children.get(node.parent) ?? []), node]);
+  for (const node of Object.values(tree.nodes)) {
+    // A part of a split run begins below the root.
+    const parent = node.parent !== null && node.parent in tree.nodes ? node.parent : null;
+    children.set(parent, [...(children.get(parent) ?? []), node]);
+  }
 
   const placed = new Map<number | null, PlacedNode>();
   const stack = [...(children.get(null) ?? [])];

@@ -1,5 +1,5 @@
-// Tries `compare --slurm` on a real one-node Slurm on loopback, and stops it again. It is not part of `npm test`.
-// Needs a build, root, and Debian's slurmctld, slurmd, slurm-client and munge. It reads and writes nothing in /etc.
+// A real one-node Slurm on loopback. It needs root, and Debian's slurmctld, slurmd, slurm-client and munge.
+// It reads and writes nothing in /etc.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
@@ -9,19 +9,19 @@ import { createServer } from 'node:net';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { root } from './tools.mjs';
 
-const cli = join(root, 'dist', 'cli.js');
-if (process.getuid?.() !== 0 || !existsSync('/usr/sbin/slurmd') || !existsSync(cli)) {
-  console.error('Run as root, after: npm run build && apt-get install slurmctld slurmd slurm-client munge');
+if (process.getuid?.() !== 0 || !existsSync('/usr/sbin/slurmd')) {
+  console.error('Run as root, after: apt-get install slurmctld slurmd slurm-client munge iproute2');
   process.exit(2);
 }
 
-const home = mkdtempSync(join(tmpdir(), 'cutscope-slurm-'));
+/** Removed with the daemons. */
+export const home = mkdtempSync(join(tmpdir(), 'cutscope-slurm-'));
 const env = { ...process.env, SLURM_CONF: join(home, 'slurm.conf') };
 const daemons = [];
-const run = (command, ...args) => execFileSync(command, args, { env, cwd: home, encoding: 'utf8', stdio: 'pipe' });
-const compare = (...args) => JSON.parse(run(process.execPath, cli, 'compare', ...args, '--json'));
+
+export const run = (command, ...args) =>
+  execFileSync(command, args, { env, cwd: home, encoding: 'utf8', stdio: 'pipe' });
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -31,7 +31,7 @@ async function freePort() {
   return port;
 }
 
-async function until(what, holds, seconds) {
+export async function until(what, holds, seconds = Infinity) {
   for (const deadline = Date.now() + 1000 * seconds; !holds(); await sleep(500)) {
     assert(Date.now() < deadline, `timed out waiting for ${what}`);
     assert(!daemons.some(({ exitCode }) => exitCode !== null), 'a daemon has ended');
@@ -55,7 +55,7 @@ async function startSlurm() {
     SlurmdPort=${await freePort()}
     CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
     SlurmUser=root
-    AuthInfo=socket=${socket}
+    AuthInfo=socket=${socket},cred_expire=10
     StateSaveLocation=${home}/state
     SlurmdSpoolDir=${home}/spool
     SlurmctldPidFile=${home}/slurmctld.pid
@@ -84,41 +84,14 @@ async function startSlurm() {
   assert(listening.length === 2 && listening.every((line) => line.includes(' 127.0.0.1:')), 'Slurm is not on loopback');
 }
 
-async function submit(command) {
-  console.log(`${command}\n  ${run('sh', '-c', command).trim()}`);
-  await until('the jobs', () => run('squeue', '--noheader').trim() === '', 600);
+/** Runs an sbatch command, and returns the job's number. */
+export function submit(command) {
+  const answer = run('sh', '-c', command).trim();
+  console.log(`${command}\n  ${answer}`);
+  return /\d+/.exec(answer)[0];
 }
 
-async function tryComparison() {
-  // The folder's name would break a script that did not quote it.
-  const out = join(home, `Ann's "study" $HOME 100%a`);
-  const design = [join(root, 'media', 'samples', 'tiny.vrp'), '--preset', 'memory', '--seeds', '2'];
-  const {
-    submit: [everything],
-  } = compare(...design, '--out', out, '--slurm');
-  await submit(everything.replace('--array=0-5', '--array=0,2,3'));
-  const tasksMissing = () => compare('--out', out, '--summary').missing.map(({ task }) => task);
-  assert.deepEqual(tasksMissing(), [1, 4, 5]);
-  console.log('The summary names tasks 1, 4 and 5 as missing.');
-
-  await submit(compare('--out', out, '--slurm').submit[0]);
-  assert.deepEqual(tasksMissing(), []);
-  const figures = ({ configs }) =>
-    configs.flatMap(({ runs }) => runs.map(({ rootBound, labels }) => [rootBound, labels]));
-  assert.deepEqual(figures(compare('--out', out, '--summary')), figures(compare(...design)));
-  console.log('All six runs are there, with the bounds and label counts of a comparison without Slurm.');
-}
-
-async function tryMessages() {
-  const out = join(home, "Ann's study #2 $HOME");
-  const design = [join(root, 'media', 'samples', 'showcase.vrp'), '--config', 'all=r1c6', '--optimum', '1'];
-  const job = /\d+/.exec(run('sh', '-c', compare(...design, '--out', out, '--slurm').submit[0]))[0];
-  await until('the task', () => existsSync(join(out, 'logs', '0.log')), 60);
-  run('scancel', job);
-  await until('its end', () => run('squeue', '--noheader').trim() === '', 60);
-  assert.match(readFileSync(join(out, 'logs', `slurm-${job}_0.log`), 'utf8'), /CANCELLED/);
-  console.log("Slurm's own message about a cancelled task is in the logs.");
-}
+export const queueEmpty = (seconds) => until('the jobs', () => run('squeue', '--noheader').trim() === '', seconds);
 
 async function stopSlurm() {
   if (daemons.length === 3 && daemons.every(({ exitCode }) => exitCode === null)) {
@@ -130,16 +103,17 @@ async function stopSlurm() {
   rmSync(home, { recursive: true, force: true });
 }
 
-for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopSlurm().then(() => process.exit(130)));
-try {
-  await startSlurm();
-  await tryComparison();
-  await tryMessages();
-} catch (error) {
-  for (const log of ['slurmctld.log', 'slurmd.log'].map((name) => join(home, name)).filter(existsSync)) {
-    console.error(readFileSync(log, 'utf8').split('\n').slice(-15).join('\n'));
+export async function withSlurm(work) {
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stopSlurm().then(() => process.exit(130)));
+  try {
+    await startSlurm();
+    await work();
+  } catch (error) {
+    for (const log of ['slurmctld.log', 'slurmd.log'].map((name) => join(home, name)).filter(existsSync)) {
+      console.error(readFileSync(log, 'utf8').split('\n').slice(-15).join('\n'));
+    }
+    throw error;
+  } finally {
+    await stopSlurm();
   }
-  throw error;
-} finally {
-  await stopSlurm();
 }

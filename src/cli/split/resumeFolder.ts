@@ -1,0 +1,100 @@
+// `resume DIR`: all parts of a split run, one of them, or only the report.
+import { statSync } from 'node:fs';
+import type { Command } from 'commander';
+import { noSteps } from '../../engine/certificate/journalFile';
+import { checkpointPath } from '../../engine/companions';
+import { journalsOf, partFile, readSplit, type Split } from '../../engine/split/folder';
+import { asGiven, readPart, type Part } from '../../engine/split/parts';
+import { writeJobArray } from '../../engine/split/slurm';
+import { solvePart, solveParts, type Setback } from '../../engine/split/solveParts';
+import type { Resources } from '../../engine/split/splitRun';
+import { readParts, summarise } from '../../engine/split/summary';
+import { parseOptions } from '../../options/options';
+import { InputError } from '../../problem/inputError';
+import { saveCertificate } from '../certificateOutput';
+import { claimOutput, STANDARD_STREAM } from '../outputs';
+import { saveSolution } from '../runOutputs';
+import { interruption, note } from '../terminal';
+import { partsProgress } from './progress';
+import { reportSplit } from './report';
+
+export interface FolderFlags {
+  task?: number;
+  summary?: boolean;
+  slurm?: boolean;
+  sol?: string;
+  certificate?: string;
+  force?: boolean;
+  json?: boolean;
+}
+
+const RESOURCES = ['timeLimit', 'memoryLimit', 'threads'];
+const FLAGS = [...RESOURCES, 'task', 'summary', 'slurm', 'sol', 'certificate', 'force', 'json', 'set'];
+/** Each of hundreds of tasks ends with a report, which must not read every other task's open nodes. */
+const GLANCED_BYTES = 2 ** 20;
+
+/** `changes` are the solver options that were given. */
+export async function resumeFolder(folder: string, command: Command, changes: Record<string, unknown>): Promise<void> {
+  const flags = command.opts<FolderFlags>();
+  const { task, sol, certificate } = flags;
+  const { certify, ...others } = changes;
+  const resources = checkFlags(command, others);
+  const split = await readSplit(folder);
+  if (certify && !split.header.options.certify) throw noSteps();
+  if (certificate !== undefined) await claimOutput(certificate, sol === undefined ? [] : [sol], flags.force ?? false);
+  if (task !== undefined && task >= split.parts.length) {
+    throw new InputError(`there is no task ${task}: ${folder} has the parts 0 to ${split.parts.length - 1}`);
+  }
+  if (sol !== undefined && sol !== STANDARD_STREAM) await claimOutput(sol, [], flags.force ?? false);
+  if (flags.slurm) await writeJobArray({ ...split, header: withResources(split, resources) });
+  const setbacks = flags.summary || flags.slurm ? [] : await solve(split, task, resources);
+  const summary = summarise(split, task === undefined ? await readParts(split) : await glance(split, task));
+  if (task !== undefined) note(`Part ${task} is ${summary.parts[task].state}.`);
+  reportSplit(split, summary, setbacks, flags);
+  const { result } = summary;
+  if (sol !== undefined) await saveSolution(sol, result);
+  const { problem, options } = split.header;
+  if (certificate !== undefined)
+    await saveCertificate({ problem, options, result, journals: journalsOf(split), path: certificate });
+}
+
+function checkFlags(command: Command, changes: Record<string, unknown>): Resources {
+  const { task, summary, slurm, sol, json } = command.opts<FolderFlags>();
+  const given = command.options.filter((option) => command.getOptionValueSource(option.attributeName()) === 'cli');
+  const foreign =
+    given.find((option) => !FLAGS.includes(option.attributeName()))?.long ??
+    Object.keys(changes).find((name) => !RESOURCES.includes(name));
+  if (foreign) throw new InputError(`${foreign} does not apply to a split run: only its limits and threads can change`);
+  if (task !== undefined && (summary || slurm)) throw new InputError('--task excludes --summary and --slurm');
+  if (sol === STANDARD_STREAM && json) throw new InputError('--sol - and --json cannot share standard output');
+  parseOptions(changes);
+  return changes;
+}
+
+function withResources({ header }: Split, resources: Resources): Split['header'] {
+  return { ...header, options: { ...header.options, ...resources } };
+}
+
+async function solve(split: Split, task: number | undefined, resources: Resources): Promise<Setback[]> {
+  const signal = interruption();
+  const parts = task === undefined ? await readParts(split) : [await readPart(split, task)];
+  const progress = partsProgress(split, parts);
+  const observer = { ...progress.observer, signal };
+  try {
+    if (task === undefined) return await solveParts(split, parts, resources, observer);
+    const setback = await solvePart(split, parts[0], resources, observer);
+    return setback ? [setback] : [];
+  } finally {
+    progress.end();
+  }
+}
+
+/** A closed part is small. The others count with the bounds that they were given, which still hold. */
+async function glance(split: Split, task: number): Promise<Part[]> {
+  const parts: Part[] = [];
+  for (const index of split.parts.keys()) {
+    const bytes = statSync(checkpointPath(partFile(split.folder, index)), { throwIfNoEntry: false })?.size ?? 0;
+    parts.push(index === task || bytes <= GLANCED_BYTES ? await readPart(split, index) : asGiven(split, index));
+  }
+  return parts;
+}

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { jobArrayScript, LOGS, SLURM_SCRIPT, submitCommands } from '../../experiments/slurm';
+import { makeFolder, writeText } from '../comparison/folder';
+import { distPath } from '../installation';
+import type { Split } from './folder';
+import type { Part } from './parts';
+
+/** One task for each part. `command` starts our command line on the cluster. */
+export async function writeJobArray(
+  { folder, parts, header: { options } }: Split,
+  command = [process.execPath, distPath('cli.js')],
+): Promise<void> {
+  const script = jobArrayScript({
+    about: `A CutScope proof in ${parts.length} parts, one per task. Each goes on from its checkpoint.`,
+    tasks: parts.length,
+    cpus: options.threads,
+    memoryLimits: [options.memoryLimit],
+    timeLimit: options.timeLimit,
+    directives: ['--requeue', '--open-mode=append'],
+    command: [...command, 'resume'],
+    folder: resolve(folder),
+  });
+  await makeFolder(join(folder, LOGS));
+  await writeText(join(folder, SLURM_SCRIPT), script);
+}
+
+/** The sbatch commands for the parts that nobody has closed or is working on. None without a script. */
+export function remainingSubmissions(folder: string, parts: Pick<Part, 'index' | 'state'>[]): string[] {
+  const script = join(folder, SLURM_SCRIPT);
+  const tasks = parts.flatMap(({ index, state }) => (state === 'closed' || state === 'running' ? [] : index));
+  return existsSync(script) ? submitCommands(tasks, script) : [];
+}

@@ -1,0 +1,100 @@
+import type { Environment } from '../environment';
+import { nodeJob, type NodeOrder, type SolvedNode } from '../parallel/nodeJob';
+import type { Pending } from '../parallel/worker';
+import type { Context } from './context';
+import type { OpenNode, OpenNodes } from './openNodes';
+import { replayNode } from './replayNode';
+import type { NodeResult } from './solveNode';
+
+/** So many of the next nodes are left to the solver thread, which would else wait for a worker to end them. */
+const LEFT_TO_THE_SOLVER = 2;
+const MOST_AHEAD_PER_WORKER = 24;
+/** A checkpoint has none of the work done ahead, so nodes must be short beside the interval between two. */
+const SHARE_OF_INTERVAL = 0.5;
+
+/**
+ * Has workers solve open nodes before their turn. A node depends only on the upper bound, so for as long as that stays,
+ * its turn can take the worker's result, and the run is that of one thread.
+ */
+export class NodesAhead {
+  private readonly running = new Map<OpenNode, Pending<SolvedNode | null>>();
+  private readonly solved = new Map<OpenNode, SolvedNode>();
+  private premise: { best: NodeOrder['best']; upper: number } | null = null;
+  private orders = 0;
+  private workersSuffice = true;
+  private latestSeconds = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly environment: Environment,
+    private readonly open: OpenNodes,
+  ) {}
+
+  /** Collects results, and gives nodes to the workers that are free. Never within a phase of the kernel. */
+  readonly tend = (): void => {
+    const { workers } = this.context;
+    if (!workers) return;
+    this.dropIfOutdated();
+    for (const [node, pending] of this.running) if (pending.ended) this.collect(node, pending);
+    while (this.isWorthwhile() && workers.hasFree(workers.jobAllowance)) {
+      const node = this.choose(MOST_AHEAD_PER_WORKER * workers.count);
+      const pending = node && workers.begin(nodeJob, this.order(node, workers.jobAllowance), workers.jobAllowance);
+      if (!pending) return;
+      this.running.set(node, pending);
+    }
+  };
+
+  /** The result of a node whose turn it is, by a worker or else by `solveHere`. */
+  take(node: OpenNode, othersBound: number, solveHere: () => NodeResult): NodeResult {
+    const { monitor } = this.context;
+    const start = monitor.now();
+    this.tend();
+    const pending = this.running.get(node);
+    if (pending) this.collect(node, pending);
+    const solved = this.solved.get(node);
+    this.solved.delete(node);
+    if (solved) return replayNode(this.context, solved, othersBound, monitor.now() - start);
+    const result = solveHere();
+    this.latestSeconds = monitor.now() - start;
+    return result;
+  }
+
+  private isWorthwhile(): boolean {
+    const { options, master } = this.context;
+    const brief = this.latestSeconds < SHARE_OF_INTERVAL * (options.checkpointSeconds || Infinity);
+    // HiGHS's answers depend on what it has solved before.
+    return brief && this.workersSuffice && master.isDense && options.finish !== 'mip';
+  }
+
+  private dropIfOutdated(): void {
+    const { best, upper } = this.context.bounds;
+    if (this.premise?.best === best && this.premise.upper === upper && this.context.master.isDense) return;
+    this.premise = { best, upper };
+    for (const pending of this.running.values()) pending.cancel();
+    this.running.clear();
+    this.solved.clear();
+  }
+
+  private collect(node: OpenNode, pending: Pending<SolvedNode | null>): void {
+    const solved = pending.result(this.context.monitor.checkpoint);
+    this.running.delete(node);
+    if (solved) this.solved.set(node, solved);
+    else this.workersSuffice = false;
+  }
+
+  private choose(most: number): OpenNode | undefined {
+    const { running, solved, context } = this;
+    if (running.size + solved.size >= most) return undefined;
+    const left = this.open
+      .upcoming(most + LEFT_TO_THE_SOLVER)
+      .filter((node) => !running.has(node) && !solved.has(node) && !context.bounds.prunes(node.bound));
+    return left[LEFT_TO_THE_SOLVER] ?? left.at(-1);
+  }
+
+  private order(node: OpenNode, bytes: number): NodeOrder {
+    const { problem, options, saved, bounds, proof } = this.context;
+    const run = { problem, options, saved, memoryLimit: this.environment.memoryLimit };
+    const journal = proof.journal && `${proof.journal.name}-${this.orders++}`;
+    return { run, node, best: bounds.best, trialCutoff: bounds.trialCutoff, bytes, journal };
+  }
+}

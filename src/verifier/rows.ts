@@ -1,0 +1,85 @@
+import type { CutLine, Flow } from './format';
+import { arcsOf, areCustomers, vehiclesFor, type Model } from './model';
+import { total } from './numbers';
+import { demand } from './rejection';
+
+/** At least or at most so many of a solution's arcs are among those that the row counts. */
+export interface FlowRow {
+  flow: Flow;
+  counts(tail: number, head: number): boolean;
+  sense: '<=' | '>=';
+  bound: number;
+}
+
+/** Over a solution's routes, the coefficients sum to the bound at most. */
+export interface RankOneRow {
+  baseSet: number[];
+  numerators: number[];
+  denominator: number;
+  /** The customers at which the state can be above 0; null for all. */
+  memory: Set<number> | null;
+  /** With arc memory, the arcs along which the state is kept. */
+  arcs: Set<number> | null;
+  sense: '<=';
+  bound: number;
+}
+
+export type Row = FlowRow | RankOneRow;
+
+/**
+ * A set's bound is given in entries. In a directed instance an edge is one arc, and a set counts the arcs into it. In
+ * any other both directions count, so that each entry makes two.
+ */
+export function flowRow(model: Model, flow: Flow, sense: FlowRow['sense'], bound: number): FlowRow {
+  if (flow.kind === 'edge') {
+    const [from, to] = flow.edge;
+    demand(from !== to && from < model.size && to < model.size, 'the edge does not join two vertices of the instance');
+    const counts = (tail: number, head: number): boolean =>
+      (tail === from && head === to) || (!model.directed && tail === to && head === from);
+    return { flow, counts, sense, bound };
+  }
+  demand(flow.customers.length > 0 && areCustomers(model, flow.customers), 'the set is not one of distinct customers');
+  const inside = new Uint8Array(model.size);
+  for (const customer of flow.customers) inside[customer] = 1;
+  if (model.directed) return { flow, counts: (tail, head) => inside[tail] < inside[head], sense, bound };
+  return { flow, counts: (tail, head) => inside[tail] !== inside[head], sense, bound: 2 * bound };
+}
+
+/** Every arc that the row counts has exactly one end among these. */
+export function endsOf({ flow }: FlowRow): number[] {
+  return flow.kind === 'edge' ? [flow.edge[0]] : flow.customers;
+}
+
+export function flowOn(model: Model, { counts }: FlowRow, route: readonly number[]): number {
+  return arcsOf(model, route).filter((arc) => counts(Math.floor(arc / model.size), arc % model.size)).length;
+}
+
+/** Rejects a cut that some solution might violate. */
+export function validCut(model: Model, line: CutLine): Row {
+  if (line.type === 'once') return flowRow(model, { kind: 'set', customers: [line.customer] }, '<=', 1);
+  if (line.type === 'capacity') {
+    const { customers, vehicles } = line;
+    const row = flowRow(model, { kind: 'set', customers }, '>=', vehicles);
+    const needed = vehiclesFor(total(customers.map((customer) => model.demands[customer])), model.capacity);
+    demand(vehicles <= needed, `the capacity cut asks for ${vehicles} vehicles where ${needed} may do`);
+    return row;
+  }
+  const { baseSet, numerators, denominator, memory } = line;
+  demand(areCustomers(model, baseSet), 'the base set is not one of distinct customers');
+  demand(
+    numerators.length === baseSet.length && numerators.every((numerator) => numerator > 0 && numerator < denominator),
+    'the cut needs a multiplier between 0 and 1 for each customer of its base set',
+  );
+  const listed = memory.kind === 'node' ? memory.customers : memory.kind === 'arc' ? memory.edges.flat() : [];
+  demand(areCustomers(model, [...new Set(listed)]), 'the memory has a vertex that is no customer');
+  const bothWays = ([a, b]: number[]): number[] => [a * model.size + b, b * model.size + a];
+  return {
+    baseSet,
+    numerators,
+    denominator,
+    memory: memory.kind === 'full' ? null : new Set([...baseSet, ...listed]),
+    arcs: memory.kind === 'arc' ? new Set(memory.edges.flatMap(bothWays)) : null,
+    sense: '<=',
+    bound: Math.floor(total(numerators) / denominator),
+  };
+}

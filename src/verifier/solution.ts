@@ -1,0 +1,25 @@
+import { arcsOf, areCustomers, type Model } from './model';
+import { total } from './numbers';
+import { arrive, atDepot } from './resources';
+
+export function isSolution(model: Model, routes: number[][]): boolean {
+  const visited = routes.flat();
+  if (visited.length !== model.size - 1 || !areCustomers(model, visited)) return false;
+  const fleetFits = routes.length >= model.minRoutes && routes.length <= model.maxRoutes;
+  return fleetFits && routes.every((route) => isFeasible(model, route));
+}
+
+function isFeasible(model: Model, route: number[]): boolean {
+  const resources = Object.values(model.resources);
+  let used: number[] | null = atDepot(resources);
+  for (const arc of arcsOf(model, route)) {
+    used = model.ticks[arc] < Infinity ? arrive(resources, used, arc, arc % model.size) : null;
+    if (!used) return false;
+  }
+  return true;
+}
+
+/** Exact if distances are whole. Otherwise it is their sum in doubles, which is reported and is no part of the proof. */
+export function costOf(model: Model, routes: number[][]): number {
+  return total(routes.map((route) => total(arcsOf(model, route).map((arc) => model.ticks[arc])))) / model.ticksPerUnit;
+}

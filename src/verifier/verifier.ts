@@ -1,0 +1,160 @@
+// The entry of the verifier. docs/certificates.md says why what it accepts is a proof.
+import { formatFleet } from '../problem/conventions';
+import type { Problem } from '../problem/instance';
+import { checkClaim, lowerBoundOf, targetOf } from './claims';
+import { parseLine, type Claim, type Duals, type Header, type Hints, type Line } from './format';
+import { heldRoutes } from './held';
+import { arcsOf, modelOf, type Model } from './model';
+import { childNode, rootNode, type Node } from './node';
+import { bigTotal, inUnits } from './numbers';
+import { Prices } from './prices';
+import { demand, Rejection } from './rejection';
+import { flowRow, validCut, type FlowRow, type Row } from './rows';
+import { costOf, isSolution } from './solution';
+import { takeStep } from './steps';
+
+/** Unless it is valid, it has nothing but its problem. */
+export interface Verdict {
+  valid: boolean;
+  /** No solution costs less. Null if there is none. */
+  lowerBound: number | null;
+  /** Of the certificate's solution, if it has one. */
+  cost: number | null;
+  infeasible: boolean;
+  /** The root bounds that were proven without rounding up, each with the certificate's name for its cuts. */
+  rungs: { cuts: string; bound: number }[];
+  /** The first line that fails, and why. */
+  problems: string[];
+}
+
+export function rejected(problem: string): Verdict {
+  return { valid: false, lowerBound: null, cost: null, infeasible: false, rungs: [], problems: [problem] };
+}
+
+/** Fine enough to tell the cost of a held solution from any claim that a run makes. */
+const HELD_EXPONENT = -300;
+
+/** Takes a certificate line by line, and then gives its verdict. */
+export class Verifier {
+  private lines = 0;
+  private fault: string | null = null;
+  private model?: Model;
+  private cost: number | null = null;
+  private ended = false;
+  private readonly cuts: Row[] = [];
+  private hints: Hints = { type: 'hints', by: 'load', ignoresLoad: false, ngSets: [] };
+  /** All but the last are proven. */
+  private readonly claims: Claim[] = [];
+  /** The node that the next step is about, or null if it has just been closed. */
+  private node: Node | null = null;
+  /** The second branches that are still to come, the innermost last. */
+  private readonly waiting: { parent: Node; decision: FlowRow }[] = [];
+
+  constructor(private readonly problem: Problem) {}
+
+  /** Returns whether all lines so far hold. */
+  read(text: string): boolean {
+    if (this.fault !== null) return false;
+    this.lines++;
+    try {
+      demand(!this.ended, 'the certificate goes on after its end');
+      this.take(parseLine(text));
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error;
+      const depth = this.node?.decisions.length;
+      this.fault = `line ${this.lines}${depth ? `, at depth ${depth}` : ''}: ${error.message}`;
+    }
+    return this.fault === null;
+  }
+
+  verdict(): Verdict {
+    const { model, claims, cost, fault } = this;
+    if (fault !== null) return rejected(fault);
+    if (!model || !this.ended) return rejected(`the certificate is cut short after line ${this.lines}`);
+    const bound = claims.reduce((best, claim) => Math.max(best, lowerBoundOf(model, claim)), 0);
+    const rungs = claims.flatMap(({ rung, bound }) =>
+      rung === undefined || bound === null ? [] : { cuts: rung, bound },
+    );
+    const infeasible = bound === Infinity;
+    return { valid: true, lowerBound: infeasible ? null : bound, cost, infeasible, rungs, problems: [] };
+  }
+
+  private take(line: Line): void {
+    const { model, node, waiting } = this;
+    if (line.type === 'certificate') return this.begin(line);
+    demand(model, 'a certificate must begin with its header');
+    switch (line.type) {
+      case 'capacity':
+      case 'once':
+      case 'rank-1':
+        this.cuts.push(validCut(model, line));
+        return;
+      case 'hints':
+        this.hints = line;
+        return;
+      case 'claim':
+      case 'end':
+        demand(!node, 'the node before this line is not closed');
+        demand(waiting.length === 0, 'the second case of a branching is missing');
+        this.ended = line.type === 'end';
+        if (line.type !== 'claim') return;
+        checkClaim(model, line);
+        this.claims.push(line);
+        // No distance is negative, so a bound of 0 needs no proof.
+        this.node = line.bound === 0 ? null : rootNode(model);
+        return;
+      case 'otherwise': {
+        demand(!node, 'the first case of the branching is not closed');
+        const second = waiting.pop();
+        demand(second, 'no branching waits for its second case');
+        this.node = childNode(model, second.parent, second.decision);
+        return;
+      }
+    }
+    demand(node, 'this step has no open node');
+    if (line.type === 'branch') {
+      waiting.push({ parent: node, decision: flowRow(model, line.on, '>=', line.atMost + 1) });
+      this.node = childNode(model, node, flowRow(model, line.on, '<=', line.atMost));
+    } else this.node = line.type === 'duals' ? this.price(model, node, line) : this.closeHeld(model, node);
+  }
+
+  private begin({ customers, fleet, distances, solution }: Header): void {
+    const { problem } = this;
+    demand(!this.model, 'there is a second header');
+    const count = problem.instance.demands.length - 1;
+    demand(customers === count, `the certificate is for ${customers} customers, and the instance has ${count}`);
+    const given = `--fleet ${formatFleet(problem.fleet)} --distances ${problem.distances}`;
+    const stated = `--fleet ${fleet} --distances ${distances}`;
+    demand(stated === given, `the certificate is for ${stated}, and the instance was read with ${given}`);
+    const model = (this.model = modelOf(problem));
+    if (!solution) return;
+    demand(isSolution(model, solution.routes), 'the solution is not feasible');
+    this.cost = costOf(model, solution.routes);
+    demand(this.cost === solution.cost, `the solution costs ${this.cost}, not ${solution.cost}`);
+  }
+
+  private price(model: Model, node: Node, duals: Duals): Node | null {
+    const { decisions } = node;
+    demand(
+      duals.decisions.length === decisions.length,
+      `there must be a dual for each of ${decisions.length} decisions`,
+    );
+    const rows = [
+      ...decisions.map((row, at) => ({ row, dual: duals.decisions[at], name: `decision ${at + 1}` })),
+      ...duals.cuts.map(([index, dual]) => ({ row: this.cuts[index], dual, name: `cut ${index}` })),
+    ];
+    for (const { row, name } of rows) demand(row, `${name} has not been defined`);
+    const target = targetOf(model, this.claims.at(-1)!, duals.exponent);
+    return takeStep(model, node, { ...duals, prices: new Prices(model, duals, rows), hints: this.hints, target });
+  }
+
+  private closeHeld(model: Model, { decisions }: Node): null {
+    const routes = heldRoutes(model, decisions);
+    if (!isSolution(model, routes)) return null;
+    const arcs = routes.flatMap((route) => arcsOf(model, route));
+    const cost = bigTotal(arcs.map((arc) => inUnits(model.ticks[arc], model.ticksPerUnit, HELD_EXPONENT)));
+    const target = targetOf(model, this.claims.at(-1)!, HELD_EXPONENT);
+    demand(cost >= target, `the decisions hold a solution that costs ${costOf(model, routes)}, less than the claim`);
+    return null;
+  }
+}

@@ -1,0 +1,93 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { Random } from '../../src/problem/random';
+import { pack, unpack } from '../../src/solver/checkpoint/parcel';
+import { isClosed, ownBound } from '../../src/solver/checkpoint/searchState';
+import { shareNodes } from '../../src/solver/checkpoint/shareNodes';
+import { costScale } from '../../src/solver/costScale';
+import { seeded } from '../support/fuzz';
+import { expectCertified, memoryJournal } from './support/certified';
+import { directedProblem } from './support/directedProblems';
+import { optimumOfAllOrders } from './support/plainSchedules';
+import { randomProblem } from './support/randomProblems';
+import { run } from './support/run';
+
+const cases = fc.record({
+  seed: fc.nat(1e6),
+  kind: fc.constantFrom('plane', 'plane', 'matrix', 'asymmetric', 'windows'),
+  customers: fc.integer({ min: 11, max: 15 }),
+  distances: fc.constantFrom('rounded', 'exact'),
+  fleet: fc.constantFrom('free', 'free', '5', 'max:6'),
+  looseness: fc.constantFrom(null, null, null, 0.99, 1.1),
+  options: fc.record({
+    cuts: fc.constantFrom('none', 'none', 'none', 'capacity', 'r1c'),
+    heuristic: fc.constantFrom(false, false, true),
+    fixing: fc.boolean(),
+    enumeration: fc.boolean(),
+    strongBranching: fc.boolean(),
+    ngSize: fc.constantFrom(2, 8),
+    parameters: fc.constantFrom('safePointEffort=0', 'safePointEffort=0,longRoutes=2,longRoutesEffort=0.2'),
+  }),
+});
+
+function problemOf({ seed, kind, customers, distances, fleet }) {
+  const shape = { distances, fleet, capacity: 18 };
+  if (kind === 'windows') return directedProblem(seed, customers, { ...shape, width: 150, service: 4 });
+  return (kind === 'asymmetric' ? directedProblem : randomProblem)(seed, customers, { ...shape, layout: kind });
+}
+
+/** Ends after a random number of safe points. A kill goes back to one of them, and loses what came after. */
+function stretch(problem, options, from, journal, random) {
+  const killed = random.below(2) === 0;
+  const length = 2 + random.below(25);
+  const kept = 2 + random.below(length - 1);
+  let [points, latest, checkpoint] = [0, null, null];
+  const onSafePoint = (point) => {
+    latest = point;
+    if (++points === kept) checkpoint = pack(point.state());
+  };
+  const environment = { from, onSafePoint, stopRequested: () => points >= length, journal: journal.writer() };
+  const result = run(problem, { ...options, certify: true }, environment);
+  const lost = killed && checkpoint && points >= length;
+  return { result: lost ? null : result, state: latest && unpack(lost ? checkpoint : pack(latest.state())) };
+}
+
+it('a run that is stopped, killed, resumed and split at random reaches the optimum, and can be certified', () => {
+  const seen = new Set();
+  fc.assert(
+    fc.property(cases, (shape) => {
+      const problem = problemOf(shape);
+      const optimum = optimumOfAllOrders(problem);
+      const cutoff = shape.looseness && optimum < Infinity ? shape.looseness * optimum : null;
+      const options = { ...shape.options, cutoff };
+      const [random, journal] = [new Random(shape.seed), memoryJournal()];
+      const unfinished = [undefined];
+      let best = null;
+      while (unfinished.length > 0) {
+        const [from] = unfinished.splice(random.below(unfinished.length), 1);
+        const { result, state } = stretch(problem, options, from, journal, random);
+        seen.add(from?.stage).add(from?.trials && 'trial');
+        expect(result?.status).not.toBe('failed');
+        expect(result?.lowerBound ?? 0).toBeLessThanOrEqual(optimum * (1 + 1e-9));
+        if (state?.best && state.best.cost < (best?.cost ?? Infinity)) best = state.best;
+        if (state && state.elsewhere !== null) expect(result?.status ?? 'stopped').toBe('stopped');
+        else if (result) expectCertified(problem, options, result, journal);
+        if (state && !isClosed(state) && (result?.status ?? 'stopped') === 'stopped') {
+          const parts = random.below(3) === 0 ? shareNodes(state, 2 + random.below(3)) : [state];
+          seen.add(parts.length > 1 && 'split').add(state.open.some(({ begun }) => begun) && 'within a node');
+          unfinished.push(...parts.map((part) => unpack(pack(part))));
+        }
+        const bounds = unfinished.map(ownBound);
+        expect(Math.min(best?.cost ?? cutoff ?? Infinity, ...bounds)).toBeLessThanOrEqual(optimum * (1 + 1e-9));
+      }
+      if (optimum >= (cutoff ?? Infinity)) expect(best).toBeNull();
+      else expect(best.cost).toBeCloseTo(optimum, 7);
+      const lowerBound = best?.cost ?? cutoff;
+      const status = lowerBound === null ? 'infeasible' : 'optimal';
+      const whole = costScale(problem).wholeTicks && lowerBound !== null ? Math.ceil(lowerBound) : lowerBound;
+      expectCertified(problem, options, { status, cost: null, routes: null, ...best, lowerBound: whole }, journal);
+    }),
+    { ...seeded(100), endOnFailure: true },
+  );
+  expect([...seen]).toEqual(expect.arrayContaining(['edges', 'root', 'search', 'trial', 'split', 'within a node']));
+}, 3_600_000);
