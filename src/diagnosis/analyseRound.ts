@@ -1,9 +1,12 @@
 import type { Problem } from '../problem/instance';
-import type { CutStory, LabelTotals, Witness } from '../runs/diagnosis';
+import type { CutStory, LabelTotals } from '../runs/diagnosis';
+import { extrasOf } from '../solver/pricing/extraTables';
 import type { VertexLabels } from '../solver/pricing/keptLabels';
-import type { PenalisedCut } from '../solver/pricing/pricingProblem';
+import type { LabelledLimits } from '../solver/pricing/pricingProblem';
 import { blameAtCustomer, type BlamedPair } from './blame';
+import type { PricingCalls } from './pricingCalls';
 import { Repricing, type RecordedRound, type Workbench } from './repricing';
+import { witnessOf } from './witness';
 
 const WITNESSES_PER_CUT = 4;
 
@@ -14,70 +17,71 @@ export interface CutBlame extends Pick<CutStory, 'places' | 'witnesses'> {
 
 export interface RoundAnalysis {
   labels: LabelTotals;
+  checks: number;
   /** The active cuts, in the round's order. A label may be blamed on several, so blames can add up to more than `blamed`. */
   cuts: CutBlame[];
 }
 
 /** Repeats a round's last exact pricing call, and finds out which cuts its labels were kept for. */
 export function analyseRound(problem: Problem, recorded: RecordedRound, workbench: Workbench): RoundAnalysis {
-  const repricing = new Repricing(problem, recorded, workbench);
-  const { cuts, network } = repricing.problem;
-  const withoutPenalties = repricing.price(repricing.activeCuts).labels;
-  const kept = repricing.price().labels;
-  const labels = { kept, recorded: recorded.round.labelling?.kept ?? kept, withoutPenalties, blamed: 0, joint: 0 };
+  const { labels, ...rest } = analyseLabels(new Repricing(problem, recorded, workbench), problem.instance.demands);
+  return { ...rest, labels: { ...labels, recorded: recorded.round.labelling?.kept ?? labels.kept } };
+}
 
-  const found = cuts.map((): { customer: number; blame: number; pair: BlamedPair }[] => []);
-  const labelsAt = repricing.keptLabels();
-  labelsAt.forEach((here, customer) => {
+/** `demands` are the real ones: the labels' own loads may be counts of visits, or times. */
+export function analyseLabels(calls: PricingCalls, demands: readonly number[]): RoundAnalysis {
+  const { cuts, network } = calls.problem;
+  const { labels: kept, checks } = calls.price();
+  const labels = { kept, recorded: kept, withoutPenalties: kept, blamed: 0, joint: 0 };
+  if (cuts.length === 0) return { labels, checks, cuts: [] };
+
+  const found = cuts.map((): Place[] => []);
+  const labelsAt = calls.keptLabels();
+  labelsAt.forEach((here, vertex) => {
     const penalties = Float64Array.from(here.cuts, (position) => cuts[position].penalty);
-    const counted = blameAtCustomer(here, penalties, network.maxLength < Infinity, repricing.checkpoint);
+    const counted = blameAtCustomer(here, penalties, comparedResources(network, here), calls.checkpoint);
     labels.blamed += counted.blamed;
     labels.joint += counted.joint;
     counted.clearestPairs.forEach((pair, lane) => {
-      if (pair) found[here.cuts[lane]].push({ customer, blame: counted.blame[lane], pair });
+      if (pair) found[here.cuts[lane]].push({ vertex, blame: counted.blame[lane], pair });
     });
   });
 
-  const blameOf = ({ cut }: PenalisedCut, position: number): CutBlame => {
-    const places = found[position].sort((a, b) => b.blame - a.blame);
+  const blames = cuts.map(({ cut: { id } }, position): CutBlame => {
+    const places = byCustomer(found[position], network.size);
     return {
-      id: cut.id,
+      id,
       blame: places.reduce((sum, { blame }) => sum + blame, 0),
-      places: places.map(({ customer, blame }) => ({ customer, blame })),
+      places: places.map(({ vertex, blame }) => ({ customer: vertex % network.size, blame })),
       witnesses: places
         .slice(0, WITNESSES_PER_CUT)
-        .map(({ customer, pair }) => ({ customer, ...describePair(labelsAt[customer], pair, cuts, cut.id, problem) }))
+        .map(({ vertex, pair }) => witnessOf(calls.problem, demands, { vertex, labels: labelsAt[vertex], pair }, id))
         .sort((a, b) => a.charges.length - b.charges.length),
     };
-  };
-  return { labels, cuts: cuts.map(blameOf) };
+  });
+  // Last, as another call takes the labels' paths with it.
+  return { labels: { ...labels, withoutPenalties: calls.price(calls.activeCuts).labels }, checks, cuts: blames };
 }
 
-function describePair(
-  labels: VertexLabels,
-  pair: BlamedPair,
-  cuts: PenalisedCut[],
-  blamedId: number,
-  { instance }: Problem,
-): Omit<Witness, 'customer'> {
-  const { neighbours, states } = labels;
-  const state = (label: number, lane: number): number =>
-    states[label * (neighbours.length + labels.cuts.length) + neighbours.length + lane];
-  const partialRoute = (label: number): Witness['kept'] => ({
-    path: labels.path(label),
-    cost: labels.costs[label],
-    // The labels' own loads may be counts of visits.
-    load: labels.path(label).reduce((load, customer) => load + instance.demands[customer], 0),
-  });
-  const charges = labels.cuts
-    .map((position, lane) => ({
-      cut: cuts[position].cut.id,
-      dual: cuts[position].penalty,
-      denominator: cuts[position].cut.denominator,
-      cheaperState: state(pair.cheaper, lane),
-      keptState: state(pair.kept, lane),
-    }))
-    .filter(({ cheaperState, keptState }) => cheaperState > keptState)
-    .sort((a, b) => Number(b.cut === blamedId) - Number(a.cut === blamedId));
-  return { cheaper: partialRoute(pair.cheaper), kept: partialRoute(pair.kept), charges };
+/** Backward labels have vertices of their own, after the forward ones. */
+interface Place {
+  vertex: number;
+  blame: number;
+  pair: BlamedPair;
+}
+
+/** Most blamed first. A customer has the blame of both directions, and the pair of the one with more. */
+function byCustomer(places: Place[], size: number): Place[] {
+  const merged = new Map<number, Place>();
+  for (const place of places.sort((a, b) => b.blame - a.blame)) {
+    const larger = merged.get(place.vertex % size);
+    merged.set(place.vertex % size, larger ? { ...larger, blame: larger.blame + place.blame } : place);
+  }
+  return [...merged.values()].sort((a, b) => b.blame - a.blame);
+}
+
+function comparedResources(network: LabelledLimits, labels: VertexLabels): Float64Array[] {
+  const { time, cargo } = extrasOf(network);
+  const extras = time || cargo ? Object.values(labels.extras()) : [];
+  return network.maxLength < Infinity ? [labels.lengths, ...extras] : extras;
 }

@@ -18,16 +18,17 @@ export interface CustomerBlame {
 
 /**
  * A cut's blame is the number of kept labels that another kept label would dominate if that one cut's penalty were
- * waived. This counts it at one customer. `penalties` is by lane, and falls.
+ * waived. This counts it at one customer. `penalties` is by lane, and falls. `resources` are by label: what
+ * dominance compares besides the load.
  */
 export function blameAtCustomer(
   labels: VertexLabels,
   penalties: Float64Array,
-  lengthLimited: boolean,
+  resources: Float64Array[],
   checkpoint: () => void,
 ): CustomerBlame {
-  const table = new LabelTable(labels);
-  const { count, costs, loads, lengths, ngBits, laneBits, heldStarts, heldLanes, states } = table;
+  const table = new LabelTable(labels, resources);
+  const { count, costs, loads, ngBits, laneBits, heldStarts, heldLanes, states } = table;
   const lanes = penalties.length;
   const result: CustomerBlame = { blame: new Int32Array(lanes), clearestPairs: [], blamed: 0, joint: 0 };
   const lastBlamed = new Int32Array(lanes).fill(-1);
@@ -53,7 +54,7 @@ export function blameAtCustomer(
       while (heavyLanes < lanes && heavyLanes < 32 && penalties[heavyLanes] > slack) heavy |= 1 << heavyLanes++;
       const blocking = laneBits[rival] & empty & heavy;
       if (keptByCuts && (blocking & (blocking - 1)) !== 0) continue;
-      if ((lengthLimited && lengths[rival] > lengths[kept]) || table.remembersMoreBeyondBits(rival, kept)) continue;
+      if (table.usesMore(rival, kept) || table.remembersMoreBeyondBits(rival, kept)) continue;
       keptByCuts = true;
 
       // The first lane charged is the dearest, so once the others exceed the slack no single waiver is enough.

@@ -7,7 +7,6 @@ export class LabelTable {
   readonly labels: Int32Array;
   readonly costs: Float64Array;
   readonly loads: Int32Array;
-  readonly lengths: Float64Array;
   /** The first 32 ng-neighbours that a row remembers, and the first 32 lanes in which it has a state, as bits. */
   readonly ngBits: Int32Array;
   readonly laneBits: Int32Array;
@@ -15,15 +14,16 @@ export class LabelTable {
   readonly heldStarts: Int32Array;
   readonly heldLanes: Uint16Array;
   readonly states: Uint8Array;
+  private readonly resources: Float64Array[];
   private readonly ngCount: number;
   private readonly width: number;
 
-  constructor({ count, costs, loads, lengths, states, neighbours, cuts }: VertexLabels) {
+  constructor({ count, costs, loads, states, neighbours, cuts }: VertexLabels, resources: Float64Array[]) {
     this.count = count;
     this.labels = Int32Array.from({ length: count }, (_, label) => label).sort((a, b) => costs[a] - costs[b]);
     this.costs = Float64Array.from(this.labels, (label) => costs[label]);
     this.loads = this.labels.map((label) => loads[label]);
-    this.lengths = Float64Array.from(this.labels, (label) => lengths[label]);
+    this.resources = resources.map((used) => Float64Array.from(this.labels, (label) => used[label]));
     this.ngBits = new Int32Array(count);
     this.laneBits = new Int32Array(count);
     this.heldStarts = new Int32Array(count + 1);
@@ -46,6 +46,12 @@ export class LabelTable {
   /** Where the row's lanes begin in `states`. */
   lanesAt(row: number): number {
     return this.labels[row] * this.width + this.ngCount;
+  }
+
+  /** Whether row `a` has used more than row `b` of a resource other than the load. */
+  usesMore(a: number, b: number): boolean {
+    for (let at = 0; at < this.resources.length; at++) if (this.resources[at][a] > this.resources[at][b]) return true;
+    return false;
   }
 
   /** Whether row `a` remembers an ng-neighbour past the first 32 that row `b` does not. */

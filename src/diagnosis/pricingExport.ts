@@ -1,51 +1,99 @@
 import type { Problem } from '../problem/instance';
-import type { RankOneCut } from '../problem/rankOneCut';
+import { timetableOf } from '../problem/schedule';
+import { DEFAULT_EFFORT } from '../runs/pricingReport';
+import type { LabelledLimits } from '../solver/pricing/pricingProblem';
+import type { PricingCall } from './pricingCalls';
+import { FilePricer } from './pricingFile/filePricer';
+import { pricingFile } from './pricingFile/pricingFile';
+import { PRICING_TYPE, type PricingJson } from './pricingFile/schema';
 import { Repricing, type RecordedRound, type Workbench } from './repricing';
 
 /** A round's pricing problem for other pricers. docs/pricing-problem.md defines every key. */
-export interface PricingExport {
-  type: 'cutscope-pricing-problem';
-  format: 1;
-  instance: string;
-  round: number;
-  node: number;
-  capacity: number;
-  demands: number[];
-  reducedCosts: number[][];
-  maxLoads: number[][];
-  routeLength: { limit: number; serviceTime: number; distances: number[][] } | null;
-  ngSets: number[][];
-  cuts: (RankOneCut & { dual: number })[];
-  reference: { bestReducedCost: number; bestRoute: number[] | null; labels: number; dominanceChecks: number };
-}
-
-export function exportPricing(problem: Problem, recorded: RecordedRound, workbench: Workbench): PricingExport {
+export function exportPricing(problem: Problem, recorded: RecordedRound, workbench: Workbench): PricingJson {
   const repricing = new Repricing(problem, recorded, workbench);
   const { network, edgeCosts, maxLoads, ngSets, cuts } = repricing.problem;
-  const { size, capacity, demands, maxLength, serviceTime } = network;
-  const rows = (matrix: Float64Array | Int32Array): number[][] =>
-    demands.map((_, tail) => Array.from(matrix.subarray(tail * size, (tail + 1) * size)));
-  const { bestReducedCost, bestRoute, labels, checks } = repricing.price();
-  return {
-    type: 'cutscope-pricing-problem',
+  const { size, directed, timeGrid, cargo } = network;
+  const { capacity, demands } = timeGrid || cargo ? problem.instance : network;
+  // The limits of a directed call are partly on times, and on the rest of a route, which the format cannot say.
+  const arcs = directed ? maxLoads.map((most, arc) => (most < 0 ? -1 : capacity - demands[arc % size])) : maxLoads;
+  const file: PricingJson = {
+    type: PRICING_TYPE,
     format: 1,
     instance: problem.instance.name,
     round: recorded.round.round,
     node: recorded.round.node,
     capacity,
     demands,
-    reducedCosts: rows(edgeCosts),
-    maxLoads: rows(maxLoads),
-    routeLength: maxLength < Infinity ? { limit: maxLength, serviceTime, distances: rows(network.lengths) } : null,
+    ...(problem.instance.coordinates && { coordinates: drawnPoints(problem) }),
+    reducedCosts: rows(edgeCosts, size),
+    maxLoads: rows(arcs, size),
+    ...(network.windows ? timeLimits(problem, network) : { routeLength: lengthLimit(network) }),
     ngSets: ngSets.map((set) => [...set]),
-    cuts: cuts.map(({ cut: { id, baseSet, numerators, denominator, memory }, penalty }) => ({
-      id,
-      baseSet,
-      numerators,
-      denominator,
-      memory,
-      dual: penalty,
-    })),
-    reference: { bestReducedCost, bestRoute, labels, dominanceChecks: checks },
+    cuts: cuts.map(({ cut: { id, baseSet, numerators, denominator, memory }, penalty }) => {
+      return { id, baseSet, numerators, denominator, memory, dual: penalty };
+    }),
   };
+  const { bestReducedCost, bestRoute, labels, checks } = directed ? priceFile(file, workbench) : repricing.price();
+  return { ...file, reference: { bestReducedCost, bestRoute, labels, dominanceChecks: checks } };
+}
+
+function rows(matrix: Float64Array | Int32Array, size: number): number[][] {
+  return Array.from({ length: size }, (_, tail) => Array.from(matrix.subarray(tail * size, (tail + 1) * size)));
+}
+
+/** GEO gives the latitude first. */
+function drawnPoints({ instance: { coordinates, metric } }: Problem): number[][] {
+  return coordinates!.map(([x, y]) => (metric.kind === 'GEO' ? [y, x] : [x, y]));
+}
+
+/** Service times that differ are shared among the arcs. */
+function lengthLimit({ size, maxLength, lengths, serviceTimes }: LabelledLimits): PricingJson['routeLength'] {
+  if (maxLength === Infinity) return null;
+  const serviceTime = Math.min(...serviceTimes.subarray(1));
+  const more = (vertex: number): number => (vertex === 0 ? 0 : (serviceTimes[vertex] - serviceTime) / 2);
+  const distances = lengths.map((length, arc) => length + (more(arc % size) + more(Math.floor(arc / size))));
+  return { limit: maxLength, serviceTime, distances: rows(distances, size) };
+}
+
+/** In ticks, which are whole where the distances are truncated. */
+function timeLimits(
+  problem: Problem,
+  { size, maxLength, lengths, serviceTimes }: LabelledLimits,
+): Partial<PricingJson> {
+  const { open, close } = timetableOf(problem);
+  return {
+    routeLength: maxLength < Infinity ? { limit: maxLength } : null,
+    timeWindows: Array.from(serviceTimes, (_, vertex) => [open(vertex), close(vertex)]),
+    serviceTimes: Array.from(serviceTimes),
+    travelTimes: rows(lengths, size),
+  };
+}
+
+function priceFile(json: PricingJson, workbench: Workbench): Omit<PricingCall, 'seconds'> {
+  const pricer = new FilePricer(pricingFile(json, ''), { effortLimit: 10 * DEFAULT_EFFORT, ...workbench });
+  const { routes, labels, checks } = pricer.solve();
+  const best = routes.find(({ reducedCost }) => reducedCost < 0);
+  return { bestReducedCost: best?.reducedCost ?? 0, bestRoute: best?.route ?? null, labels, checks };
+}
+
+/** JSON with a line for each key, each row of a matrix and each cut, so that an editor can show it. */
+export function exportText(exported: PricingJson): string {
+  const text = (value: unknown, indent: string): string => {
+    const block = (ends: string, items: string[]): string =>
+      `${ends[0]}\n${items.map((item) => `${indent}  ${item}`).join(',\n')}\n${indent}${ends[1]}`;
+    if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+    if (Array.isArray(value)) {
+      return typeof value[0] === 'object'
+        ? block(
+            '[]',
+            value.map((row) => JSON.stringify(row)),
+          )
+        : JSON.stringify(value);
+    }
+    return block(
+      '{}',
+      Object.entries(value).map(([key, entry]) => `"${key}": ${text(entry, `${indent}  `)}`),
+    );
+  };
+  return `${text(exported, '')}\n`;
 }

@@ -55,6 +55,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   (await inTurn(() => import('./solve'))).registerSolve(workbench);
   const comparisons = (await inTurn(() => import('./compare'))).registerCompare(services);
   (await inTurn(() => import('./runsView'))).registerRunsView(workbench, dashboards, comparisons);
+  (await inTurn(() => import('./pricing'))).registerPricing(services);
   (await inTurn(() => import('./study'))).registerStudy(services);
   (await inTurn(() => import('./manual'))).registerManual(services);
 }

@@ -19,6 +19,7 @@ const requestSchema = z
     all: z.boolean(),
     ablate: z.boolean(),
     bound: z.enum(['none', 'estimate', 'measure']),
+    effort: z.number().positive(),
   } satisfies Record<keyof InspectRequest, z.ZodType>)
   .partial();
 

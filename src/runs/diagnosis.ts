@@ -3,11 +3,19 @@ import { count, memory, route, weightedRoute } from './records';
 
 // What src/diagnosis finds out about a recorded round, in the form in which it reaches the views.
 
-const partialRoute = z.object({ path: route, cost: z.number(), load: count });
+const partialRoute = z.object({
+  /** From the depot on, also for a backward label, whose vehicle drives it in reverse. */
+  path: route,
+  cost: z.number(),
+  load: count,
+  /** With time windows: the earliest start of service at its end, and for a backward label the latest. */
+  time: z.number().optional(),
+});
 
 /** Two labels kept at one customer. `cheaper` would dominate `kept`, were it not for the cut's penalty. */
 export const witnessSchema = z.object({
   customer: count,
+  backward: z.boolean().optional(),
   cheaper: partialRoute,
   kept: partialRoute,
   /** Each cut in which `cheaper` has the larger state, the blamed one first. States are numerators. */

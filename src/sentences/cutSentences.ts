@@ -1,9 +1,12 @@
 import { rightHandSide } from '../problem/multipliers';
 import type { Memory, RankOneCut } from '../problem/rankOneCut';
+import { formatTime } from '../problem/schedule';
 import type { CutRow } from './bargains';
 import type { CutStory, LabelTotals, Witness } from '../runs/diagnosis';
 
 // A diagnosis in words, the same in the inspector and on the command line.
+
+export type Blamed = Pick<CutRow, 'blame' | 'dual'>;
 
 const whole = (value: number): string => value.toLocaleString('en-US');
 const labels = (count: number): string => `${whole(count)} ${count === 1 ? 'label' : 'labels'}`;
@@ -19,7 +22,14 @@ export function formatAmount(value: number): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
   if (size < 0.00095) return size < 0.00001 ? value.toExponential(0) : value.toPrecision(1);
-  return value.toFixed(size < 1 ? 3 : size < 100 ? 2 : 0);
+  return size >= 1e9 ? value.toExponential(1) : value.toFixed(size < 1 ? 3 : size < 100 ? 2 : 0);
+}
+
+/** To that decimal place, with an exponent where the figure would be mostly zeros. */
+export function withDecimals(value: number, decimals: number): string {
+  if (Math.abs(value) < 0.5 * 10 ** -decimals) return decimals > 9 ? '0' : (0).toFixed(Math.max(0, decimals));
+  if (decimals <= 9 && Math.abs(value) < 1e12) return value.toFixed(Math.max(0, decimals));
+  return value.toExponential(Math.max(0, Math.min(16, Math.floor(Math.log10(Math.abs(value))) + decimals)));
 }
 
 export function formatState(numerator: number, denominator: number): string {
@@ -38,14 +48,19 @@ export function inequalityText(cut: RankOneCut): string {
   return `Σ ⌊${terms.join(' + ')}⌋ λ ≤ ${rightHandSide(cut)}`;
 }
 
-export function costSentence({ blame, dual }: CutRow, rows: readonly CutRow[], totals: LabelTotals): string {
+export function costSentence(
+  { blame, dual }: Blamed,
+  rows: readonly Blamed[],
+  totals: LabelTotals,
+  call = "this round's last pricing call",
+): string {
   if (dual === 0) return 'Its dual is 0, so pricing does not see it, and it keeps no label.';
   if (!blame) return 'No label is kept for its penalty alone.';
   const active = rows.filter((row) => row.dual > 0);
   const ahead = active.filter((row) => row.blame! > blame).length;
   const others = ahead === 0 ? 'None' : whole(ahead);
   const rank = ` ${others} of the ${whole(active.length)} active cuts ${ahead > 1 ? 'keep' : 'keeps'} more.`;
-  const share = `${percent(blame, totals.kept)} of the ${whole(totals.kept)} in this round's last pricing call`;
+  const share = `${percent(blame, totals.kept)} of the ${whole(totals.kept)} in ${call}`;
   return `Its penalty alone keeps ${labels(blame)}, ${share}.${active.length > 1 ? rank : ''}`;
 }
 
@@ -53,7 +68,7 @@ function blameOutsideBase({ baseSet }: RankOneCut, places: CutStory['places']): 
   return places.reduce((sum, { customer, blame }) => sum + (baseSet.includes(customer) ? 0 : blame), 0);
 }
 
-export function placeSentence(cut: CutRow, places: CutStory['places']): string | null {
+export function placeSentence(cut: RankOneCut & Blamed, places: CutStory['places']): string | null {
   if (!cut.blame || places.length === 0) return null;
   const top = places.slice(0, 3);
   const there = top.reduce((sum, { blame }) => sum + blame, 0);
@@ -110,17 +125,24 @@ export function witnessArithmetic({ cheaper, kept, charges }: Witness): {
 } {
   const lead = kept.cost - cheaper.cost;
   const owed = charges.reduce((sum, { dual }) => sum + dual, 0);
-  const finest = Math.min(...[lead, owed - lead, ...charges.map(({ dual }) => dual)].filter((value) => value > 1e-9));
-  return { lead, owed, decimals: Math.max(2, Math.min(9, Math.ceil(-Math.log10(finest / 2)))) };
+  const rounding = 1e-12 * Math.max(Math.abs(kept.cost), owed);
+  const finest = Math.min(...[lead, owed - lead, ...charges.map(({ dual }) => dual)].filter((one) => one > rounding));
+  const needed = Math.ceil(-Math.log10(Math.min(finest, owed) / 2));
+  return { lead: lead > rounding ? lead : 0, owed, decimals: Math.max(needed, owed < 1e6 ? 2 : needed + 2) };
+}
+
+/** A forward label is better for being early, and a backward one for leaving more time before it. */
+export function witnessTime({ backward }: Witness, time: number): string {
+  return `served ${backward ? 'by' : 'at'} ${formatTime(Number(time.toPrecision(6)))}`;
 }
 
 export function witnessSentence(witness: Witness): string {
   const { lead, owed, decimals } = witnessArithmetic(witness);
   const [{ cheaperState, keptState, denominator, dual }, ...others] = witness.charges;
-  const show = (value: number): string => value.toFixed(decimals);
+  const show = (value: number): string => withDecimals(value, decimals);
   const covered = `${others.length === 1 ? 'cut' : 'cuts'} ${listed(others.map(({ cut }) => cut))}`;
   return [
-    lead > 1e-9 ? `A is cheaper by ${show(lead)}` : 'A costs the same as B',
+    lead > 0 ? `A is cheaper by ${show(lead)}` : 'A costs the same as B',
     others.length > 0 ? `, enough for the ${show(owed - dual)} that it may yet pay to ${covered}` : '',
     `, but ${others.length > 0 ? 'also ' : ''}holds state ${formatState(cheaperState, denominator)} of this cut`,
     keptState > 0 ? ` against B's ${formatState(keptState, denominator)}, and its dual is` : ', whose dual is',

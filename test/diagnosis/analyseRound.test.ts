@@ -53,11 +53,12 @@ describe('blame at one customer', () => {
         states: Uint8Array.from(some.flatMap((row) => row.states)),
         neighbours: Array.from({ length: ng }, (_, at) => at),
         cuts: penalties.map((_, lane) => lane),
+        extras: () => ({ times: new Float64Array(), cargos: new Float64Array() }),
         path: () => [],
       });
       const { dominated } = plainBlame(asLabels(rows), penalties, lengthLimited);
       const kept = asLabels(rows.filter((_, label) => !dominated.includes(label)));
-      const fast = blameAtCustomer(kept, Float64Array.from(penalties), lengthLimited, () => {});
+      const fast = blameAtCustomer(kept, Float64Array.from(penalties), lengthLimited ? [kept.lengths] : [], () => {});
       const { counts } = plainBlame(kept, penalties, lengthLimited);
       expect({ blame: [...fast.blame], blamed: fast.blamed, joint: fast.joint }).toEqual(counts);
       blamed += counts.blamed;

@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { CutChanges } from '../../src/runs/continuation';
 import { Button } from '../shared/controls';
-import type { Scene } from './scene';
+import type { RoundScene } from './scene';
 
 interface ContinueButtonProps {
-  scene: Scene;
+  scene: RoundScene;
   changes: Partial<CutChanges>;
   testId: string;
   children: ComponentChildren;

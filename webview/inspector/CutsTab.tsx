@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { cutRows } from '../../src/sentences/bargains';
 import { latestPoint } from '../../src/runs/state';
 import { whyNotContinue } from '../dashboard/continuable';
@@ -7,24 +7,28 @@ import { NothingToInspect } from '../dashboard/NothingToInspect';
 import { obstacleToInspector } from '../dashboard/obstacle';
 import type { TabProps } from '../dashboard/tabProps';
 import { usePersistentState } from '../shared/host';
-import { Empty } from '../shared/layout';
+import { Banner, Empty } from '../shared/layout';
 import { useSize } from '../shared/useSize';
 import { CutInspector } from './cut/CutInspector';
+import { roundRoutes } from './cut/routeChoices';
 import { SeveralCuts } from './cut/SeveralCuts';
+import { WhatIfPanel } from './cut/WhatIfPanel';
 import './figures.css';
 import { findingsOf } from './findings';
 import './inspector.css';
+import { WIDE } from './look';
 import { BargainChart } from './round/BargainChart';
 import { BlameMap } from './round/BlameMap';
 import { CutsTable } from './round/CutsTable';
 import { Families } from './round/Families';
 import { Suggestions } from './round/Suggestions';
 import { Totals } from './round/Totals';
-import type { Scene } from './scene';
+import type { RoundScene } from './scene';
 import { ask, useFindings } from './useFindings';
+import { useReveal } from './useReveal';
 
-/** From this width the inspector stands beside the table. */
-const WIDE = 980;
+const TOGETHER =
+  'Together they may cost more than that, and give more bound than they do one by one, since they stand in for each other. A what-if measures both.';
 
 export function CutsTab(props: TabProps): VNode {
   const box = useRef<HTMLDivElement>(null);
@@ -49,7 +53,7 @@ function Cuts({
   const [chosen, setChosen] = usePersistentState<number[]>('cuts.selected', []);
   const [filter, setFilter] = usePersistentState('cuts.filter', '');
   const [held, setHeld] = useState(chosen.length > 0 ? round : null);
-  const inspector = useRef<HTMLDivElement>(null);
+  const [inspector, reveal] = useReveal();
   const following = live && round === latestPoint(state.rounds)?.round && round !== held;
   const selected = following ? [] : chosen;
   // The round before stays while the next is read, so that stepping through rounds neither flickers nor loses the focus.
@@ -63,13 +67,6 @@ function Cuts({
     return shown ? cutRows(shown.round, { blames, estimates: found.estimates, results: found.results }) : [];
   }, [shown?.round, found.report, found.estimates, found.results]);
 
-  const [reveals, setReveals] = useState(0);
-  useEffect(() => {
-    if (reveals === 0) return;
-    inspector.current?.focus({ preventScroll: true });
-    inspector.current?.firstElementChild?.scrollIntoView({ block: 'start' });
-  }, [reveals]);
-
   const obstacle = obstacleToInspector(state, live);
   if (obstacle && rows.length === 0) return <NothingToInspect obstacle={obstacle} channel={channel} />;
   if (!shown && loading) return <Empty icon="loading">Reading round {round}…</Empty>;
@@ -79,7 +76,8 @@ function Cuts({
     setHeld(shown.round.round);
     if (live) onPickRound(shown.round.round);
   };
-  const scene: Scene = {
+  const scene: RoundScene = {
+    instance: state.header.problem.instance,
     state,
     round: shown.round,
     rows,
@@ -98,11 +96,13 @@ function Cuts({
       // The table scrolls to the last.
       const blames = new Map(rows.map(({ id, blame }) => [id, blame ?? 0]));
       scene.select(ids.toSorted((a, b) => blames.get(a)! - blames.get(b)!));
-      setReveals(reveals + 1);
+      reveal();
     },
     continueWith: (changes) => channel.post({ type: 'continue', round: shown.round.round, changes }),
     ask: (request) => ask(channel, request),
-    revealCustomer: (customer) => channel.post({ type: 'reveal-customer', customer }),
+    onCustomer: (customer) => channel.post({ type: 'reveal-customer', customer }),
+    customerAction: 'show its line in the file',
+    routesFor: roundRoutes({ state, round: shown.round }),
   };
   const ids = new Set(selected);
   const cuts = rows.filter(({ id }) => ids.has(id));
@@ -116,7 +116,7 @@ function Cuts({
           selected={selected}
           filter={filter}
           onFilter={setFilter}
-          onActivate={() => setReveals(reveals + 1)}
+          onActivate={reveal}
           maxRows={wide ? undefined : 7}
         />
       </div>
@@ -124,13 +124,23 @@ function Cuts({
         {selected.length === 1 && cuts.length === 1 ? (
           <CutInspector scene={scene} cut={cuts[0]} />
         ) : (
-          cuts.length > 0 && <SeveralCuts scene={scene} cuts={cuts} />
+          cuts.length > 0 && (
+            <SeveralCuts scene={scene} cuts={cuts} remark={TOGETHER}>
+              <WhatIfPanel scene={scene} cuts={cuts} />
+            </SeveralCuts>
+          )
         )}
         <BargainChart scene={scene} selected={cuts} />
         {cuts.length === 0 && (
           <>
-            <Families scene={scene} />
-            <BlameMap scene={scene} absent={selected} onCustomer={(customer) => setFilter(String(customer))} />
+            <Families scene={scene} hint="Select one to measure it, or to continue without it" />
+            <BlameMap scene={scene} onCustomer={(customer) => setFilter(String(customer))}>
+              {selected.length === 1 && (
+                <Banner level="info">
+                  Cut {selected[0]} is not in the LP of round {shown.round.round}.
+                </Banner>
+              )}
+            </BlameMap>
           </>
         )}
       </div>

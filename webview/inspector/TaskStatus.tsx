@@ -4,10 +4,10 @@ import { Button } from '../shared/controls';
 import { Icon } from '../shared/Icon';
 import { Banner } from '../shared/layout';
 import { sentence } from './look';
-import type { Scene } from './scene';
+import type { RoundScene } from './scene';
 
 /** The progress of a task while it runs, and why it failed if it did. */
-export function TaskStatus({ scene, task }: { scene: Scene; task: WhatIfProgress['task'] }): VNode | null {
+export function TaskStatus({ scene, task }: { scene: RoundScene; task: WhatIfProgress['task'] }): VNode | null {
   const { progress, failure } = scene.findings;
   if (failure?.task === task && failure.round === scene.round.round) {
     return <Banner level="error">{sentence(failure.message)}</Banner>;

@@ -6,6 +6,9 @@ import { UNKNOWN } from '../shared/format';
 import { Term } from '../shared/Term';
 import { TERMS } from './terms';
 
+/** From this width the inspector stands beside the table. */
+export const WIDE = 980;
+
 export const COLOURS = {
   blame: PALETTE.vermilion,
   joint: PALETTE.orange,

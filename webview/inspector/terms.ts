@@ -8,7 +8,9 @@ export const TERMS = {
   dual: 'The penalty that a route pays for each unit of its coefficient α. Above 0 the cut is active.',
   age: 'Rounds since the cut was added.',
   blame:
-    "Labels kept in the round's last exact pricing call that another label would have dominated if this one cut's penalty were waived. Counted, not estimated.",
+    "Labels kept in the pricing call that another label would have dominated if this one cut's penalty were waived. Counted, not estimated.",
+  places: 'The customers at which the blamed labels end.',
+  advice: 'What these figures suggest. A measured removal overrules blame.',
   bound:
     "How far the round's bound falls without this one cut. With ≈ it is an estimate, from the LP with only a little heuristic pricing, and errs on the low side. Without, it is measured.",
   saved:
@@ -20,7 +22,7 @@ export const TERMS = {
     'Changes that save many dominance checks for little bound in this round, each measured as a whole. Every line includes the one above it. Later rounds add new cuts, so only a continued run shows what they do to the whole solve.',
   noise:
     'How far the figure moves for no reason that lies in the cuts. For labels and checks: twice their spread over other optimal duals that are about as near, and at least 1 %. A change within it shows as none.',
-  kept: "Labels kept when the round's last exact pricing call is repeated. A label is a partial route.",
+  kept: "Labels kept by the exact pricing call, which in a run is the round's last. A label is a partial route.",
   withoutPenalties:
     'Labels kept by the same call, at the same duals, when dominance ignores the penalties of all cuts.',
   dueToCuts: 'The labels kept, less those kept without penalties.',
@@ -30,12 +32,14 @@ export const TERMS = {
     'Of the labels due to cuts, the share that only waiving several cuts together would free. Blame leaves them out.',
   scatter:
     'Each active cut by its blame, or the labels that its removal was measured to save, and the bound that it gives, on square-root scales. Cuts can stand in for each other, so these bounds do not add up.',
+  waiver:
+    'A waiver repeats the pricing call. Routes still pay the penalty, but dominance ignores it. This is what blame predicts.',
   witness: 'Two labels that this pricing call kept at one customer. But for this cut, A would have dominated B.',
   violation: "By how much the LP's solution exceeded the right-hand side when separation found the cut.",
   state: 'The multipliers collected since the last reset or whole unit.',
   alpha: "The route's coefficient in the cut so far: how often its state has reached 1.",
-  labels: 'Labels kept by the last exact pricing call.',
-  checks: 'Comparisons of two labels in the last exact pricing call.',
+  labels: 'Labels kept by the exact pricing call.',
+  checks: 'Comparisons of two labels in the exact pricing call.',
   time: 'Wall time of that call on this machine. It varies with the load; labels and checks do not. Shown from 0.1 s on.',
   lpBound: "The bound of the LP once column generation has converged again, on the round's arcs and ng-sets.",
 } as const;

@@ -1,12 +1,18 @@
 import { writeFile } from 'node:fs/promises';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { isPricingFile } from '../../engine/diagnosis/isPricingFile';
 import { Engine, EngineError } from '../../engine/engine';
 import type { DiagnosisJob } from '../../engine/jobs/diagnosis';
 import { replaceFile } from '../../engine/outputFiles';
+import { InputError } from '../../problem/inputError';
 import { WHAT_IF_KINDS } from '../../runs/diagnosis';
+import { DEFAULT_EFFORT } from '../../runs/pricingReport';
 import { inspectRound } from '../inspect/inspection';
+import { inspectPricing } from '../inspect/pricingInspection';
+import { pricingCsv, pricingJson } from '../inspect/pricingRecords';
+import { pricingText } from '../inspect/pricingText';
 import { inspectionCsv, inspectionJson } from '../inspect/records';
-import { checkRequest, type InspectRequest } from '../inspect/request';
+import { checkRequest, type InspectHooks, type InspectRequest } from '../inspect/request';
 import { inspectionText } from '../inspect/text';
 import { claimOutput } from '../outputs';
 import { interruption, note, print, printJson, showProgress, warn } from '../terminal';
@@ -23,6 +29,11 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
+function positiveNumber(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('It must be a number above 0.');
+  return Number(text);
+}
+
 function cutIds(text: string): number[] {
   if (!/^\d{1,15}(, *\d{1,15})*$/.test(text)) {
     throw new InvalidArgumentError('It must be a whole number, or several with commas between them.');
@@ -35,8 +46,8 @@ export function registerInspect(program: Command): void {
     'How to find the bound that each cut gives. Default: estimate, but none with --json, --csv, --what-if or --suggest.';
   program
     .command('inspect')
-    .description('Show what each rank-1 cut of a recorded round costs in labels, and what it gives in bound.')
-    .argument('<RUN.vrprun>', 'a run recorded by solve --out, or saved from the dashboard')
+    .description("Show what each rank-1 cut of a recorded round costs and gives, or check your own pricer's call.")
+    .argument('<FILE>', 'RUN.vrprun, from solve --out or the dashboard, or PRICING-PROBLEM.json')
     .option('--round <N>', "Default: the root's last round with labels and active cuts.", wholeNumber)
     .option('--cut <ID,...>', 'Explain these cuts alone: their witnesses, memory and life.', cutIds)
     .addOption(
@@ -52,31 +63,23 @@ export function registerInspect(program: Command): void {
     .addOption(new Option('--bound <HOW>', bound).choices(['none', 'estimate', 'measure']))
     .option('--export-pricing <FILE.json>', "Also write the round's pricing problem, for another pricer.")
     .option('--force', 'Let --export-pricing replace an existing file.')
+    .option(
+      '--effort <N>',
+      `Give up labelling a pricing problem after about N seconds' work. Default: ${DEFAULT_EFFORT}.`,
+      positiveNumber,
+    )
     .option('--json', 'Print one JSON value.')
     .addOption(new Option('--csv', 'Print the table as CSV.').conflicts('json'))
     .action(inspect);
 }
 
 async function inspect(path: string, flags: Flags): Promise<void> {
-  const { json, csv, whatIf, suggest, exportPricing, force = false } = flags;
-  const { bound = json || csv || whatIf || suggest ? 'none' : 'estimate' } = flags;
   checkRequest(flags);
-  if (exportPricing !== undefined) await claimOutput(exportPricing, [path], force);
+  const show = (await isPricingFile(path)) ? showPricing : showRound;
   const engine = new Engine<DiagnosisJob>('diagnosis');
   const signal = interruption();
   try {
-    const inspection = await inspectRound(
-      engine,
-      path,
-      { ...flags, bound },
-      { signal, onProgress: showProgress, onWarning: warn },
-    );
-    showProgress('');
-    if (json) printJson(inspectionJson(inspection));
-    else print(csv ? inspectionCsv(inspection) : inspectionText(inspection));
-    if (exportPricing === undefined) return;
-    const text = await engine.call('pricingText', { path, round: inspection.round.round }, { signal });
-    await replaceFile(exportPricing, (draft) => writeFile(draft, text));
+    await show(engine, path, flags, { signal, onProgress: showProgress, onWarning: warn });
   } catch (error) {
     if (!(error instanceof EngineError && signal.aborted)) throw error;
     note('Interrupted.');
@@ -84,4 +87,32 @@ async function inspect(path: string, flags: Flags): Promise<void> {
   } finally {
     engine.dispose();
   }
+}
+
+async function showRound(engine: Engine<DiagnosisJob>, path: string, flags: Flags, hooks: InspectHooks): Promise<void> {
+  const { json, csv, whatIf, suggest, exportPricing, force = false } = flags;
+  const { bound = json || csv || whatIf || suggest ? 'none' : 'estimate' } = flags;
+  if (exportPricing !== undefined) await claimOutput(exportPricing, [path], force);
+  const inspection = await inspectRound(engine, path, { ...flags, bound }, hooks);
+  showProgress('');
+  if (json) printJson(inspectionJson(inspection));
+  else print(csv ? inspectionCsv(inspection) : inspectionText(inspection));
+  if (exportPricing === undefined) return;
+  const text = await engine.call('pricingText', { path, round: inspection.round.round }, { signal: hooks.signal });
+  await replaceFile(exportPricing, (draft) => writeFile(draft, text));
+}
+
+async function showPricing(
+  engine: Engine<DiagnosisJob>,
+  path: string,
+  flags: Flags,
+  hooks: InspectHooks,
+): Promise<void> {
+  if (flags.exportPricing !== undefined)
+    throw new InputError('--export-pricing needs a run: this is a pricing problem');
+  const inspected = await inspectPricing(engine, path, flags, hooks);
+  showProgress('');
+  if (flags.json) printJson(pricingJson(inspected));
+  else print(flags.csv ? pricingCsv(inspected) : pricingText(inspected));
+  if (inspected.report.verdict?.agrees === false) process.exitCode = 1;
 }

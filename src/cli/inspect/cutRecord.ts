@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
 import { familyKey, rightHandSide } from '../../problem/multipliers';
-import { memorySize, type Edge, type Memory } from '../../problem/rankOneCut';
+import { memorySize, type Edge, type Memory, type RankOneCut } from '../../problem/rankOneCut';
 import type { CutStory } from '../../runs/diagnosis';
-import type { CutRow } from '../../sentences/bargains';
+import type { Blamed } from '../../sentences/cutSentences';
 
 /** A cut for programs, in full precision. `places` and `witnesses` come with `cut`. */
 export interface CutRecord extends Partial<Pick<CutStory, 'places' | 'witnesses'>> {
@@ -29,7 +29,11 @@ function members(memory: Memory, customers: number): number[] | Edge[] {
   return memory.kind === 'node' ? memory.customers : memory.edges;
 }
 
-export function cutRecord(cut: CutRow, customers: number, labelsSaved: Map<number, number> | null): CutRecord {
+export function cutRecord(
+  cut: RankOneCut & Blamed,
+  customers: number,
+  labelsSaved: Map<number, number> | null,
+): CutRecord {
   const { id, baseSet, numerators, denominator, memory, dual, blame } = cut;
   return {
     id,

@@ -1,5 +1,5 @@
 import { memoryText } from '../../sentences/cutSentences';
-import type { Outcome, WhatIfResult } from '../../runs/diagnosis';
+import type { Outcome, WhatIf, WhatIfResult } from '../../runs/diagnosis';
 import * as words from '../../sentences/outcomeSentences';
 import { aligned } from './aligned';
 
@@ -14,10 +14,13 @@ const TITLES = {
 };
 const NEAREST = "Measured at the optimal duals nearest the round's own. A change within the noise shows as none.";
 
+export function whatIfTitle({ kind, cuts }: WhatIf, shrunk = TITLES.shrink): string {
+  return `${cuts.length === 1 ? 'Cut' : 'Cuts'} ${cuts.join(', ')} ${kind === 'shrink' ? shrunk : TITLES[kind]}`;
+}
+
 export function whatIfText(result: WhatIfResult): string {
-  const { kind, cuts } = result.whatIf;
-  const note = kind === 'waive' ? "Measured at the round's own duals." : NEAREST;
-  return `${cuts.length === 1 ? 'Cut' : 'Cuts'} ${cuts.join(', ')} ${TITLES[kind]}\n${figures(result)}\n\n${note}`;
+  const note = result.whatIf.kind === 'waive' ? "Measured at the round's own duals." : NEAREST;
+  return `${whatIfTitle(result.whatIf)}\n${figures(result)}\n\n${note}`;
 }
 
 export function suggestionsText(suggestions: Outcome[]): string {

@@ -17,6 +17,8 @@ export interface InspectRequest {
   ablate?: boolean;
   /** Of a run: how to find the bound that each cut gives. */
   bound?: 'none' | 'estimate' | 'measure';
+  /** Of a pricing problem: the counted work, about seconds, at which one labelling is given up. */
+  effort?: number;
 }
 
 export interface InspectHooks {

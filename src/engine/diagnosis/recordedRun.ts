@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { Chapter } from '../../diagnosis/life';
 import type { RecordedRound } from '../../diagnosis/repricing';
 import { InputError } from '../../problem/inputError';
+import { isDirected } from '../../problem/instance';
 import type { Unavailable } from '../../runs/diagnosis';
 import type { EventOf, RunEvent } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';
@@ -107,7 +108,8 @@ function first<Type extends RunEvent['type']>(events: RunEvent[], type: Type): E
 function fitsProblem({ duals, ngSets, arcs }: EventOf<'snapshot'>, { problem }: RunHeader): boolean {
   const size = problem.instance.demands.length;
   return (
-    [duals, ngSets, arcs ?? duals].every(({ length }) => length === size) &&
+    [duals, ngSets].every(({ length }) => length === size) &&
+    (!arcs || arcs.length === (isDirected(problem.instance) ? 2 * size : size)) &&
     ngSets.every((set, vertex) => vertex === 0 || set[0] === vertex) &&
     (arcs ?? []).every((list) => list.length % 2 === 0 && list.every((head, at) => at % 2 === 1 || head < size))
   );

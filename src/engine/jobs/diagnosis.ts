@@ -1,7 +1,7 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import { analyseRound, type RoundAnalysis } from '../../diagnosis/analyseRound';
 import { lifeOf, violationsOf } from '../../diagnosis/life';
-import { exportPricing } from '../../diagnosis/pricingExport';
+import { exportPricing, exportText } from '../../diagnosis/pricingExport';
 import { Repricing, type Workbench } from '../../diagnosis/repricing';
 import { suggest as suggestChanges } from '../../diagnosis/suggest';
 import { WhatIfs } from '../../diagnosis/whatIf';
@@ -12,6 +12,7 @@ import type { EventOf } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';
 import type { Runtime } from '../../solver/environment';
 import { KernelOverflow } from '../../solver/kernelHost';
+import { pricingMethods } from '../diagnosis/pricingMethods';
 import { RecordedRun } from '../diagnosis/recordedRun';
 import { savedWhatIfs, saveWhatIf } from '../diagnosis/savedWhatIfs';
 import { memoryLimitBytes } from '../memoryLimit';
@@ -144,7 +145,7 @@ async function saved({ path }: { path: string }): Promise<Finding[]> {
 async function pricingText({ path, round }: RoundOfRun, context: JobContext): Promise<string> {
   const run = await open(path);
   const exported = exportPricing(run.header.problem, await run.require(round), await environmentOf(context));
-  return `${JSON.stringify(exported)}\n`;
+  return exportText(exported);
 }
 
 /** Running out of room is a fact about this machine and this round, and no fault of ours. */
@@ -172,6 +173,7 @@ const methods = {
   suggest: explained(suggest),
   saved,
   pricingText: explained(pricingText),
+  ...pricingMethods,
 };
 
 try {

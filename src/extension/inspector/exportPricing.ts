@@ -10,7 +10,7 @@ import { showInfo } from '../notifications';
 
 export async function exportPricing(path: string, round: number): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0].uri ?? vscode.Uri.file(homedir());
-  const defaultUri = vscode.Uri.joinPath(folder, `${parse(path).name}-round-${round}.json`);
+  const defaultUri = vscode.Uri.joinPath(folder, `${parse(path).name}-round-${round}.pricing.json`);
   const target = await vscode.window.showSaveDialog({
     title: 'Export Pricing Problem',
     defaultUri,

@@ -14,10 +14,10 @@ import { Stage, type SectionProps } from './Stage';
 
 export function AlphaSection(props: SectionProps): VNode {
   const { scene, cut, story } = props;
-  const choices = useMemo(() => routeChoices(props), [story, scene.state.best]);
+  const choices = useMemo(() => routeChoices(props), [story, cut.id]);
   const [typed, setTyped] = useState<string | null>(null);
   const text = typed ?? choices[0]?.route.join(' ') ?? cut.baseSet.join(' ');
-  const parsed = parseRoute(text, customerCount(scene.state.header.problem.instance));
+  const parsed = parseRoute(text, customerCount(scene.instance));
   const route = typeof parsed === 'string' ? [] : parsed;
   const listed = choices.map(({ route, label }) => ({ value: route.join(' '), label }));
   const resets = traceAlpha(cut, route).filter(({ reset }) => reset);
@@ -101,7 +101,7 @@ function Steps({ scene, cut, route }: SectionProps & { route: Route }): VNode {
             return (
               <tr key={at} class={numerator ? 'base' : undefined}>
                 <th>
-                  <CustomerLink customer={customer} onClick={scene.revealCustomer} />
+                  <CustomerLink customer={customer} scene={scene} />
                 </th>
                 <td>{numerator && formatState(numerator, cut.denominator)}</td>
                 {cells(limited, at)}

@@ -4,12 +4,13 @@ import type { RankOneCut } from '../../../src/problem/rankOneCut';
 import { inequalityText } from '../../../src/sentences/cutSentences';
 import { plural } from '../../shared/format';
 import { Term } from '../../shared/Term';
+import type { Scene } from '../scene';
 import { CustomerLink } from './RouteChips';
 
 const NOTATION =
   'The sum is over routes. λ is the value of a route in the LP, and a is how often it visits a customer. With limited memory the floor is replaced by α, which forgets the fraction collected whenever the route leaves the memory.';
 
-export function Inequality({ cut, onCustomer }: { cut: RankOneCut; onCustomer(customer: number): void }): VNode {
+export function Inequality({ cut, scene }: { cut: RankOneCut; scene: Scene }): VNode {
   const { baseSet, numerators, denominator, memory } = cut;
   const remembered =
     memory.kind === 'full'
@@ -29,7 +30,7 @@ export function Inequality({ cut, onCustomer }: { cut: RankOneCut; onCustomer(cu
               </span>
               <i>a</i>
               <sub>
-                <CustomerLink customer={customer} onClick={onCustomer} />
+                <CustomerLink customer={customer} scene={scene} />
               </sub>
             </span>
           ))}

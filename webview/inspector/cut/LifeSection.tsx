@@ -7,10 +7,11 @@ import { Icon } from '../../shared/Icon';
 import { Term } from '../../shared/Term';
 import { useTheme } from '../../shared/theme';
 import { COLOURS } from '../look';
+import type { RoundScene } from '../scene';
 import { TERMS } from '../terms';
 import type { SectionProps } from './Stage';
 
-export function LifeSection({ scene, cut, story, loading }: SectionProps): VNode | null {
+export function LifeSection({ scene, cut, story, loading }: SectionProps<RoundScene>): VNode | null {
   const theme = useTheme();
   const { life, violations } = story;
   if (loading || life.length === 0) return null;

@@ -110,7 +110,7 @@ function Members({ scene, cut, story, onPick }: SectionProps & { onPick(pick: Pi
       <thead>
         <tr>
           <th>{full ? 'Most blamed at' : 'Remembers'}</th>
-          <th>Why</th>
+          <th>{story.violations.length > 0 && 'Why'}</th>
           {byCustomer && (
             <td colSpan={2}>
               <Term definition={TERMS.blame}>Blame there</Term>
@@ -124,12 +124,7 @@ function Members({ scene, cut, story, onPick }: SectionProps & { onPick(pick: Pi
           const inBase = ends.length === 1 && cut.baseSet.includes(ends[0]);
           return (
             <tr key={ends.join()}>
-              <th>
-                {ends.map((end, at) => [
-                  at > 0 && ' – ',
-                  <CustomerLink customer={end} onClick={scene.revealCustomer} />,
-                ])}
-              </th>
+              <th>{ends.map((end, at) => [at > 0 && ' – ', <CustomerLink customer={end} scene={scene} />])}</th>
               <th>
                 {reason ? (
                   <button class="link" data-testid="required-by" onClick={() => onPick(reason)}>

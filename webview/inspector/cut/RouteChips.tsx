@@ -1,14 +1,15 @@
 import type { VNode } from 'preact';
 import { remembers, traceAlpha, type RankOneCut } from '../../../src/problem/rankOneCut';
 import { formatState } from '../../../src/sentences/cutSentences';
+import type { Scene } from '../scene';
 
-export function CustomerLink({ customer, onClick }: { customer: number; onClick(customer: number): void }): VNode {
+export function CustomerLink({ customer, scene }: { customer: number; scene: Scene }): VNode {
   return (
     <button
       class="link"
-      title={`Show the line of customer ${customer} in the .vrp file`}
+      title={`Customer ${customer}. Click to ${scene.customerAction}`}
       data-customer={customer}
-      onClick={() => onClick(customer)}
+      onClick={() => scene.onCustomer(customer)}
     >
       {customer}
     </button>

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { CutRow } from '../../../src/sentences/bargains';
 import { Button } from '../../shared/controls';
@@ -7,15 +7,23 @@ import { MapView } from '../../shared/map/MapView';
 import { COLOURS } from '../look';
 import { wholeFamily, type Scene } from '../scene';
 import { baseLayer, memoryLayer } from './Stage';
-import { WhatIfPanel } from './WhatIfPanel';
 
-export function SeveralCuts({ scene, cuts }: { scene: Scene; cuts: readonly CutRow[] }): VNode {
+interface SeveralCutsProps {
+  scene: Scene;
+  cuts: readonly CutRow[];
+  /** Follows the sum of their blames. */
+  remark: string;
+  /** The what-ifs. */
+  children: ComponentChildren;
+}
+
+export function SeveralCuts({ scene, cuts, remark, children }: SeveralCutsProps): VNode {
   const layers = useMemo(
     () => [
       ...cuts.map(({ memory }) => memoryLayer(memory, COLOURS.memory)),
       ...cuts.map((cut) => baseLayer(cut, false)),
     ],
-    [scene.round, cuts.map(({ id }) => id).join()],
+    [scene.found.report, cuts.map(({ id }) => id).join()],
   );
   const blame = cuts.reduce((sum, cut) => sum + (cut.blame ?? 0), 0);
   const family = wholeFamily(scene, cuts);
@@ -31,20 +39,17 @@ export function SeveralCuts({ scene, cuts }: { scene: Scene; cuts: readonly CutR
       </header>
       {scene.found.report && (
         <p>
-          Their blames add up to {formatCount(blame)}. Together they may cost more than that, and give more bound than
-          they do one by one, since they stand in for each other. A what-if measures both.
+          Their blames add up to {formatCount(blame)}. {remark}
         </p>
       )}
       <div class="stage">
-        <div class="stage-content">
-          <WhatIfPanel scene={scene} cuts={cuts} />
-        </div>
+        <div class="stage-content">{children}</div>
         <div class="stage-map">
           <MapView
             label="Base sets and memories of the selected cuts"
-            instance={scene.state.header.problem.instance}
+            instance={scene.instance}
             layers={layers}
-            onClick={scene.revealCustomer}
+            onClick={scene.onCustomer}
           />
         </div>
       </div>

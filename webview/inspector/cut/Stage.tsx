@@ -12,8 +12,8 @@ import { COLOURS } from '../look';
 import type { Scene } from '../scene';
 import { TERMS } from '../terms';
 
-export interface SectionProps {
-  scene: Scene;
+export interface SectionProps<Shown extends Scene = Scene> {
+  scene: Shown;
   cut: CutRow;
   story: CutStory;
   /** The story is empty because it has not arrived yet. */
@@ -81,7 +81,7 @@ export function Stage({
   const describe = (customer: number): string => {
     const blame = story.places.find((place) => place.customer === customer)?.blame;
     const kept = blame ? `${plural(blame, 'label')} kept here for this cut\n` : '';
-    return kept + (editing?.hint ?? 'Click to show its line in the file');
+    return kept + (editing?.hint ?? `Click to ${scene.customerAction}`);
   };
   const items: LegendItem[] = [
     { label: 'Base set', colour: familyColour(familyKey(cut)), shape: 'dot', definition: TERMS.baseSet },
@@ -100,11 +100,11 @@ export function Stage({
         <MapView
           label={`Cut ${cut.id} on the map`}
           testId="cut-map"
-          instance={scene.state.header.problem.instance}
+          instance={scene.instance}
           layers={layers}
           focus={cut.memory.kind === 'full' ? undefined : [...cut.baseSet, ...memoryCustomers(cut.memory), ...include]}
           describe={describe}
-          onClick={editing?.onClick ?? scene.revealCustomer}
+          onClick={editing?.onClick ?? scene.onCustomer}
         />
         <Legend items={[...items.filter(({ label }) => label !== 'Memory' || memory.kind !== 'full'), ...legend]} />
       </div>

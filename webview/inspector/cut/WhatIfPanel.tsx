@@ -5,19 +5,19 @@ import { Button } from '../../shared/controls';
 import { Empty } from '../../shared/layout';
 import { Term } from '../../shared/Term';
 import { ContinueButton } from '../ContinueButton';
-import { wholeFamily, type Scene } from '../scene';
+import { wholeFamily, type RoundScene } from '../scene';
 import { TaskStatus } from '../TaskStatus';
+import { TERMS } from '../terms';
+import { MemoryButtons } from './MemoryButtons';
 import { WhatIfResults } from './WhatIfResults';
 
 interface WhatIfPanelProps {
-  scene: Scene;
+  scene: RoundScene;
   cuts: readonly CutRow[];
   onEdit?(): void;
   children?: ComponentChildren;
 }
 
-const SAME_DUALS =
-  'Repeats the pricing call. Routes still pay the penalty, but dominance ignores it. This is what blame predicts.';
 const CONVERGE = "Changes the round's LP, and runs column generation on it until it converges.";
 const REBUILT =
   'Node and arc memories are built anew, to cover the routes that violated the cut and those that it now counts. Shrink keeps only what the routes of this LP solution need.';
@@ -27,37 +27,24 @@ export function WhatIfPanel({ scene, cuts, onEdit, children }: WhatIfPanelProps)
   const { found, round } = scene;
   if (found.unavailable) return <Empty>A what-if needs a round whose pricing can be repeated.</Empty>;
   const ids = cuts.map(({ id }) => id).sort((a, b) => a - b);
-  const button = (kind: Exclude<WhatIf['kind'], 'edit'>, label: string): VNode => (
-    <Button
-      key={kind}
-      testId={`what-if-${kind}`}
-      onClick={() => scene.ask({ type: 'what-if', round: round.round, whatIfs: [{ kind, cuts: ids }] })}
-    >
+  const ask = (kind: Exclude<WhatIf['kind'], 'edit'>): void =>
+    scene.ask({ type: 'what-if', round: round.round, whatIfs: [{ kind, cuts: ids }] });
+  const button = (kind: 'waive' | 'remove', label: string): VNode => (
+    <Button testId={`what-if-${kind}`} onClick={() => ask(kind)}>
       {label}
     </Button>
-  );
-  const otherKinds = (['node', 'arc', 'full'] as const).filter((kind) =>
-    cuts.some(({ memory }) => memory.kind !== kind),
   );
   const family = wholeFamily(scene, cuts);
   const one = cuts.length === 1;
   return (
     <>
       <div class="questions">
-        <Term definition={SAME_DUALS}>Same duals</Term>
+        <Term definition={TERMS.waiver}>Same duals</Term>
         <div class="row">{button('waive', one ? 'Waive its penalty' : 'Waive their penalties')}</div>
         <Term definition={CONVERGE}>New LP</Term>
         <div class="row">{button('remove', one ? 'Remove the cut' : 'Remove the cuts')}</div>
         <Term definition={`${CONVERGE} ${REBUILT}`}>New memory</Term>
-        <div class="row">
-          {button('shrink', 'Shrink')}
-          {otherKinds.map((kind) => button(kind, { node: 'Node', arc: 'Arc', full: 'Full' }[kind]))}
-          {onEdit && (
-            <Button testId="edit-memory" onClick={onEdit}>
-              Edit on the map
-            </Button>
-          )}
-        </div>
+        <MemoryButtons cuts={cuts} onAsk={ask} onEdit={onEdit} />
         {family && (
           <>
             <Term definition={FAMILY}>New run</Term>

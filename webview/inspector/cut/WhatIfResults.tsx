@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { RefObject, VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Memory } from '../../../src/problem/rankOneCut';
 import { memoryText } from '../../../src/sentences/cutSentences';
@@ -8,7 +8,7 @@ import { formatCount, formatDecimal, formatSeconds, plural } from '../../shared/
 import { Term } from '../../shared/Term';
 import { Change, FIGURES } from '../Change';
 import { ContinueButton } from '../ContinueButton';
-import type { Scene } from '../scene';
+import type { RoundScene } from '../scene';
 import { TERMS } from '../terms';
 
 const TITLES: Record<WhatIf['kind'], string> = {
@@ -33,14 +33,19 @@ export function describeMemory(memory: Memory): string {
   return memory.kind === 'node' ? plural(memory.customers.length, 'customer') : plural(memory.edges.length, 'edge');
 }
 
-/** Newest first. One that has just been measured is brought into sight. */
-export function WhatIfResults({ scene, results }: { scene: Scene; results: WhatIfResult[] }): VNode {
+/** For a list of results, newest first: brings one that has just been measured into sight. */
+export function useNewestInSight(newest: unknown): RefObject<HTMLDivElement | null> {
   const list = useRef<HTMLDivElement>(null);
-  const newest = results.at(-1);
   useEffect(() => {
     const hasFocus = list.current?.closest('.stage')?.contains(document.activeElement);
     if (newest && hasFocus) list.current?.firstElementChild?.scrollIntoView({ block: 'nearest' });
   }, [newest]);
+  return list;
+}
+
+export function WhatIfResults({ scene, results }: { scene: RoundScene; results: WhatIfResult[] }): VNode {
+  const newest = results.at(-1);
+  const list = useNewestInSight(newest);
   return (
     <div ref={list} class="stack" aria-live="polite">
       {results.toReversed().map((result) => (
@@ -55,19 +60,28 @@ export function WhatIfResults({ scene, results }: { scene: Scene; results: WhatI
   );
 }
 
-function Result({ scene, result }: { scene: Scene; result: WhatIfResult }): VNode {
-  const { whatIf, before, after, memories } = result;
+export function ResultTitle({ whatIf, memories }: Pick<WhatIfResult, 'whatIf' | 'memories'>): VNode {
   const memory = memories.length === 1 && memories[0].memory.kind !== 'full' ? memories[0].memory : null;
+  return (
+    <>
+      {' '}
+      <h3>{TITLES[whatIf.kind]}</h3>
+      {memory && (
+        <span class="muted">
+          <Term definition={memoryText(memory)}>{describeMemory(memory)}</Term>
+        </span>
+      )}
+    </>
+  );
+}
+
+function Result({ scene, result }: { scene: RoundScene; result: WhatIfResult }): VNode {
+  const { whatIf, before, after } = result;
   const newLp = whatIf.kind !== 'waive';
   return (
     <div class="result" data-testid={`result-${whatIf.kind}`}>
       <div class="row">
-        <h3>{TITLES[whatIf.kind]}</h3>
-        {memory && (
-          <span class="muted">
-            <Term definition={memoryText(memory)}>{describeMemory(memory)}</Term>
-          </span>
-        )}
+        <ResultTitle {...result} />
         <span class="spacer" />
         {newLp && (
           <ContinueButton scene={scene} changes={result} testId="continue-what-if">

@@ -1,18 +1,24 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { customerCount } from '../../../src/problem/instance';
+import type { WhatIf } from '../../../src/runs/diagnosis';
 import { Button } from '../../shared/controls';
 import type { MapLayer } from '../../shared/map/MapView';
 import { COLOURS } from '../look';
 import { clickDraft, startDraft, type MemoryDraft } from './memoryDraft';
 import { Stage, type SectionProps } from './Stage';
-import { WhatIfPanel } from './WhatIfPanel';
 import { describeMemory } from './WhatIfResults';
 
-export function WhatIfSection(props: SectionProps): VNode {
+interface WhatIfSectionProps extends SectionProps {
+  onAsk(whatIf: WhatIf): void;
+  /** The questions and their answers, with the editor of the memory between them once that is open. */
+  panel(onEdit: () => void, editor: ComponentChildren): VNode;
+}
+
+export function WhatIfSection({ onAsk, panel, ...props }: WhatIfSectionProps): VNode {
   const { scene, cut } = props;
   const [draft, setDraft] = useState<MemoryDraft | null>(null);
-  const start = (): void => setDraft(startDraft(cut, customerCount(scene.state.header.problem.instance)));
+  const start = (): void => setDraft(startDraft(cut, customerCount(scene.instance)));
   const hint =
     draft?.memory.kind === 'arc'
       ? 'Click both ends of an edge to add or drop it'
@@ -25,8 +31,7 @@ export function WhatIfSection(props: SectionProps): VNode {
   const lines: MapLayer[] = draft?.from
     ? [{ kind: 'customers', style: 'ring', colour: COLOURS.kept, customers: [{ customer: draft.from }] }]
     : [];
-  const measure = ({ memory }: MemoryDraft): void =>
-    scene.ask({ type: 'what-if', round: scene.round.round, whatIfs: [{ kind: 'edit', cuts: [cut.id], memory }] });
+  const measure = ({ memory }: MemoryDraft): void => onAsk({ kind: 'edit', cuts: [cut.id], memory });
   const editor = draft && (
     <div class="callout stack" data-testid="memory-editor">
       <p>
@@ -44,9 +49,7 @@ export function WhatIfSection(props: SectionProps): VNode {
   );
   return (
     <Stage {...props} editing={editing ?? undefined} lines={lines}>
-      <WhatIfPanel scene={scene} cuts={[cut]} onEdit={start}>
-        {editor}
-      </WhatIfPanel>
+      {panel(start, editor)}
     </Stage>
   );
 }

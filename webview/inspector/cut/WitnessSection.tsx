@@ -1,9 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatLoad } from '../../../src/problem/loads';
-import { formatState, witnessArithmetic, witnessSentence } from '../../../src/sentences/cutSentences';
+import {
+  formatState,
+  withDecimals,
+  witnessArithmetic,
+  witnessSentence,
+  witnessTime,
+} from '../../../src/sentences/cutSentences';
 import type { Witness } from '../../../src/runs/diagnosis';
-import { formatDecimal } from '../../shared/format';
 import { Empty, Swatch } from '../../shared/layout';
 import type { MapLayer } from '../../shared/map/MapView';
 import { Segmented } from '../../shared/Segmented';
@@ -23,12 +28,14 @@ export function WitnessSection(props: SectionProps): VNode {
       : 'No label is kept for this cut alone, so it has no witness.';
     return <Stage {...props}>{!loading && <Empty>{why}</Empty>}</Stage>;
   }
+  const { backward } = witness;
+  const timed = witness.kept.time !== undefined;
   const sides = [
     { name: 'A', ...witness.cheaper, colour: COLOURS.cheaper, offset: -2, dashed: false },
     { name: 'B', ...witness.kept, colour: COLOURS.kept, offset: 2, dashed: true },
   ];
   const lines = sides.map(({ path, colour, offset, dashed }): MapLayer => {
-    return { kind: 'path', vertices: [0, ...path], colour, offset, dashed };
+    return { kind: 'path', vertices: backward ? [...path.toReversed(), 0] : [0, ...path], colour, offset, dashed };
   });
   const legend = sides.map(
     ({ name, colour, dashed }) => ({ label: name, colour, shape: dashed ? 'dashed' : 'line' }) as const,
@@ -37,7 +44,7 @@ export function WitnessSection(props: SectionProps): VNode {
     <Stage {...props} lines={lines} legend={legend} include={[0, ...sides.flatMap(({ path }) => path)]}>
       <div class="row">
         <span class="muted">
-          <Term definition={TERMS.witness}>Two labels at customer</Term>
+          <Term definition={TERMS.witness}>Two {backward && 'backward '}labels at customer</Term>
         </span>
         <Segmented
           label="Customer at which the two labels end"
@@ -50,19 +57,23 @@ export function WitnessSection(props: SectionProps): VNode {
       <p class="callout" data-testid="witness-sentence">
         {witnessSentence(witness)}
       </p>
-      {sides.map(({ name, path, load, colour }, side) => (
+      {sides.map(({ name, path, load, time, colour }, side) => (
         <div key={name} class="partial-route">
           <b>
             <Swatch colour={colour} shape={legend[side].shape} /> {name}
           </b>
           <RouteChips cut={cut} route={path} states />
-          <span class="muted small">load {formatLoad(scene.state.header.problem.instance, load)}</span>
+          <span class="muted small">
+            load {formatLoad(scene.instance, load)}
+            {time !== undefined && <div data-testid="witness-time">{witnessTime(witness, time)}</div>}
+          </span>
         </div>
       ))}
       <Ledger witness={witness} onCut={(id) => scene.select([id])} />
       <p class="muted small">
-        Under each customer stands the state of this cut. A is no heavier than B and forbids no more customers, so only
-        penalties stand between them.
+        {backward && 'Backward labels grow from the end of a route, and are listed in that order. '}
+        Under each customer stands the state of this cut. A {timed ? 'leaves no less time' : 'is no heavier'} than B and
+        forbids no more customers, so only penalties stand between them.
       </p>
     </Stage>
   );
@@ -70,7 +81,7 @@ export function WitnessSection(props: SectionProps): VNode {
 
 function Ledger({ witness, onCut }: { witness: Witness; onCut(id: number): void }): VNode {
   const { owed, decimals } = witnessArithmetic(witness);
-  const figure = (value: number): string => formatDecimal(value, decimals).replace('-', '−');
+  const figure = (value: number): string => withDecimals(value, decimals).replace(/^-/, '−');
   return (
     <table class="figures" data-testid="witness-ledger">
       <tbody>

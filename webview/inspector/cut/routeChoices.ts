@@ -1,28 +1,38 @@
 import type { Route } from '../../../src/problem/instance';
 import { alpha } from '../../../src/problem/rankOneCut';
 import { formatDecimal } from '../../shared/format';
+import type { RoundScene, Scene } from '../scene';
 import type { SectionProps } from './Stage';
 
 const LONGEST_TYPED = 500;
 
-/** Routes worth tracing, by a label each: first those of the LP that limited memory lets off, if there are any. */
+/** Those of a round: first the routes of its LP that limited memory lets off, if there are any. */
+export function roundRoutes({ state, round }: Pick<RoundScene, 'state' | 'round'>): Scene['routesFor'] {
+  return (cut, story) => {
+    const full = { ...cut, memory: { kind: 'full' as const } };
+    const lost = (route: Route): number => alpha(full, route) - alpha(cut, route);
+    const touches = (route: Route): boolean => route.some((customer) => cut.baseSet.includes(customer));
+    return [
+      ...round.support
+        .filter(({ route }) => touches(route))
+        .sort((a, b) => lost(b.route) - lost(a.route) || alpha(cut, b.route) - alpha(cut, a.route) || b.value - a.value)
+        .map(({ route, value }) => ({ route, name: `In the LP at ${formatDecimal(value)}` })),
+      ...story.violations.flatMap(({ round, routes }) =>
+        routes.map(({ route }) => ({ route, name: `Violated it in round ${round}` })),
+      ),
+      ...(state.best?.routes ?? []).filter(touches).map((route) => ({ route, name: 'Best solution' })),
+    ];
+  };
+}
+
+/** Routes worth tracing, by a label each. */
 export function routeChoices({ scene, cut, story }: SectionProps): { label: string; route: Route }[] {
-  const full = { ...cut, memory: { kind: 'full' as const } };
-  const lost = (route: Route): number => alpha(full, route) - alpha(cut, route);
-  const touches = (route: Route): boolean => route.some((customer) => cut.baseSet.includes(customer));
   const named = [
-    ...scene.round.support
-      .filter(({ route }) => touches(route))
-      .sort((a, b) => lost(b.route) - lost(a.route) || alpha(cut, b.route) - alpha(cut, a.route) || b.value - a.value)
-      .map(({ route, value }) => ({ route, name: `In the LP at ${formatDecimal(value)}` })),
-    ...story.violations.flatMap(({ round, routes }) =>
-      routes.map(({ route }) => ({ route, name: `Violated it in round ${round}` })),
-    ),
+    ...scene.routesFor(cut, story),
     ...story.witnesses.flatMap(({ customer, cheaper, kept }) => [
       { route: cheaper.path, name: `Witness A at ${customer}` },
       { route: kept.path, name: `Witness B at ${customer}` },
     ]),
-    ...(scene.state.best?.routes ?? []).filter(touches).map((route) => ({ route, name: 'Best solution' })),
   ];
   const distinct = new Map(named.toReversed().map((one) => [one.route.join(), one]));
   return named

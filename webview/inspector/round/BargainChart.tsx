@@ -9,11 +9,11 @@ import { formatCount } from '../../shared/format';
 import { Card, Empty, Legend } from '../../shared/layout';
 import { useTheme, type Theme } from '../../shared/theme';
 import { boundText } from '../look';
-import type { Scene } from '../scene';
+import type { RoundScene } from '../scene';
 import { TaskStatus } from '../TaskStatus';
 import { TERMS } from '../terms';
 
-export function BargainChart({ scene, selected }: { scene: Scene; selected: readonly CutRow[] }): VNode | null {
+export function BargainChart({ scene, selected }: { scene: RoundScene; selected: readonly CutRow[] }): VNode | null {
   const theme = useTheme();
   const { rows, found, round, findings } = scene;
   const active = useMemo(() => rows.filter(({ dual }) => dual > 0), [rows]);

@@ -1,21 +1,20 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatCount, plural } from '../../shared/format';
-import { Banner, Card } from '../../shared/layout';
+import { Card } from '../../shared/layout';
 import { MapView, type MapLayer } from '../../shared/map/MapView';
 import { COLOURS } from '../look';
 import type { Scene } from '../scene';
 
 interface BlameMapProps {
   scene: Scene;
-  /** Selected cuts that this round does not have. */
-  absent: readonly number[];
   onCustomer(customer: number): void;
+  children?: ComponentChildren;
 }
 
 /** In the inspector's place while no cut is selected. */
-export function BlameMap({ scene, absent, onCustomer }: BlameMapProps): VNode {
-  const { rows, round } = scene;
+export function BlameMap({ scene, onCustomer, children }: BlameMapProps): VNode {
+  const { rows } = scene;
   const { atCustomer, layers } = useMemo(() => {
     const atCustomer = new Map<number, { cuts: number; blame: number }>();
     for (const { baseSet, blame } of rows.filter(({ dual }) => dual > 0)) {
@@ -36,14 +35,10 @@ export function BlameMap({ scene, absent, onCustomer }: BlameMapProps): VNode {
   };
   return (
     <Card title="Where the cuts are" class="blame-map">
-      {absent.length === 1 && (
-        <Banner level="info">
-          Cut {absent[0]} is not in the LP of round {round.round}.
-        </Banner>
-      )}
+      {children}
       <MapView
         label="Base sets of the active cuts"
-        instance={scene.state.header.problem.instance}
+        instance={scene.instance}
         layers={layers}
         describe={describe}
         onClick={(customer) => customer > 0 && onCustomer(customer)}

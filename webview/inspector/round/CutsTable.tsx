@@ -11,6 +11,8 @@ import type { Scene } from '../scene';
 import { cutColumns } from './columns';
 import { cutFilter, FILTER_HELP } from './filter';
 
+const LP_COLUMNS = ['age', 'bound', 'ratio'];
+
 interface CutsTableProps {
   scene: Scene;
   selected: readonly number[];
@@ -18,14 +20,27 @@ interface CutsTableProps {
   onFilter(filter: string): void;
   onActivate(): void;
   maxRows?: number;
+  /** Leaves out the columns that need an LP. */
+  withoutLp?: boolean;
 }
 
-export function CutsTable({ scene, selected, filter, onFilter, onActivate, maxRows }: CutsTableProps): VNode {
+export function CutsTable({
+  scene,
+  selected,
+  filter,
+  onFilter,
+  onActivate,
+  maxRows,
+  withoutLp,
+}: CutsTableProps): VNode {
   const [activeOnly, setActiveOnly] = usePersistentState('cuts.activeOnly', true);
   const [sort, setSort] = usePersistentState<Sort>('cuts.sort', { key: 'blame', descending: true });
-  const customers = customerCount(scene.state.header.problem.instance);
+  const customers = customerCount(scene.instance);
   const anyRemoved = scene.rows.some(({ removal }) => removal);
-  const columns = useMemo(() => cutColumns(customers, anyRemoved), [customers, anyRemoved]);
+  const columns = useMemo(
+    () => cutColumns(customers, anyRemoved).filter(({ key }) => !withoutLp || !LP_COLUMNS.includes(key)),
+    [customers, anyRemoved, withoutLp],
+  );
   // The table's sort is stable, so cuts that tie, or have no blame yet, stand by their dual.
   const rows = useMemo(
     () =>

@@ -8,7 +8,7 @@ import { COLOURS } from '../look';
 import { cutsOfFamily, type Scene } from '../scene';
 import { TERMS } from '../terms';
 
-export function Families({ scene }: { scene: Scene }): VNode | null {
+export function Families({ scene, hint }: { scene: Scene; hint: string }): VNode | null {
   const families = [...new Set(scene.rows.map(familyKey))]
     .map((key) => {
       const cuts = cutsOfFamily(scene, key);
@@ -18,7 +18,7 @@ export function Families({ scene }: { scene: Scene }): VNode | null {
     .sort((a, b) => b.blame - a.blame);
   if (families.length === 0 || !scene.found.report) return null;
   return (
-    <Card title="Families" definition={TERMS.family} aside="Select one to measure it, or to continue without it">
+    <Card title="Families" definition={TERMS.family} aside={hint}>
       <table class="figures" data-testid="families">
         <thead>
           <tr>

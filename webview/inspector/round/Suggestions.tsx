@@ -7,12 +7,12 @@ import { Term } from '../../shared/Term';
 import { Change, FIGURES } from '../Change';
 import { ContinueButton } from '../ContinueButton';
 import { TaskStatus } from '../TaskStatus';
-import type { Scene } from '../scene';
+import type { RoundScene } from '../scene';
 import { TERMS } from '../terms';
 
 const PROMISE = 'Find the changes that save the most dominance checks for the least bound, by measuring them.';
 
-export function Suggestions({ scene }: { scene: Scene }): VNode | null {
+export function Suggestions({ scene }: { scene: RoundScene }): VNode | null {
   const { found, findings, round, rows } = scene;
   if (found.unavailable || !rows.some(({ dual }) => dual > 0)) return null;
   const { suggestions } = found;
@@ -57,7 +57,7 @@ export function Suggestions({ scene }: { scene: Scene }): VNode | null {
   );
 }
 
-function Suggestion({ scene, suggestion }: { scene: Scene; suggestion: Outcome }): VNode {
+function Suggestion({ scene, suggestion }: { scene: RoundScene; suggestion: Outcome }): VNode {
   const ids = [...suggestion.drop, ...suggestion.memories.map(({ cut }) => cut)];
   return (
     <tr data-testid="suggestion">

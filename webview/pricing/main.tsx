@@ -1,0 +1,4 @@
+import { mount } from '../shared/mount';
+import { PricingView } from './PricingView';
+
+mount(<PricingView />);
