@@ -42,6 +42,18 @@ export const CUTTING = {
     1,
     'A round in the tree or after enumeration is weak if it closes less than this share of the gap.',
   ),
+  branchingShare: real(
+    0.2,
+    0.01,
+    100,
+    'A round is not weak if it gains this share of what the last branching did, which doubled the work.',
+  ),
+  leastTailingShare: real(
+    0.005,
+    0,
+    1,
+    'A round that closes less than this share of the gap is weak, however little branching gains.',
+  ),
   frugalEffort: real(0.001, 0, 1e4, 'The effort of an exact call from which cutting is frugal, and has rough rounds.'),
   frugalCutShare: real(0.35, 0.01, 10, 'cutShare of frugal cutting, where each cut costs labels.'),
   frugalRowCost: real(4, 0.01, 1000, 'rowCost of frugal cutting, where memory counts for more.'),

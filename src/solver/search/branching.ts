@@ -39,6 +39,7 @@ export class Branching {
     const tried = [...[candidates.length, finalists.length].filter((count) => count > 1), 1];
     const estimates: Pair<number> | null = tried.length > 1 ? [value + gains[0], value + gains[1]] : null;
     monitor.emit({ type: 'branching', node: node.id, value: flow, candidates: tried, estimates });
+    if (estimates) node.branchingGain = Math.sqrt(gains[0] * gains[1]);
     return { decisions, lp };
   }
 }

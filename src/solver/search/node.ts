@@ -26,6 +26,8 @@ export interface Node {
   /** The gap when arcs were last fixed, and the gap below which enumeration is worth another try. */
   fixedAtGap: number;
   enumerateBelowGap: number;
+  /** What the last strong branching on the way here gained for each child. A round of cuts is measured against it. */
+  branchingGain: number;
 }
 
 export function rootNode(graph: PricingGraph): Node {
@@ -39,6 +41,7 @@ export function rootNode(graph: PricingGraph): Node {
     routes: null,
     fixedAtGap: Infinity,
     enumerateBelowGap: Infinity,
+    branchingGain: Infinity,
   };
 }
 

@@ -56,12 +56,18 @@ export class Pace {
     const place = node.id === 0 && !node.routes ? 'root' : 'tree';
     const usual = { rounds: parameters[`${place}TailingRounds`], share: parameters[`${place}TailingShare`] };
     const rule = options.rootOnly ? ROOT_ONLY_TAILING : usual;
+    const share = rule.share * (options.rootOnly ? roundCost(network.size - 1) : 1);
+    const againstBranching = Math.max(
+      parameters.leastTailingShare * gap,
+      parameters.branchingShare * node.branchingGain,
+    );
+    const weak = Math.min(share * gap, options.rootOnly ? Infinity : againstBranching);
     this.lastBound = bound;
     if (this.robustFirst) {
       // A root bound that goes into a table gets all that capacity cuts can give.
       const spent = options.rootOnly ? gain < 1e-7 * size && ++this.stalls >= 3 : true;
       if (spent) [this.robustFirst, this.stalls] = [false, 0];
-    } else if (gain <= rule.share * gap * (options.rootOnly ? roundCost(network.size - 1) : 1)) this.stalls++;
+    } else if (gain <= weak) this.stalls++;
     else if (options.rootOnly) this.stalls = 0;
     if (options.tailingOff && this.stalls >= rule.rounds) this.ending ??= 'tailing-off';
   }
