@@ -4,7 +4,6 @@ import type { Pace } from './gate';
 import { afterGrace } from './grace';
 import { unpackMatrices } from './matrices';
 import { memoryLimitBytes } from './memoryLimit';
-import { GRACE_MS } from './protocol';
 import type { Answer, Call, InputOf, JobName, MessageOf, Methods, OutputOf } from './protocol';
 
 export { EngineError };

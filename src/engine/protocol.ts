@@ -2,7 +2,7 @@
 import type { Gate, Pace } from './gate';
 
 /** The bundles in dist/jobs, one for each file in src/engine/jobs. */
-export type JobName = 'solve' | 'continuation' | 'read' | 'diagnosis' | 'study' | 'compare' | 'certificate';
+export type JobName = 'solve' | 'continuation' | 'read' | 'diagnosis' | 'study' | 'compare' | 'certificate' | 'split';
 
 /** What a method of a job can do besides returning its answer. */
 export interface JobContext<Message = never> {

@@ -15,7 +15,7 @@ beforeAll(() => {
   const files = {
     'plain.vrp': PLAIN,
     'odd.vrp': Buffer.from(`\ufeff${edited('EOF', 'VEHICLES : 2\nAUTHOR : x')}`, 'utf16le'),
-    'windows.vrp': edited('EOF', 'TIME_WINDOW_SECTION'),
+    'backhauls.vrp': edited('EOF', 'BACKHAUL_SECTION'),
     'plain.vrp.gz': gzipSync(PLAIN),
     'cut.vrp.gz': gzipSync(PLAIN).subarray(0, 60),
     'set.zip': `PK\x03\x04\n${PLAIN}`,
@@ -84,7 +84,7 @@ it('--fleet overrules the file', () => {
 });
 
 it.each([
-  [['windows.vrp'], /windows.vrp: line 19: .*time windows/],
+  [['backhauls.vrp'], /backhauls.vrp: line 19: .*backhauls/],
   [['plain.vrp', 'garbled.sol'], /garbled.sol: line 2: expected a customer number/],
   [['plain.vrp', 'absent.sol'], /absent.sol/],
   [['right.sol', 'plain.vrp'], /right.sol: line 1: this looks like a solution/],

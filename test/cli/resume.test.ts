@@ -48,7 +48,7 @@ test('a file that is cut short continues, and a solution in it that is wrong is 
 });
 
 test.each([
-  ['parent.vrprun', /--round N/],
+  ['parent.vrprun --drop 1', /--round N/],
   ['parent.vrprun --round 2 --drop 1,x', /whole number, not "x"/],
   ['parent.vrprun --round 7 --out new.vrprun', /no round 7/],
   ['parent.vrprun --round 2 --out parent.vrprun --force', /needs that file itself/],

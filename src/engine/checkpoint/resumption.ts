@@ -1,4 +1,5 @@
 import { parseOptions, type SolveOptions } from '../../options/options';
+import { SETTLED_IN_CHECKPOINT } from '../../options/settled';
 import { InputError } from '../../problem/inputError';
 import type { EventOf, RunEvent } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';
@@ -41,9 +42,6 @@ export type ResumePlan = { warnings: string[] } & (
   | { finished?: undefined; request: SolveRequest & { resumed: Resumption } }
 );
 
-/** A checkpoint's bounds and fixings hold under these, or its steps are recorded under them. */
-const SETTLED = ['fleet', 'distances', 'cutoff', 'rootOnly', 'ladder', 'certify'] as const;
-
 /** Throws an InputError if the run cannot go on, and writes nothing. */
 export async function readResumption({
   file,
@@ -80,7 +78,7 @@ export async function readResumption({
 function changedOptions(before: SolveOptions, given: Record<string, unknown>, addsParameters = false): SolveOptions {
   const joined = addsParameters && { parameters: [before.parameters, given.parameters].filter(Boolean).join(',') };
   const options = parseOptions({ ...before, ...given, ...joined });
-  const settled = SETTLED.find((name) => options[name] !== before[name]);
+  const settled = SETTLED_IN_CHECKPOINT.find((name) => options[name] !== before[name]);
   if (settled === 'certify' && options.certify) throw noSteps();
   if (!settled) return options;
   throw new InputError(

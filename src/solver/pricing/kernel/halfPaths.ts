@@ -41,10 +41,14 @@ export function listHalfPaths(limit: i32): bool {
     const expectedEach = 1 + (max<f64>(4, last / beforeLast) * last) / sidedCount;
     beforeLast = last;
     last = 0;
-    for (let first = 1, end = 1; first < sidedCount; first = end) {
-      end = min(sidedCount, first + max(LEAST_PART, <i32>min<f64>(sidedCount, (limit - paths - last) / expectedEach)));
+    for (let first = 1; first < sidedCount;) {
+      const end = min(
+        sidedCount,
+        first + max(LEAST_PART, <i32>min<f64>(sidedCount, (limit - paths - last) / expectedEach)),
+      );
       last += inParallel(extendLayerTo, first, end);
       if (paths + last > limit) return false;
+      first = end;
     }
     paths += last;
   }
