@@ -12,6 +12,22 @@ const SAMPLES: (GeneratorOptions & { name: string; about: string })[] = [
     routeSize: 9,
     limitRouteLength: true,
   },
+  {
+    name: 'time-windows',
+    about: 'Service within time windows',
+    customers: 50,
+    seed: 4,
+    routeSize: 10,
+    timeWindows: true,
+  },
+  {
+    name: 'asymmetric',
+    about: 'The two ways between customers differ',
+    customers: 35,
+    seed: 1,
+    routeSize: 9,
+    asymmetric: true,
+  },
   { name: 'showcase', about: 'Needs rank-1 cuts of several families', customers: 60, seed: 2, routeSize: 12 },
 ];
 

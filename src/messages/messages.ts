@@ -4,6 +4,7 @@ import { eventSchema } from '../runs/events';
 import { count } from '../runs/records';
 import type { RunState } from '../runs/state';
 import { roundDetailSchema } from '../runs/state/rounds';
+import { certificationSchema } from './certification';
 
 /** Something the user must know that is no event of the run. `message` is a whole sentence, shown as text. */
 export const noticeSchema = z.object({
@@ -41,6 +42,8 @@ export const hostMessageSchema = z.discriminatedUnion('type', [
   /** Those since the previous `state` or `events`; see `EventBatch`. */
   z.object({ type: z.literal('events'), events: z.array(eventSchema) }),
   z.object({ type: z.literal('notice'), notice: noticeSchema }),
+  /** Follows each `state`, and each change. */
+  z.object({ type: z.literal('certification'), certification: certificationSchema.optional() }),
   /** In place of `state`, when there is no run to show. */
   z.object({ type: z.literal('unreadable'), message: z.string() }),
   /** The answer to `fetch-round`; `detail` is null when the run file does not have the round. */
@@ -64,6 +67,10 @@ export const viewMessageSchema = z.discriminatedUnion('type', [
   }),
   /** A new run from a labelled round of the root. `edit` opens the form first, for other options. */
   z.object({ type: z.literal('continue'), round: count, changes: cutChangesSchema, edit: z.boolean().optional() }),
+  /** The same run goes on from its checkpoint. `edit` opens the form first. */
+  z.object({ type: z.literal('resume'), edit: z.boolean().optional() }),
+  z.object({ type: z.literal('certify') }),
+  z.object({ type: z.literal('save-certificate') }),
   z.object({ type: z.literal('open-parent') }),
   z.object({ type: z.literal('export-solution') }),
   z.object({ type: z.literal('save-run') }),

@@ -26,7 +26,7 @@ export const toPreviewSchema = z.discriminatedUnion('type', [
   /** The file to reopen after a reload of the window. */
   z.object({ type: z.literal('source'), uri: z.string() }),
   /** `json` is a Drawing. VS Code takes several times longer to pass on a large object than its text. */
-  z.object({ type: z.literal('drawing'), json: z.string(), lowerTriangle: z.instanceof(Float64Array).nullable() }),
+  z.object({ type: z.literal('drawing'), json: z.string(), matrix: z.instanceof(Float64Array).nullable() }),
   /** Why the drawing is out of date or missing; null once it is neither. */
   z.object({ type: z.literal('fault'), fault: z.object({ reason: z.string(), line: index.nullable() }).nullable() }),
   /** What the editor's cursor is on. */

@@ -86,6 +86,10 @@ export function customerCount(instance: Instance): number {
   return instance.demands.length - 1;
 }
 
+export function withEntries({ kind }: MatrixMetric, entries: number[]): MatrixMetric {
+  return kind === 'EXPLICIT' ? { kind, lowerTriangle: entries } : { kind, matrix: entries };
+}
+
 export function isMatrix(metric: Metric): metric is MatrixMetric {
   return metric.kind === 'EXPLICIT' || metric.kind === 'ASYMMETRIC';
 }

@@ -68,3 +68,9 @@ export function scheduleOf(timetable: Timetable, route: Readonly<Route>): Stop[]
 export function formatTime(time: number): string {
   return String(Number(time.toPrecision(12)));
 }
+
+export function describeStop({ arrival, start, lateness }: Stop): string {
+  const brief = (time: number): number => Number(time.toPrecision(6));
+  const wait = start > arrival ? `, and waits until ${brief(start)}` : '';
+  return `Arrives at ${brief(arrival)}${lateness > 0 ? `, late by ${brief(lateness)}` : wait}`;
+}

@@ -171,13 +171,14 @@ it('a random instance, a sample and a snippet give a readable instance', async (
     await code.command('View: Revert and Close Editor');
     await code.closeAllEditors();
   };
-  const step = (number) => code.page.locator('.quick-input-title', { hasText: `(${number}/4)` }).waitFor();
+  const step = (number) => code.page.locator('.quick-input-title', { hasText: `(${number}/5)` }).waitFor();
 
   await code.command('CutScope: New Random Instance');
   await step(1).then(() => code.answer('23'));
   await step(2).then(() => code.answer('5'));
   await step(3).then(() => code.pick('Clustered'));
-  await step(4).then(() => code.answer('7'));
+  await step(4).then(() => code.pick('Time windows'));
+  await step(5).then(() => code.answer('7'));
   await expect.poll(() => editor().textContent()).toContain('random-n24-s7');
   await drawsCustomers('23');
 

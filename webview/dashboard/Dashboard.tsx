@@ -78,6 +78,7 @@ function Run({ store, state }: { store: RunStore; state: RunState }): VNode {
         state={state}
         live={live}
         steerable={store.steerable}
+        certification={state.result ? store.certification : undefined}
         summary={summary}
         notices={store.notices}
         channel={store}

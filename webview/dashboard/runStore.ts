@@ -1,3 +1,4 @@
+import type { Certification } from '../../src/messages/certification';
 import type { HostMessage, Notice, RoundRequest, ViewMessage } from '../../src/messages/messages';
 import { applyEvent, keptDetail, type RoundDetail, type RunState } from '../../src/runs/state';
 import type { Channel } from './tabProps';
@@ -11,6 +12,7 @@ export class RunStore implements Channel {
   /** Why there is no run to show. */
   unreadable: string | null = null;
   roundRequest?: RoundRequest;
+  certification?: Certification;
   steerable = false;
 
   private file: string | null = null;
@@ -43,7 +45,7 @@ export class RunStore implements Channel {
   receive(message: HostMessage): void {
     switch (message.type) {
       case 'opening':
-        if (message.tab.file !== this.file) this.state = this.unreadable = null;
+        if (message.tab.file !== this.file) [this.state, this.unreadable, this.certification] = [null, null, undefined];
         this.file = message.tab.file;
         return;
       case 'state':
@@ -57,6 +59,9 @@ export class RunStore implements Channel {
         if (!this.notices.some((known) => known.message === message.notice.message))
           this.notices = [...this.notices, message.notice];
         if (message.notice.kind === 'engine-lost') this.engineAtWork = false;
+        return;
+      case 'certification':
+        this.certification = message.certification;
         return;
       case 'unreadable':
         this.state = null;
@@ -93,6 +98,8 @@ export class RunStore implements Channel {
     const { state, live, runningElsewhere = false, notices, roundRequest } = message;
     const known = this.state?.header;
     const sameRun = known !== undefined && JSON.stringify(known) === JSON.stringify(state.header);
+    // A resumption does again what came after the checkpoint.
+    if (state.resumes.seen !== this.state?.resumes.seen) this.fetched.clear();
     // Keeping the header's object keeps the map's layout.
     this.state = sameRun ? { ...state, header: known } : state;
     for (const [round, detail] of this.fetched) if (!sameRun || !detail) this.fetched.delete(round);

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { loadInFileUnits } from '../../src/problem/loads';
 import type { Drawing } from '../../src/messages/previewMessages';
 import { RouteTable } from '../dashboard/map/RouteTable';
+import { RoutesPane } from '../dashboard/map/RoutesPane';
 import { PALETTE, seriesColour } from '../shared/colours';
 import { plural } from '../shared/format';
 import { Banner, Card } from '../shared/layout';
@@ -81,25 +82,27 @@ export function InstanceMap({ drawing, cursor }: { drawing: Drawing; cursor: Cur
       <div class={solution ? 'map-and-routes' : 'map-alone'}>
         {map}
         {solution && (
-          <Card
-            title={solution.fileName}
-            aside={
-              <span data-testid="verdict">
-                {plural(rows.length, 'route')} · {solution.summary}
-              </span>
-            }
-          >
-            {solution.problems.length > 0 && (
-              <Banner level="error" testId="problems">
-                {solution.problems.map(({ line, message }) => (
-                  <p>
-                    <LineLink file="solution" line={line} /> {message}
-                  </p>
-                ))}
-              </Banner>
-            )}
-            <RouteTable kind="best" rows={rows} selected={selected} onSelect={choose} empty="No routes." />
-          </Card>
+          <RoutesPane instance={instance} scheduled={rows[selected.at(-1) ?? 0]}>
+            <Card
+              title={solution.fileName}
+              aside={
+                <span data-testid="verdict">
+                  {plural(rows.length, 'route')} · {solution.summary}
+                </span>
+              }
+            >
+              {solution.problems.length > 0 && (
+                <Banner level="error" testId="problems">
+                  {solution.problems.map(({ line, message }) => (
+                    <p>
+                      <LineLink file="solution" line={line} /> {message}
+                    </p>
+                  ))}
+                </Banner>
+              )}
+              <RouteTable kind="best" rows={rows} selected={selected} onSelect={choose} empty="No routes." />
+            </Card>
+          </RoutesPane>
         )}
       </div>
       <p class="muted small">

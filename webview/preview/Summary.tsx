@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { describeServiceTimes, describeTimeWindows } from '../../src/problem/conventions';
 import { customerCount } from '../../src/problem/instance';
 import { formatLoad } from '../../src/problem/loads';
 import type { Drawing } from '../../src/messages/previewMessages';
@@ -6,7 +7,7 @@ import { formatCost, formatCount } from '../shared/format';
 import { Stat, Stats } from '../shared/layout';
 
 export function Summary({ drawing: { instance, conventions } }: { drawing: Drawing }): VNode {
-  const { name, demands, capacity, maxRouteLength, serviceTime } = instance;
+  const { name, demands, capacity, maxRouteLength, timeWindows } = instance;
   const demand = demands.reduce((sum, own) => sum + own);
   return (
     <header class="summary">
@@ -42,9 +43,18 @@ export function Summary({ drawing: { instance, conventions } }: { drawing: Drawi
         {maxRouteLength !== null && (
           <Stat
             label="Route length"
-            definition={`The limit on a route's distance plus a service time of ${serviceTime} at each customer.`}
+            definition={`The limit on a route's distance plus its service, with ${describeServiceTimes(instance)}.`}
           >
             ≤ {formatCost(maxRouteLength)}
+          </Stat>
+        )}
+        {timeWindows && (
+          <Stat
+            label="Time windows"
+            definition={`Service starts within each customer's window: ${describeTimeWindows(instance)}.`}
+            testId="windows"
+          >
+            {timeWindows[0].map(formatCost).join(' to ')}
           </Stat>
         )}
       </Stats>

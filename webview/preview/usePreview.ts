@@ -5,6 +5,7 @@ import {
   type FromPreview,
   type PreviewMessage,
 } from '../../src/messages/previewMessages';
+import { isMatrix, withEntries } from '../../src/problem/instance';
 import { onHostMessage, persist, postToHost } from '../shared/host';
 
 export interface Cursor {
@@ -40,8 +41,9 @@ export function usePreview(): PreviewState {
   return state;
 }
 
-function unpack({ json, lowerTriangle }: PreviewMessage<'drawing'>): Drawing {
+function unpack({ json, matrix }: PreviewMessage<'drawing'>): Drawing {
   const drawing = JSON.parse(json) as Drawing;
-  if (lowerTriangle) drawing.instance.metric = { kind: 'EXPLICIT', lowerTriangle: Array.from(lowerTriangle) };
+  const { metric } = drawing.instance;
+  if (matrix && isMatrix(metric)) drawing.instance.metric = withEntries(metric, Array.from(matrix));
   return drawing;
 }

@@ -16,6 +16,8 @@ export class Dashboards {
     private readonly opened: vscode.EventEmitter<DashboardPanel>,
   ) {
     workbench.catalogue.onDidChange(() => this.update());
+    // A resumed run's file is cut back to its checkpoint, so its inspector starts afresh.
+    workbench.launcher.onDidStart(({ file }) => this.showing(file).forEach((dashboard) => dashboard.show(file)));
   }
 
   async open(file: vscode.Uri, { round, preserveFocus = false, keep = false }: OpenRunOptions = {}): Promise<void> {

@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { copyFile, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { writeSolution } from '../../cvrplib/writeSolution';
+import { certificatePath, COMPANIONS, copyRun } from '../../engine/companions';
 import { replaceFile } from '../../engine/outputFiles';
 import { InputError } from '../../problem/inputError';
 import { fileName } from '../instances';
@@ -34,7 +36,21 @@ export async function saveRun(run: Run): Promise<void> {
   const target = await chooseFile(run, 'Run', 'vrprun');
   if (!target || target.toString() === run.file.toString()) return;
   const extent = run.live ? ' with the run so far' : '';
-  if (target.scheme === 'file') await replaceFile(target.fsPath, (draft) => copyFile(run.file.fsPath, draft));
-  else await vscode.workspace.fs.copy(run.file, target, { overwrite: true });
+  if (target.scheme === 'file') await copyRun(run.file.fsPath, target.fsPath);
+  else {
+    for (const pathOf of [...COMPANIONS, (path: string): string => path]) {
+      const [from, to] = [run.file, target].map((uri) => uri.with({ path: pathOf(uri.path) }));
+      if (existsSync(from.fsPath)) await vscode.workspace.fs.copy(from, to, { overwrite: true });
+    }
+  }
   void showInfo(`Saved ${fileName(target)}${extent}.`);
+}
+
+export async function saveCertificate(run: Run): Promise<void> {
+  const target = await chooseFile(run, 'Certificate', 'certificate');
+  const written = certificatePath(run.file.fsPath);
+  if (!target || target.fsPath === written) return;
+  if (target.scheme === 'file') await replaceFile(target.fsPath, (draft) => copyFile(written, draft));
+  else await vscode.workspace.fs.copy(vscode.Uri.file(written), target, { overwrite: true });
+  void showInfo(`Saved ${fileName(target)}. Anyone can check it with cutscope verify and the instance file.`);
 }

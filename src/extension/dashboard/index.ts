@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { InputError } from '../../problem/inputError';
 import type { Run } from '../runs/run';
 import { DASHBOARD, RUN_TAB, type DashboardPanel } from '../services';
+import { certifyRun } from '../solve/certifyRun';
+import { resumeRun } from '../solve/resumeRun';
 import { solveAgain } from '../solve/solveAgain';
 import type { Workbench } from '../workbench';
 import { Dashboards } from './dashboards';
@@ -36,6 +38,9 @@ export function registerDashboard(workbench: Workbench, opened: vscode.EventEmit
   services.command('cutscope.keepDashboard', () => dashboards.keepShared());
   services.command('cutscope.solveAgain', () => solveAgain(workbench, currentRun()));
   services.command('cutscope.solveAgainWith', () => solveAgain(workbench, currentRun(), { edit: true }));
+  services.command('cutscope.resume', () => resumeRun(workbench, currentRun()));
+  services.command('cutscope.resumeWith', () => resumeRun(workbench, currentRun(), true));
+  services.command('cutscope.certify', () => certifyRun(workbench, currentRun()));
   services.command('cutscope.exportSolution', () => exportSolution(currentRun()));
   services.command('cutscope.saveRun', () => saveRun(currentRun()));
   return dashboards;

@@ -60,6 +60,7 @@ export class Dashboard {
     const parts = vscode.Disposable.from(
       inspector,
       run.onReset(() => this.sendState()),
+      run.onCertification(() => this.sendCertification()),
       run.onEvents((events) => {
         if (!this.listening) return;
         for (const event of events) this.batch.add(event);
@@ -110,6 +111,12 @@ export class Dashboard {
     if (!this.listening) return;
     if (state) await this.post({ type: 'state', state, live, runningElsewhere, notices, roundRequest });
     else if (unreadable) await this.post({ type: 'unreadable', message: unreadable });
+    this.sendCertification();
+  }
+
+  private sendCertification(): void {
+    if (this.listening && !this.closed)
+      void this.post({ type: 'certification', certification: this.run.certification });
   }
 
   /** Sends events at once, and then in batches. A busy window gets fewer and larger ones, so it does not fall behind. */

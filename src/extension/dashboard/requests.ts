@@ -1,9 +1,11 @@
 import type { ViewMessage } from '../../messages/messages';
 import type { Run } from '../runs/run';
+import { certifyRun } from '../solve/certifyRun';
 import { continueRun } from '../solve/continueRun';
+import { resumeRun } from '../solve/resumeRun';
 import { solveAgain } from '../solve/solveAgain';
 import type { Workbench } from '../workbench';
-import { exportSolution, saveRun } from './exports';
+import { exportSolution, saveCertificate, saveRun } from './exports';
 import { openParent } from './parent';
 import { revealCustomer } from './source';
 
@@ -22,6 +24,12 @@ export async function carryOut(
       return solveAgain(workbench, run, request);
     case 'continue':
       return continueRun(workbench, run, request);
+    case 'resume':
+      return resumeRun(workbench, run, request.edit);
+    case 'certify':
+      return certifyRun(workbench, run);
+    case 'save-certificate':
+      return saveCertificate(run);
     case 'open-parent':
       return openParent(workbench, run);
     case 'export-solution':

@@ -1,7 +1,7 @@
 import { FileError } from '../../cvrplib/fileError';
 import { summariseReport } from '../../cvrplib/solutionReport';
 import { InputError } from '../../problem/inputError';
-import { customerCount } from '../../problem/instance';
+import { customerCount, isMatrix, withEntries } from '../../problem/instance';
 import type { Drawing, PreviewMessage } from '../../messages/previewMessages';
 import { describeConventions } from '../../sentences/summary';
 import { fileName } from '../instances';
@@ -15,14 +15,14 @@ export function drawingMessage(
   solution: Check['solution'],
 ): PreviewMessage<'drawing'> {
   const { metric, coordinates } = instance;
-  const needsMatrix = metric.kind === 'EXPLICIT' && !coordinates;
+  const needsMatrix = isMatrix(metric) && !coordinates;
   if (needsMatrix && customerCount(instance) > MAX_LAID_OUT_CUSTOMERS) {
     throw new InputError(
       `a matrix of over ${MAX_LAID_OUT_CUSTOMERS} customers needs a DISPLAY_DATA_SECTION to be drawn`,
     );
   }
   const drawing: Drawing = {
-    instance: metric.kind === 'EXPLICIT' ? { ...instance, metric: { ...metric, lowerTriangle: [] } } : instance,
+    instance: isMatrix(metric) ? { ...instance, metric: withEntries(metric, []) } : instance,
     conventions: describeConventions(problem),
     warnings: conventionWarnings,
     solution: solution && drawnSolution(solution),
@@ -30,7 +30,7 @@ export function drawingMessage(
   return {
     type: 'drawing',
     json: JSON.stringify(drawing),
-    lowerTriangle: needsMatrix ? new Float64Array(metric.lowerTriangle) : null,
+    matrix: needsMatrix ? new Float64Array(metric.kind === 'EXPLICIT' ? metric.lowerTriangle : metric.matrix) : null,
   };
 }
 

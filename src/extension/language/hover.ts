@@ -4,8 +4,9 @@ import { KEYS, SECTIONS } from '../../cvrplib/keywords';
 import type { Layout } from '../../cvrplib/layout';
 import { formatCost } from '../../cvrplib/writeSolution';
 import { distanceFunction } from '../../problem/distances';
-import { customerCount, type Problem } from '../../problem/instance';
+import { customerCount, serviceTimeAt, type Problem } from '../../problem/instance';
 import { loadInFileUnits } from '../../problem/loads';
+import { describeStop, formatTime } from '../../problem/schedule';
 import { describeConventions } from '../../sentences/summary';
 import { isSolution, type Check, type CheckedSolution, type Checks } from './checks';
 import type { Snapshots } from './snapshots';
@@ -60,7 +61,10 @@ function inSolution({ instance, solution }: Check, document: vscode.TextDocument
   const colon = document.lineAt(position).text.indexOf(':');
   const word = colon >= 0 && position.character > colon ? document.getWordRangeAtPosition(position, /\d+/) : undefined;
   const customer = word ? Number(document.getText(word)) : 0;
-  if (customer >= 1 && customer <= customerCount(instance.instance)) return describeVertex(instance.problem, customer);
+  if (customer >= 1 && customer <= customerCount(instance.instance)) {
+    const stop = solution.result.report.measures[route].schedule?.find(({ vertex }) => vertex === customer);
+    return [...describeVertex(instance.problem, customer), ...(stop ? [describeStop(stop)] : [])];
+  }
   return describeRoute(instance.problem, solution.result, route);
 }
 
@@ -68,31 +72,41 @@ function describeVertex({ instance, distances }: Problem, vertex: number): strin
   const { nodeIds, demands, capacity, coordinates } = instance;
   const inUnits = (load: number): number => loadInFileUnits(instance, load);
   const position = coordinates ? [`Coordinates (${coordinates[vertex].join(', ')})`] : [];
+  const window = instance.timeWindows?.[vertex].join(' to ');
   if (vertex === 0) {
     const total = demands.reduce((sum, demand) => sum + demand);
     const vehicles = Math.ceil(total / capacity);
     return [
       `**Node ${nodeIds[0]}**, the depot`,
       ...position,
+      ...(window ? [`Open from ${window}`] : []),
       `Total demand ${inUnits(total)}, which needs at least ${vehicles} vehicle${vehicles === 1 ? '' : 's'}`,
     ];
   }
   const distance = distanceFunction(instance, distances)(0, vertex);
+  const back = distanceFunction(instance, distances)(vertex, 0);
+  const service = serviceTimeAt(instance, vertex);
   return [
     `**Node ${nodeIds[vertex]}**, customer ${vertex} in solutions and cuts`,
     `Demand ${inUnits(demands[vertex])}, of a capacity of ${inUnits(capacity)}`,
+    ...(window ? [`Service starts from ${window}`] : []),
+    ...(service > 0 ? [`Service takes ${service}`] : []),
     ...position,
     distance === Infinity ? 'The edge from the depot is forbidden' : `Distance from the depot ${formatCost(distance)}`,
+    ...(back === distance
+      ? []
+      : [back === Infinity ? 'The way back is forbidden' : `Distance back ${formatCost(back)}`]),
   ];
 }
 
 function describeRoute({ instance }: Problem, { routes, report }: CheckedSolution, route: number): string[] {
-  const { load, cost, length } = report.measures[route];
+  const { load, cost, length, schedule } = report.measures[route];
   const limit = instance.maxRouteLength;
   return [
     `**Route ${route + 1}**, ${routes[route].length} customer${routes[route].length === 1 ? '' : 's'}`,
     `Load ${loadInFileUnits(instance, load)}, of a capacity of ${loadInFileUnits(instance, instance.capacity)}`,
     cost === Infinity ? 'Uses a forbidden edge' : `Cost ${formatCost(cost)}`,
+    ...(schedule && cost < Infinity ? [`Back at the depot at ${formatTime(schedule.at(-1)!.arrival)}`] : []),
     ...(limit === null || cost === Infinity
       ? []
       : [`Length with service times ${formatCost(length)}, of a limit of ${limit}`]),

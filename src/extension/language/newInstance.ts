@@ -16,6 +16,12 @@ const LAYOUTS: (vscode.QuickPickItem & { layout: GeneratorOptions['layout'] })[]
   { label: 'Mixed', description: 'Half of each', layout: 'mixed' },
 ];
 
+const VARIANTS: (vscode.QuickPickItem & { traits: Partial<GeneratorOptions> })[] = [
+  { label: 'Capacity only', description: 'The classical CVRP', traits: {} },
+  { label: 'Time windows', description: 'With service times', traits: { timeWindows: true } },
+  { label: 'Asymmetric', description: 'The two ways between customers differ', traits: { asymmetric: true } },
+];
+
 export async function newRandomInstance(): Promise<void> {
   const customers = await askNumber(1, 'The number of customers', 50, 1, MAX_CUSTOMERS);
   if (customers === undefined) return;
@@ -28,14 +34,16 @@ export async function newRandomInstance(): Promise<void> {
   );
   if (routeSize === undefined) return;
   const choice = await vscode.window.showQuickPick(LAYOUTS, {
-    title: `${TITLE} (3/4)`,
+    title: `${TITLE} (3/5)`,
     placeHolder: 'Where the customers are',
   });
   if (!choice) return;
-  const seed = await askNumber(4, 'The seed. The same answers give the same instance.', randomInt(1, 1000), 0, 1e9);
+  const variant = await vscode.window.showQuickPick(VARIANTS, { title: `${TITLE} (4/5)`, placeHolder: 'The problem' });
+  if (!variant) return;
+  const seed = await askNumber(5, 'The seed. The same answers give the same instance.', randomInt(1, 1000), 0, 1e9);
   if (seed === undefined) return;
 
-  const instance = generateInstance({ customers, routeSize, layout: choice.layout, seed });
+  const instance = generateInstance({ customers, routeSize, layout: choice.layout, seed, ...variant.traits });
   const comment = `Made by CutScope's generator: ${choice.layout}, ${routeSize} customers a route, seed ${seed}.`;
   await openUntitled(await inSlices(writeInstanceInSteps(instance, comment), () => false));
 }
@@ -45,6 +53,8 @@ const SAMPLES = [
   { label: 'tiny', description: 'Small enough to follow by hand' },
   { label: 'clustered', description: 'Customers in clusters' },
   { label: 'route-length', description: 'A limit on the length of a route' },
+  { label: 'time-windows', description: 'Service within time windows' },
+  { label: 'asymmetric', description: 'The two ways between customers differ' },
 ];
 
 /** Opens a copy, so that edits do not change the installed sample. */
@@ -74,7 +84,7 @@ async function askNumber(
 ): Promise<number | undefined> {
   const fits = (text: string): boolean => /^\s*\d+\s*$/.test(text) && Number(text) >= least && Number(text) <= most;
   const answer = await vscode.window.showInputBox({
-    title: `${TITLE} (${step}/4)`,
+    title: `${TITLE} (${step}/5)`,
     prompt,
     value: String(value),
     validateInput: (text) => (fits(text) ? undefined : `Enter a whole number from ${least} to ${most}.`),

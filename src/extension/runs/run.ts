@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { Pace } from '../../engine/gate';
 import { runSolve, type SolveRequest } from '../../engine/runSolve';
+import type { Certification } from '../../messages/certification';
 import { InputError } from '../../problem/inputError';
 import type { RunEvent } from '../../runs/events';
 import type { Notice, RoundRequest } from '../../messages/messages';
@@ -18,12 +20,16 @@ export class Run implements vscode.Disposable {
   /** A comparison, the command line or another window is writing it, and only that one can stop it. */
   runningElsewhere = false;
   roundRequest?: RoundRequest;
+  /** What the verifier is doing with the result on show, or has found. */
+  certification?: Certification;
   private stopper?: AbortController;
   private pacer?: (pace: Pace) => void;
   private following = false;
   private readonly reader: RunReader;
   private readonly events = new vscode.EventEmitter<RunEvent[]>();
   private readonly reset = new vscode.EventEmitter<void>();
+  private readonly certified = new vscode.EventEmitter<void>();
+  readonly onCertification = this.certified.event;
   /** Events that have just been folded into the state. */
   readonly onEvents = this.events.event;
   /** Something other than events has changed. */
@@ -39,6 +45,7 @@ export class Run implements vscode.Disposable {
 
   async solve(request: Omit<SolveRequest, 'out'>, onEngine: (pid?: number) => void): Promise<RunResult> {
     this.stopper = new AbortController();
+    this.reader.rest();
     try {
       const { result } = await runSolve(
         { ...request, out: this.file.fsPath },
@@ -47,6 +54,8 @@ export class Run implements vscode.Disposable {
           onEngine,
           onStart: (state, pacer) => {
             this.pacer = pacer;
+            this.notices = [];
+            this.certification = undefined;
             this.show(state);
           },
           onEvents: (events) => this.events.fire(events),
@@ -59,9 +68,10 @@ export class Run implements vscode.Disposable {
       );
       return result;
     } catch (error) {
-      this.fail(error);
+      if (!request.resumed) this.fail(error);
       throw error;
     } finally {
+      this.reader.wake();
       this.stopper = this.pacer = undefined;
       this.reset.fire();
     }
@@ -98,6 +108,7 @@ export class Run implements vscode.Disposable {
       ({ state, complete, warnings }, claimed) => {
         const cutShort = complete ? undefined : warnings.at(-1);
         this.runningElsewhere = claimed;
+        if (!isDeepStrictEqual(state.result, this.state?.result)) this.certification = undefined;
         this.notices = warnings
           .filter((message) => !claimed || message !== cutShort)
           .map((message) => ({ kind: message === cutShort ? 'cut-short' : 'damaged', message }));
@@ -105,6 +116,11 @@ export class Run implements vscode.Disposable {
       },
       (error) => this.fail(error),
     );
+  }
+
+  certify(certification: Certification | undefined): void {
+    this.certification = certification;
+    this.certified.fire();
   }
 
   goTo(round: number | null): void {
@@ -121,6 +137,7 @@ export class Run implements vscode.Disposable {
     this.reader.dispose();
     this.events.dispose();
     this.reset.dispose();
+    this.certified.dispose();
   }
 
   private nextReset(): Promise<void> {

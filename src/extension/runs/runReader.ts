@@ -17,6 +17,7 @@ export class RunReader {
   private idle?: NodeJS.Timeout;
   private questions = 0;
   private disposed = false;
+  private resting = false;
 
   constructor(private readonly path: string) {}
 
@@ -32,14 +33,29 @@ export class RunReader {
         ({ size, mtimeMs }) => `${size} ${mtimeMs} ${claimed}`,
         () => seen ?? 'missing',
       );
-      if (version !== seen && !this.disposed) {
+      if (version !== seen && !this.disposed && !this.resting) {
         const read = this.ask((engine) => engine.call('run', this.path));
         // Receiving a large state and sending it on are kept apart, so that other extensions get a turn.
-        await read.then((run) => sleep(0, run)).then((run) => onRun(run, claimed), onError);
+        await read
+          .then((run) => sleep(0, run))
+          .then(
+            (run) => this.resting || onRun(run, claimed),
+            (error) => this.resting || onError(error),
+          );
+        seen = version;
       }
-      seen = version;
       await sleep(Math.max(POLL_MS, REST_PER_READ * (performance.now() - started)));
     }
+  }
+
+  /** While this window writes the file. A resumed run's is cut back first, so what was read of it is void. */
+  rest(): void {
+    this.resting = true;
+    this.endEngine();
+  }
+
+  wake(): void {
+    this.resting = false;
   }
 
   round(round: number): Promise<RoundDetail | null> {

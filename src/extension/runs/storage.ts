@@ -2,6 +2,7 @@
 // <name>.vrprun.<something>.
 import { mkdir, mkdtemp, readdir, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { COMPANIONS } from '../../engine/companions';
 import { fileFault } from '../../engine/fileFault';
 import { readNote, type Note } from './notes';
 
@@ -57,11 +58,16 @@ export async function deleteRun(path: string): Promise<void> {
   await rmdir(folder).catch(() => {});
 }
 
+async function companionBytes(path: string): Promise<number> {
+  const found = await Promise.all(COMPANIONS.map((pathOf) => stat(pathOf(path)).catch(() => undefined)));
+  return found.reduce((sum, file) => sum + (file?.size ?? 0), 0);
+}
+
 /** Keeps the runs that are pinned, in use or of the last day, and the newest others that fit in the limits. */
 export async function pruneRuns(folder: string, inUse: (path: string) => boolean): Promise<void> {
   let bytes = 0;
   for (const [index, run] of (await storedRuns(folder)).filter(({ note }) => !note.pinned).entries()) {
-    bytes += run.bytes;
+    bytes += run.bytes + (await companionBytes(run.path));
     const fits = index < KEPT_RUNS && bytes <= KEPT_BYTES;
     if (!fits && Date.now() - run.modified >= PROTECTED_MS && !inUse(run.path)) await deleteRun(run.path);
   }

@@ -1,10 +1,15 @@
+import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../problem/inputError';
 import type { Comparisons } from '../compare/comparisons';
 import type { Dashboards } from '../dashboard/dashboards';
 import { exportSolution, saveRun } from '../dashboard/exports';
 import type { Run } from '../runs/run';
+import { certifyRun } from '../solve/certifyRun';
+import { resumeRun } from '../solve/resumeRun';
 import { solveAgain } from '../solve/solveAgain';
+import { askAndSplit, resumeSplit } from '../splits/commands';
+import type { Splits } from '../splits/splits';
 import { filesColumn, viewsColumn } from '../viewsGroup';
 import type { Workbench } from '../workbench';
 import { housekeeping } from './housekeeping';
@@ -20,8 +25,9 @@ export function actionsOnRows(
   workbench: Workbench,
   dashboards: Dashboards,
   comparisons: Comparisons,
+  splits: Splits,
 ): Record<string, Action> {
-  const { runs } = workbench;
+  const { runs, catalogue } = workbench;
   const onOpenRuns =
     (act: (run: Run) => void): Action =>
     (rows) =>
@@ -43,6 +49,7 @@ export function actionsOnRows(
     ...housekeeping(workbench, dashboards, comparisons),
     async open([row]) {
       if (row?.kind === 'run') await dashboards.open(fileOf(row), { preserveFocus: true });
+      if (row?.kind === 'part') await dashboards.open(vscode.Uri.file(row.file), { preserveFocus: true });
       if (row?.kind === 'comparison') await comparisons.open(row.entry.folder, viewsColumn());
     },
     async openInNewTab(rows) {
@@ -64,11 +71,25 @@ export function actionsOnRows(
     compareWithParent: (rows) => compare(rows.filter(isRun).slice(0, 1)),
     async stop(rows) {
       onOpenRuns((run) => run.stop())(rows);
+      for (const row of rows) if (row.kind === 'split') splits.stop(row.entry.folder);
       for (const row of rows) if (row.kind === 'comparison') await comparisons.stop(row.entry.folder);
     },
     pause: onOpenRuns((run) => run.pace('pause')),
     step: onOpenRuns((run) => run.pace('step')),
     go: onOpenRuns((run) => run.pace('go')),
+    resume: (rows) =>
+      rows[0]?.kind === 'split'
+        ? resumeSplit(splits, rows[0].entry.folder)
+        : onOneRun((run) => resumeRun(workbench, run))(rows),
+    resumeWith: onOneRun((run) => resumeRun(workbench, run, true)),
+    async split([row]) {
+      if (row?.kind === 'run') await askAndSplit(splits, row.entry.file, catalogue.title(fileOf(row)));
+      if (row?.kind === 'split') await askAndSplit(splits, row.entry.folder, basename(row.entry.folder));
+    },
+    certify: onOneRun(async (run) => {
+      await dashboards.open(run.file);
+      await certifyRun(workbench, run);
+    }),
     solveAgain: onOneRun((run) => solveAgain(workbench, run)),
     solveAgainWith: onOneRun((run) => solveAgain(workbench, run, { edit: true })),
     exportSolution: onOneRun(exportSolution),

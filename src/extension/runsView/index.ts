@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Comparisons } from '../compare/comparisons';
 import type { ComparisonEntry } from '../compare/listing';
 import type { Dashboards } from '../dashboard/dashboards';
+import { Splits } from '../splits/splits';
 import type { Workbench } from '../workbench';
 import { actionsOnRows } from './actions';
 import { outline, type Row } from './outline';
@@ -15,6 +16,7 @@ const TICKS_PER_RELOAD = 5;
 export function registerRunsView(workbench: Workbench, dashboards: Dashboards, comparisons: Comparisons): void {
   const { services, runs, catalogue, launcher } = workbench;
   const tree = new RowTree();
+  const splits = new Splits(services.context.workspaceState);
   const view = vscode.window.createTreeView(VIEW, {
     treeDataProvider: tree,
     canSelectMany: true,
@@ -25,9 +27,9 @@ export function registerRunsView(workbench: Workbench, dashboards: Dashboards, c
   let ticks = 0;
 
   function draw(): void {
-    const live = runs.live().length + compared.filter(({ live }) => live).length;
+    const live = runs.live().length + [...compared, ...splits.entries()].filter(({ live }) => live).length;
     view.badge = { value: live, tooltip: `${live} running` };
-    tree.update(outline(catalogue.entries(), compared));
+    tree.update(outline(catalogue.entries(), compared, splits.entries()));
   }
 
   async function listComparisons(): Promise<void> {
@@ -39,7 +41,7 @@ export function registerRunsView(workbench: Workbench, dashboards: Dashboards, c
     await Promise.all([catalogue.reload(), listComparisons()]);
     // The welcome text waits for this, so that it does not flash up before the runs.
     await vscode.commands.executeCommand('setContext', 'cutscope.runsListed', true);
-    if (view.visible) await catalogue.readUnknown();
+    if (view.visible) await Promise.all([catalogue.readUnknown(), splits.reload()]);
   }
 
   function tick(): void {
@@ -47,12 +49,18 @@ export function registerRunsView(workbench: Workbench, dashboards: Dashboards, c
     if (runs.live().length > 0) draw();
     if (++ticks % TICKS_PER_RELOAD > 0) return;
     if (catalogue.entries().some(({ activity }) => activity === 'elsewhere')) reload().catch(warn);
+    else if (
+      splits.entries().some(({ live, overview }) => live || overview?.parts.some(({ state }) => state === 'running'))
+    )
+      splits.reload().catch(warn);
   }
 
   const timer = setInterval(tick, TICK_MS);
   services.context.subscriptions.push(
     view,
     { dispose: () => clearInterval(timer) },
+    splits,
+    splits.onDidChange(draw),
     catalogue.onDidChange(draw),
     comparisons.onDidChange(() => listComparisons().catch(warn)),
     view.onDidChangeVisibility(({ visible }) => visible && reload().catch(warn)),
@@ -69,7 +77,7 @@ export function registerRunsView(workbench: Workbench, dashboards: Dashboards, c
   }
 
   services.command(`${VIEW}.refresh`, reload);
-  for (const [name, act] of Object.entries(actionsOnRows(workbench, dashboards, comparisons))) {
+  for (const [name, act] of Object.entries(actionsOnRows(workbench, dashboards, comparisons, splits))) {
     services.command(`${VIEW}.${name}`, (clicked, selected) => act(chosenRows(clicked, selected)));
   }
 }

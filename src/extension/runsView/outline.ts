@@ -1,6 +1,9 @@
 import { win32 } from 'node:path';
+import { partFile } from '../../engine/split/folder';
+import type { Part } from '../../engine/split/parts';
 import type { ComparisonEntry } from '../compare/listing';
 import type { RunEntry } from '../runs/entry';
+import type { SplitEntry } from '../splits/splits';
 
 interface Branch {
   /** The same for as long as the row means the same. */
@@ -10,10 +13,13 @@ interface Branch {
 export type InstanceRow = Branch & { kind: 'instance'; name: string; source: string | null; hint: string };
 export type RunRow = Branch & { kind: 'run'; entry: RunEntry };
 export type ComparisonRow = Branch & { kind: 'comparison'; entry: ComparisonEntry };
-export type Row = InstanceRow | RunRow | ComparisonRow;
+export type SplitRow = Branch & { kind: 'split'; entry: SplitEntry };
+export type PartRow = Branch & { kind: 'part'; file: string; part: Part };
+export type Row = InstanceRow | RunRow | ComparisonRow | SplitRow | PartRow;
+type Listed = RunRow | ComparisonRow | SplitRow;
 
-/** Runs and comparisons by instance, newest first, with each continued run under its parent. */
-export function outline(runs: RunEntry[], comparisons: ComparisonEntry[]): InstanceRow[] {
+/** Runs, comparisons and splits by instance, newest first, with each continued run under its parent. */
+export function outline(runs: RunEntry[], comparisons: ComparisonEntry[], splits: SplitEntry[] = []): InstanceRow[] {
   const runRows = runs.map((entry): RunRow => ({ kind: 'run', id: entry.file, entry, children: [] }));
   const comparisonRows = comparisons.map((entry): ComparisonRow => ({
     kind: 'comparison',
@@ -22,7 +28,7 @@ export function outline(runs: RunEntry[], comparisons: ComparisonEntry[]): Insta
     children: [],
   }));
   const instances = new Map<string, InstanceRow>();
-  for (const row of [...runRows, ...comparisonRows].sort((a, b) => timeOf(b) - timeOf(a))) {
+  for (const row of [...runRows, ...comparisonRows, ...splits.map(splitRow)].sort((a, b) => timeOf(b) - timeOf(a))) {
     const { name, source } = instanceOf(row);
     const id = `instance ${source ?? name}`;
     const instance = instances.get(id) ?? { kind: 'instance', id, name, source, hint: '', children: [] };
@@ -36,7 +42,22 @@ export function outline(runs: RunEntry[], comparisons: ComparisonEntry[]): Insta
 
 export const allRows = (rows: Row[]): Row[] => rows.flatMap((row) => [row, ...allRows(row.children)]);
 
-const timeOf = (row: RunRow | ComparisonRow): number => (row.kind === 'run' ? row.entry.started : row.entry.modified);
+function splitRow(entry: SplitEntry): SplitRow {
+  const { folder, overview } = entry;
+  const children = (overview?.parts ?? []).map((part): PartRow => ({
+    kind: 'part',
+    id: `part ${part.index} ${folder}`,
+    file: partFile(folder, part.index),
+    part,
+    children: [],
+  }));
+  return { kind: 'split', id: folder, entry, children };
+}
+
+function timeOf(row: Listed): number {
+  if (row.kind === 'split') return Date.parse(row.entry.overview?.startedAt ?? '') || 0;
+  return row.kind === 'run' ? row.entry.started : row.entry.modified;
+}
 
 function isParent({ file, digest, started }: RunEntry, child: RunEntry): boolean {
   const parent = child.digest?.parent;
@@ -44,12 +65,13 @@ function isParent({ file, digest, started }: RunEntry, child: RunEntry): boolean
   return parent?.file === file && parent.startedAt === digest?.startedAt && started < child.started;
 }
 
-function instanceOf(row: RunRow | ComparisonRow): { name: string; source: string | null } {
+function instanceOf(row: Listed): { name: string; source: string | null } {
   if (row.kind === 'comparison') {
     const { instances } = row.entry;
     return instances.length === 1 ? instances[0] : { name: 'Several instances', source: null };
   }
-  const { digest, file } = row.entry;
+  const [digest, file] =
+    row.kind === 'run' ? [row.entry.digest, row.entry.file] : [row.entry.overview, row.entry.folder];
   const source = digest?.source?.startsWith('untitled:') ? null : (digest?.source ?? null);
   return { name: digest?.instance || win32.parse(file).name, source };
 }

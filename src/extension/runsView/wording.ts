@@ -1,5 +1,6 @@
 // A side bar has room for some forty characters, so each row leads with what its icon cannot say.
 import { basename } from 'node:path';
+import type { Part, PartState } from '../../engine/split/parts';
 import { roundDown } from '../../runs/rounding';
 import { gapPercent } from '../../runs/state';
 import { boundText, costText, gapText } from '../../sentences/summary';
@@ -7,6 +8,7 @@ import type { ComparisonEntry } from '../compare/listing';
 import type { Digest } from '../runs/digest';
 import type { RunEntry } from '../runs/entry';
 import { STATUS_ICONS } from '../runs/statusIcons';
+import type { SplitEntry } from '../splits/splits';
 
 export interface Wording {
   label: string;
@@ -16,8 +18,9 @@ export interface Wording {
   colour?: string;
 }
 
-type Part = string | false | null | undefined;
-const joined = (separator: string, ...parts: Part[]): string => parts.filter(Boolean).join(separator);
+type Piece = string | false | null | undefined;
+type Figures = Pick<Digest, 'ending' | 'cost' | 'lowerBound' | 'rootBound' | 'seconds'>;
+const joined = (separator: string, ...parts: Piece[]): string => parts.filter(Boolean).join(separator);
 
 const COLOURS: Record<string, string> = {
   pulse: 'charts.blue',
@@ -70,6 +73,49 @@ export function wordComparison(entry: ComparisonEntry): Wording {
   };
 }
 
+export function wordSplit({ folder, overview, fault, live }: SplitEntry): Wording {
+  const label = basename(folder);
+  if (!overview)
+    return { label, description: 'unreadable', tooltip: fault ?? '', icon: 'error', colour: COLOURS.error };
+  const { result, parts, warnings } = overview;
+  const { status, reason, cost, lowerBound, nodes, seconds } = result;
+  const inState = (...states: PartState[]): boolean => parts.some(({ state }) => states.includes(state));
+  const unfinished =
+    live || inState('running') ? 'pulse' : inState('missing', 'damaged') ? 'warning' : 'type-hierarchy-sub';
+  const icon = status === 'stopped' ? unfinished : STATUS_ICONS[status];
+  return {
+    label,
+    description: joined(' · ', ...figures({ ...result, ending: result }), status === 'stopped' ? reason : status),
+    tooltip: joined(
+      '\n',
+      reason,
+      ...warnings,
+      lowerBound !== null && `Lower bound over all parts: ${boundText(lowerBound)}`,
+      cost !== null && `Best solution: ${costText(cost)}`,
+      `Nodes: ${nodes}`,
+      `Time, summed over the parts: ${timeText(seconds)}`,
+      folder,
+    ),
+    icon,
+    colour: COLOURS[icon],
+  };
+}
+
+const PART_ICONS: Record<PartState, string> = {
+  closed: 'check',
+  running: 'pulse',
+  unfinished: 'circle-outline',
+  missing: 'warning',
+  damaged: 'error',
+};
+
+export function wordPart({ index, state, fault, open, bound, tally }: Part): Wording {
+  const [label, icon] = [`Part ${index}`, PART_ICONS[state]];
+  const left = bound === null ? [] : [`≥ ${roundDown(bound, 2)}`, `${open} open`];
+  const description = joined(' · ', state, ...left, !!tally?.seconds && timeText(tally.seconds));
+  return { label, description, tooltip: joined('\n', `${label}: ${description}`, fault), icon, colour: COLOURS[icon] };
+}
+
 function statusOf({ activity, digest, fault }: RunEntry): [text: string, icon: string] {
   const status = digest?.ending?.status;
   if (status) return [status === 'root' ? 'root bound' : status.replace('-', ' '), STATUS_ICONS[status]];
@@ -80,7 +126,7 @@ function statusOf({ activity, digest, fault }: RunEntry): [text: string, icon: s
   return fault ? ['unreadable', 'error'] : ['cut short', 'warning'];
 }
 
-function figures({ ending, cost, lowerBound, rootBound, seconds }: Digest): Part[] {
+function figures({ ending, cost, lowerBound, rootBound, seconds }: Figures): Piece[] {
   if (ending?.status === 'optimal' && cost !== null) return [costText(cost), timeText(seconds)];
   const bound = ending?.status === 'root' ? rootBound : lowerBound;
   const gap = gapPercent(cost, bound);
@@ -88,7 +134,7 @@ function figures({ ending, cost, lowerBound, rootBound, seconds }: Digest): Part
   return [known, gap !== null && gapText(gap), seconds > 0 && timeText(seconds)];
 }
 
-function particulars({ ending, cost, lowerBound, rootBound, seconds, parent, options, conventions }: Digest): Part[] {
+function particulars({ ending, cost, lowerBound, rootBound, seconds, parent, options, conventions }: Digest): Piece[] {
   const gap = gapPercent(cost, lowerBound);
   return [
     ending?.reason,

@@ -27,31 +27,50 @@ export class Launcher {
   ) {}
 
   /** Starts a run and shows its dashboard. If the very same is going on, it shows that one and asks. */
-  launch(request: Request, allowTwin = false): Promise<void> {
-    // One at a time, so that the second click of two finds the first one's run.
-    const launched = this.starting.then(async () => {
+  launch(request: Request, allowTwin = false): Promise<Run> {
+    return this.inTurn(async () => {
       const twin = allowTwin ? undefined : this.runs.live().find((run) => isTwin(run, request));
       if (twin) this.askAbout(twin, request).catch(this.services.report);
-      await this.services.openRun((twin ?? (await this.start(request))).file);
+      return twin ?? this.start(request, await this.catalogue.create(nameOf(request).name));
+    });
+  }
+
+  /** Goes on with a run in its own file. `plan` is not asked if it is going on already, and may decline. */
+  async resume(file: vscode.Uri, plan: () => Promise<Request | undefined>): Promise<void> {
+    await this.inTurn(async () => {
+      const request = this.runs.find(file)?.live ? undefined : await plan();
+      return request ? this.start(request, file) : { file };
+    });
+  }
+
+  /** One at a time, so that the second click of two finds the first one's run. */
+  private inTurn<Started extends Pick<Run, 'file'>>(start: () => Promise<Started>): Promise<Started> {
+    const launched = this.starting.then(async () => {
+      const run = await start();
+      await this.services.openRun(run.file);
+      return run;
     });
     this.starting = launched.catch(() => {});
     return launched;
   }
 
-  private async start(request: Request): Promise<Run> {
+  private start(request: Request, file: vscode.Uri): Run {
     const { services, runs, catalogue } = this;
     const { problem } = request;
     const { log } = services;
-    const { base: name, name: stem } = nameOf(request);
+    const name = nameOf(request).base;
     log.info(`${name}: ${customerCount(problem.instance)} customers; ${describeConventions(problem).join('; ')}`);
-    const run = runs.hold(await catalogue.create(stem));
-    run.onEvents((events) => logEvents(log, name, events));
+    const run = runs.hold(file);
+    const logging = run.onEvents((events) => logEvents(log, name, events));
     void run
       .solve(request, (pid) => log.info(`${name}: process ${pid} is writing ${run.file.fsPath}`))
       .then(({ status, reason }) => status === 'failed' && void showError(`${name}: ${reason}`), services.report)
       .then(() => catalogue.noteState(run))
       .catch((error: Error) => log.warn(`${name}: ${error.message}`))
-      .finally(() => runs.release(run));
+      .finally(() => {
+        logging.dispose();
+        runs.release(run);
+      });
     showInStatusBar(run, name, catalogue.title(run.file));
     this.started.fire(run);
     catalogue.noteState(run).catch((error: Error) => log.warn(`${name}: ${error.message}`));

@@ -20,9 +20,11 @@ import type { Channel } from '../tabProps';
 
 /** What was solved and how, and what the run is doing or why it ended. */
 export function About({ state, reason, channel }: { state: RunState; reason: string; channel: Channel }): VNode {
-  const { problem, options, parent } = state.header;
+  const { problem, options, parent, part } = state.header;
   const estimate = useMemo(() => estimateRun(state), [state]);
   const changed = changedOptions(options);
+  // A part begins by resuming from what it was given.
+  const resumes = state.resumes.seen - (part ? 1 : 0);
   return (
     <div class="run-about">
       <div class="run-setting">
@@ -37,6 +39,12 @@ export function About({ state, reason, channel }: { state: RunState; reason: str
           </ul>
         )}
       </div>
+      {part && (
+        <p data-testid="part">
+          Part {part.index} of a split run in {plural(part.count, 'part')}. Its bound is for its own nodes; the Runs
+          view has the whole.
+        </p>
+      )}
       {parent && (
         <p>
           Continued from round {parent.round} of{' '}
@@ -54,6 +62,7 @@ export function About({ state, reason, channel }: { state: RunState; reason: str
       )}
       <p>
         <span data-testid="reason">{reason}</span>{' '}
+        {resumes > 0 && <span data-testid="resumes">Resumed {resumes === 1 ? 'once' : `${resumes} times`}. </span>}
         {estimate && (
           <span data-testid="estimate">
             <Term definition={METRICS.estimate.definition}>{METRICS.estimate.label}</Term>: {estimateText(estimate)}.

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Certification } from '../../../src/messages/certification';
 import { conventionWarnings } from '../../../src/problem/conventionWarnings';
 import type { Notice } from '../../../src/messages/messages';
 import type { RoundSummary, RunState } from '../../../src/runs/state';
@@ -10,6 +11,7 @@ import type { Channel } from '../tabProps';
 import { About } from './About';
 import { PaceButtons, RunButtons } from './Actions';
 import { Figures } from './Figures';
+import { CertificationPill, ProofButtons, Verdict } from './Proof';
 import './header.css';
 import { useRequest } from './useRequest';
 
@@ -20,11 +22,12 @@ interface HeaderProps {
   steerable: boolean;
   /** The selected round. */
   summary: RoundSummary | null;
+  certification?: Certification;
   notices: Notice[];
   channel: Channel;
 }
 
-export function Header({ state, live, steerable, summary, notices, channel }: HeaderProps): VNode {
+export function Header({ state, live, steerable, summary, certification, notices, channel }: HeaderProps): VNode {
   const { header, result } = state;
   const [request, ask] = useRequest(state, channel);
   const status = statusOf(state, live, request);
@@ -40,14 +43,17 @@ export function Header({ state, live, steerable, summary, notices, channel }: He
               {status.label}
             </span>
           </span>
+          {certification && <CertificationPill certification={certification} />}
         </div>
         <div class="run-actions" role="toolbar" aria-label="Actions on the run">
+          {!live && <ProofButtons state={state} certification={certification} channel={channel} />}
           <RunButtons state={state} live={live} summary={summary} channel={channel} />
           {live && steerable && <PaceButtons paused={state.paused} request={request} onRequest={ask} />}
         </div>
       </div>
       <About state={state} reason={status.reason} channel={channel} />
       <Figures state={state} live={live} />
+      {certification?.stage === 'done' && <Verdict {...certification} channel={channel} />}
       {warnings.map((warning) => (
         <Banner key={warning} level="warning" testId="convention-warning">
           {sentence(warning)}{' '}

@@ -12,6 +12,7 @@ import { useTheme } from '../../shared/theme';
 import { METRICS } from '../metrics';
 import type { TabProps } from '../tabProps';
 import { whyNoRound } from '../wording';
+import { RoutesPane } from './RoutesPane';
 import { decisionLayers, decisionLegend, decisionsAt } from './decisions';
 import './mapTab.css';
 import { routeRows } from './routeRows';
@@ -145,21 +146,27 @@ export function MapTab(props: TabProps): VNode {
           describe={describe}
           testId="map"
         />
-        <Card
-          title={
-            kind === 'best' ? 'Best solution' : `LP solution${props.round === null ? '' : ` of round ${props.round}`}`
-          }
-          aside={total && `${plural(rows.length, 'route')} · ${total}`}
-          testId="routes-card"
+        <RoutesPane
+          instance={problem.instance}
+          scheduled={rows[selected.at(-1) ?? (kind === 'best' ? 0 : -1)]}
+          unnumbered={kind === 'lp' ? { title: 'Schedule of the selected route', colour: theme.accent } : undefined}
         >
-          <RouteTable
-            kind={kind}
-            rows={rows}
-            selected={selected}
-            onSelect={(indices) => setSelection({ rows, indices })}
-            empty={kind === 'lp' ? whyNoRound(props) : live ? 'No solution yet.' : 'The run found no solution.'}
-          />
-        </Card>
+          <Card
+            title={
+              kind === 'best' ? 'Best solution' : `LP solution${props.round === null ? '' : ` of round ${props.round}`}`
+            }
+            aside={total && `${plural(rows.length, 'route')} · ${total}`}
+            testId="routes-card"
+          >
+            <RouteTable
+              kind={kind}
+              rows={rows}
+              selected={selected}
+              onSelect={(indices) => setSelection({ rows, indices })}
+              empty={kind === 'lp' ? whyNoRound(props) : live ? 'No solution yet.' : 'The run found no solution.'}
+            />
+          </Card>
+        </RoutesPane>
       </div>
     </div>
   );

@@ -32,6 +32,7 @@ export function MapTooltip({ instance, vertex, more, x, y, size }: MapTooltipPro
         <span class="muted">node {instance.nodeIds[vertex]}</span>
         {instance.nodeNames?.[vertex] && <div>{instance.nodeNames[vertex]}</div>}
         <div>{load}</div>
+        {instance.timeWindows && <div>Window {instance.timeWindows[vertex].join(' to ')}</div>}
         {more && <div>{more}</div>}
       </div>
     </>

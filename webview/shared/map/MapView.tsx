@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Instance } from '../../../src/problem/instance';
+import { isDirected, type Instance } from '../../../src/problem/instance';
 import { Button } from '../controls';
 import { useTheme } from '../theme';
 import { useSize } from '../useSize';
@@ -81,7 +81,15 @@ export function MapView(props: MapProps): VNode {
       context.canvas.height = size.height * devicePixelRatio;
       context.scale(devicePixelRatio, devicePixelRatio);
       const name = names === 'none' ? null : (vertex: number) => captionOf(instance, vertex, names);
-      drawMap(context, { pixels, size, demands: instance.demands, layers, theme, name });
+      drawMap(context, {
+        pixels,
+        size,
+        demands: instance.demands,
+        layers,
+        directed: isDirected(instance),
+        theme,
+        name,
+      });
     });
     return () => cancelAnimationFrame(frame);
   }, [pixels, layers, theme, names]);

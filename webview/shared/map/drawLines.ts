@@ -6,11 +6,17 @@ type Layer<Kind> = Extract<MapLayer, { kind: Kind }>;
 type Context = CanvasRenderingContext2D;
 
 /** `thinning` is at most 1, and narrows the lines of a crowded map. */
-export function drawLines(context: Context, pixels: Pixels, layer: MapLayer, thinning: number): void {
+export function drawLines(
+  context: Context,
+  pixels: Pixels,
+  layer: MapLayer,
+  thinning: number,
+  directed: boolean,
+): void {
   context.save();
   context.lineJoin = context.lineCap = 'round';
   if ('dashed' in layer && layer.dashed) context.setLineDash([4, 5]);
-  if (layer.kind === 'routes') drawRoutes(context, pixels, layer, thinning);
+  if (layer.kind === 'routes') drawRoutes(context, pixels, layer, thinning, directed);
   if (layer.kind === 'edges') drawEdges(context, pixels, layer, thinning);
   if (layer.kind === 'path') drawPath(context, pixels, layer);
   context.restore();
@@ -22,18 +28,25 @@ function stroke(context: Context, { x, y }: Pixels, vertices: readonly number[])
   context.stroke();
 }
 
-function drawRoutes(context: Context, pixels: Pixels, layer: Layer<'routes'>, thinning: number): void {
+function drawRoutes(
+  context: Context,
+  pixels: Pixels,
+  layer: Layer<'routes'>,
+  thinning: number,
+  directed: boolean,
+): void {
   const { routes, colour, width = 2, opacity = 1 } = layer;
   // The legs to and from the depot are fainter, or those of many routes would hide all else.
   const legOpacity = Math.max(0.04, Math.min(0.55, 6 / routes.length));
   context.lineWidth = width * thinning;
   routes.forEach((route, index) => {
     if (route.length === 0) return;
-    context.strokeStyle = colour ?? seriesColour(index);
+    const own = (context.strokeStyle = colour ?? seriesColour(index));
     context.globalAlpha = opacity * (routes.length === 1 ? 1 : legOpacity);
     stroke(context, pixels, [route[0], 0, route[route.length - 1]]);
     context.globalAlpha = opacity;
-    stroke(context, pixels, route);
+    if (directed) drawPath(context, pixels, { kind: 'path', vertices: route, colour: own, width: width * thinning });
+    else stroke(context, pixels, route);
   });
 }
 

@@ -9,6 +9,8 @@ export interface Scene {
   size: Size;
   demands: readonly number[];
   layers: readonly MapLayer[];
+  /** Routes get arrows, as they cannot be turned round. */
+  directed: boolean;
   theme: Theme;
   /** What to write beside each vertex once there is room; null for nothing. */
   name: ((vertex: number) => string) | null;
@@ -38,7 +40,8 @@ export function drawMap(context: Context, scene: Scene): void {
     }
   }
   context.globalAlpha = 1;
-  for (const layer of layers) drawLines(context, pixels, layer, Math.max(0.4, Math.min(1, radius / 2.5)));
+  for (const layer of layers)
+    drawLines(context, pixels, layer, Math.max(0.4, Math.min(1, radius / 2.5)), scene.directed);
 
   const largest = demands.reduce((most, demand) => Math.max(most, demand), 1);
   context.fillStyle = theme.muted;

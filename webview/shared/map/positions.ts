@@ -16,7 +16,11 @@ const MAX_PAIRS_PER_SWEEP = 60_000;
 
 export function positionsOf(instance: Instance): Positions {
   const { coordinates, metric, demands } = instance;
-  if (!coordinates) return layOut(demands.length, withDetours(demands.length, distanceFunction(instance, 'exact')));
+  if (!coordinates) {
+    const way = distanceFunction(instance, 'exact');
+    const shorterWay: Distance = metric.kind === 'ASYMMETRIC' ? (i, j) => Math.min(way(i, j), way(j, i)) : way;
+    return layOut(demands.length, withDetours(demands.length, shorterWay));
+  }
   // GEO gives the latitude first.
   const [across, up] = metric.kind === 'GEO' ? [1, 0] : [0, 1];
   const axis = (index: number): Float64Array => Float64Array.from(coordinates, (point) => point[index]);

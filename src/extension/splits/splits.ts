@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import * as vscode from 'vscode';
+import { callOnce } from '../../engine/engine';
+import type { SplitJob, SplitOverview } from '../../engine/jobs/split';
+import { SPLIT_FILE } from '../../engine/split/folder';
+
+export interface SplitEntry {
+  folder: string;
+  /** Null if the folder cannot be read, and then `fault` says why. */
+  overview: SplitOverview | null;
+  fault: string | null;
+  /** This window is solving its parts. */
+  live: boolean;
+}
+
+const REMEMBERED = 'cutscope.splits';
+const MOST_FOUND = 100;
+
+/** The split runs in the workspace, and those that were made from this workspace elsewhere. */
+export class Splits {
+  private known: Omit<SplitEntry, 'live'>[] = [];
+  private reading?: Promise<void>;
+  private readonly solving = new Map<string, AbortController>();
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changed.event;
+
+  constructor(private readonly memory: vscode.Memento) {}
+
+  entries(): SplitEntry[] {
+    return this.known.map((entry) => ({ ...entry, live: this.solving.has(entry.folder) }));
+  }
+
+  async remember(folder: string): Promise<void> {
+    await this.memory.update(REMEMBERED, [...this.remembered(), folder]);
+    await this.reloadAfterChange();
+  }
+
+  /** Joins a reading that is under way, since one of many large parts takes a while. */
+  reload(): Promise<void> {
+    return (this.reading ??= this.read().finally(() => (this.reading = undefined)));
+  }
+
+  /** Does nothing if this window is solving the folder already. */
+  async whileSolving(folder: string, solve: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    if (this.solving.has(folder)) return;
+    const stopper = new AbortController();
+    this.solving.set(folder, stopper);
+    this.changed.fire();
+    try {
+      await solve(stopper.signal);
+    } finally {
+      this.solving.delete(folder);
+      await this.reloadAfterChange();
+    }
+  }
+
+  stop(folder: string): void {
+    this.solving.get(folder)?.abort();
+  }
+
+  dispose(): void {
+    for (const stopper of this.solving.values()) stopper.abort();
+  }
+
+  private async reloadAfterChange(): Promise<void> {
+    await this.reading;
+    await this.reload();
+  }
+
+  private remembered(): string[] {
+    return this.memory.get<string[]>(REMEMBERED, []).filter((folder) => existsSync(join(folder, SPLIT_FILE)));
+  }
+
+  private async read(): Promise<void> {
+    const plans = await vscode.workspace.findFiles(`**/${SPLIT_FILE}`, '**/node_modules/**', MOST_FOUND);
+    // Other programs use that name too.
+    const found = plans.map(({ fsPath }) => dirname(fsPath)).filter((folder) => existsSync(join(folder, 'start')));
+    const known: typeof this.known = [];
+    for (const folder of new Set([...found, ...this.remembered()])) {
+      known.push(
+        await callOnce<SplitJob, 'overview'>('split', 'overview', folder).then(
+          (overview) => ({ folder, overview, fault: null }),
+          (error: Error) => ({ folder, overview: null, fault: error.message }),
+        ),
+      );
+    }
+    this.known = known;
+    this.changed.fire();
+  }
+}
