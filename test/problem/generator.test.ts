@@ -10,6 +10,8 @@ it('a random instance is feasible, and depends on its seed alone', () => {
     seed: fc.nat(1e6),
     routeSize: fc.integer({ min: 1, max: 30 }),
     layout: fc.constantFrom('uniform', 'clustered', 'mixed'),
+    timeWindows: fc.boolean(),
+    asymmetric: fc.boolean(),
     depot: fc.constantFrom('centre', 'corner', 'random'),
     limitRouteLength: fc.boolean(),
   });

@@ -1,4 +1,4 @@
-// Measures the cut inspector on the paper's nine smaller instances, and rewrites the end of docs/inspector.md.
+// Measures the cut inspector on the paper's nine smaller instances. docs/benchmarks.md has the method.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
@@ -21,8 +21,6 @@ import {
 } from './tables';
 
 const INSTANCES = 'A-n37-k6 A-n62-k8 A-n63-k10 A-n64-k9 B-n50-k8 B-n56-k7 E-n76-k10 E-n76-k14 E-n101-k14'.split(' ');
-const PAGE = join(ROOT, 'docs', 'inspector.md');
-const MARKER = '<!-- From here on, written by scripts/benchInspector.ts. -->';
 
 interface Flags {
   runs: string;
@@ -32,10 +30,7 @@ interface Flags {
 
 const program = new Command('npx tsx scripts/bench/inspector/main.ts')
   .option('--runs <DIR>', 'Where the run files are kept.', join(ROOT, '.cache', 'inspector-runs'))
-  .option(
-    '--root-only',
-    'Measure root-only runs, whose last rounds have more cuts and labels, and only print the result.',
-  )
+  .option('--root-only', 'Measure root-only runs, whose last rounds have more cuts and labels.')
   .option('--resume', 'Reuse what the last call measured. Only right while the code is unchanged.')
   .action(bench);
 void program.parseAsync();
@@ -82,6 +77,4 @@ async function bench(flags: Flags): Promise<void> {
     `**Recording.** ${recordingSummary(runs)}`,
   ].join('\n\n');
   console.log(text);
-  if (flags.rootOnly) return;
-  writeFileSync(PAGE, `${readFileSync(PAGE, 'utf8').split(MARKER)[0]}${MARKER}\n\n${text}\n`);
 }

@@ -185,6 +185,19 @@ export class VsCode {
     return path;
   }
 
+  /** With CUTSCOPE_LOOKS set, pictures the first webview in both themes, wide and narrow. */
+  async looks(name: string) {
+    if (!process.env.CUTSCOPE_LOOKS) return;
+    const size = this.page.viewportSize()!;
+    for (const theme of ['light', 'dark'] as const) {
+      await this.setTheme(theme);
+      await this.screenshot(`${name}-${theme}`);
+      await this.setWebviewWidth(420);
+      await this.screenshot(`${name}-${theme}-narrow`);
+      await this.page.setViewportSize(size);
+    }
+  }
+
   /** The text of CutScope's output log, over all reloads. */
   log(): string {
     return this.readLogs('CutScope.log');

@@ -1,0 +1,109 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, expect, test } from 'vitest';
+import { writeInstance } from '../../src/cvrplib/writeInstance';
+import { generateInstance } from '../../src/problem/generator';
+import { HARD, sampleText } from '../support/instances';
+import { useVsCode } from './support';
+import { listedRuns, runRow, showSideBar } from './support/runsView';
+import { A_NUMBER, expectShown, pressSolve, shown, WEAK_SETTINGS } from './support/solving';
+
+const root = join(__dirname, '..', '..');
+const vsCode = useVsCode({
+  width: 1440,
+  files: {
+    'hard.vrp': HARD,
+    'tree.vrp': writeInstance(generateInstance({ customers: 20, seed: 5, routeSize: 5, name: 'tree' })),
+    'windows.vrp': sampleText('time-windows'),
+    'mine.pricing.json': readFileSync(join(root, 'media', 'samples', 'wrong-answer.pricing.json'), 'utf8'),
+  },
+});
+afterEach(() => expect(vsCode().webviewErrors).toEqual([]));
+
+const part = (id) => vsCode().webview().getByTestId(id);
+const matching = (pattern) => expect.stringMatching(pattern);
+const expectListed = (...rows) => expect.poll(() => listedRuns(vsCode())).toEqual(expect.arrayContaining(rows));
+const cli = (...args) =>
+  JSON.parse(
+    execFileSync(process.execPath, [join(root, 'dist', 'cli.js'), ...args, '--json'], {
+      cwd: vsCode().workspace,
+      encoding: 'utf8',
+    }),
+  );
+
+test("another solver's pricing problem opens, and its wrong answer is explained", async () => {
+  const code = vsCode();
+  await code.openFile('mine.pricing.json');
+  await code.pressTitleButton(/Inspect Pricing Problem/);
+  await expectShown(code.webview(), {
+    'least-cost': matching(/73\.3/),
+    'stated-cost': matching(/94\.46/),
+    'verdict-sentences': matching(/cut 12/),
+  });
+  await code.looks('pricing');
+  await code.closeAllEditors();
+});
+
+test('an instance with time windows is solved, shows a schedule, and is certified', async () => {
+  const code = vsCode();
+  await pressSolve(code, 'windows.vrp');
+  await expectShown(code.webview(), { status: 'Optimal' });
+  await code.webview().getByRole('tab', { name: 'Map' }).click();
+  await expectShown(code.webview(), { schedule: matching(/Schedule of route 1/), certification: null });
+  await code.looks('schedule');
+
+  await part('certify').click();
+  await expectShown(code.webview(), { certification: 'Verified', verdict: matching(/exact arithmetic/) });
+  await code.looks('verified');
+  await part('save-certificate').click();
+  const saved = await code.saveAs('windows.certificate');
+  await expect.poll(() => cli('verify', 'windows.vrp', saved).lowerBound).toBe(cli('solve', 'windows.vrp').cost);
+  await code.closeAllEditors();
+});
+
+test('a stopped run is split, a lost part is named, and the parts prove the optimum', async () => {
+  const code = vsCode();
+  const weak = ['--cuts', 'none', '--no-heuristic', '--no-enumeration', '--no-strong-branching'];
+  cli('solve', 'tree.vrp', ...weak, '--until-open', '4', '--out', 'tree.vrprun');
+  await code.explorerItem('tree.vrprun').click();
+  await expectShown(code.webview(), { status: 'Stopped', resume: 'Resume' });
+  await code.looks('stopped');
+  await showSideBar(code, 'CutScope');
+  const split = async (name) => {
+    await code.contextMenu(runRow(code, 'tree.vrprun'), 'Split…');
+    await code.answer('3');
+    const folder = await code.saveAs(name);
+    await code.notification(`${name} has 3 parts`).waitFor();
+    return folder;
+  };
+
+  await split('whole');
+  await code.contextMenu(runRow(code, 'whole'), 'Resume');
+  await expectListed(matching(new RegExp(`whole \\| ${cli('solve', 'tree.vrp').cost} · .*optimal`)));
+
+  rmSync(join(await split('holed'), 'parts', '1.vrprun.checkpoint'));
+  await expectListed(matching(/holed \| ≥ .*missing/));
+  await code.looks('split');
+  await showSideBar(code, 'Explorer');
+  await code.closeAllEditors();
+});
+
+test('a run that a reload has ended goes on as the same run', async () => {
+  const code = vsCode();
+  await code.configure(WEAK_SETTINGS);
+  const nodes = async () => Number((await shown(code.webview(), 'nodes')).nodes?.replace(/,/g, '').match(/\d+/)?.[0]);
+  await pressSolve(code, 'hard.vrp');
+  await code.webview().getByRole('tab', { name: 'Search' }).click();
+  await expect.poll(nodes).toBeGreaterThan(3);
+  await code.reload();
+  await expectShown(code.webview(), { instance: 'hard', resume: 'Resume', stop: null });
+  await code.webview().getByRole('tab', { name: 'Search' }).click();
+  await expect.poll(nodes).toBeGreaterThan(0);
+  const before = await nodes();
+
+  await part('resume').click();
+  await expect.poll(nodes).toBeGreaterThan(before);
+  await part('stop').click();
+  await expectShown(code.webview(), { status: 'Stopped', 'lower-bound': A_NUMBER, resumes: matching(/once/) });
+});
