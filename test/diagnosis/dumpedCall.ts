@@ -73,7 +73,9 @@ export function dumpedCall(seed: number, shape: Shape = {}) {
       serviceTimes: vertices.map((vertex) => tick(vertex && amount(12))),
       travelTimes,
     }),
-    ...(!shape.elementary && { ngSets: vertices.map((vertex) => (vertex === 0 ? [] : nearest(vertex).slice(0, shape.ngSize ?? 4))) }),
+    ...(!shape.elementary && {
+      ngSets: vertices.map((vertex) => (vertex === 0 ? [] : nearest(vertex).slice(0, shape.ngSize ?? 4))),
+    }),
     cuts,
   };
 }
