@@ -58,7 +58,7 @@ export function generateInstance(options: GeneratorOptions): Instance {
     coordinates,
     metric: options.asymmetric ? { kind: 'ASYMMETRIC', matrix: detours(coordinates, random) } : { kind: 'EUC_2D' },
     vehicles: null,
-    maxRouteLength: options.limitRouteLength ? routeLimit(coordinates) : null,
+    maxRouteLength: options.limitRouteLength ? routeLimit(coordinates, options.asymmetric ? LONGEST_DETOUR : 0) : null,
     serviceTime: options.limitRouteLength || options.timeWindows ? SERVICE_TIME : 0,
   };
   return options.timeWindows ? { ...instance, timeWindows: windowsFor(instance, routeSize, random) } : instance;
@@ -98,7 +98,7 @@ function near(centre: number[], random: Random): number[] {
 }
 
 /** The trip to the farthest customer and back, with room for a few stops on the way. */
-function routeLimit([[depotX, depotY], ...customers]: number[][]): number {
+function routeLimit([[depotX, depotY], ...customers]: number[][], detour: number): number {
   const farthest = customers.reduce((most, [x, y]) => Math.max(most, (x - depotX) ** 2 + (y - depotY) ** 2), 0);
-  return 2 * Math.ceil(Math.sqrt(farthest)) + 6 * SERVICE_TIME;
+  return 2 * Math.ceil((1 + detour) * Math.sqrt(farthest)) + 6 * SERVICE_TIME;
 }
