@@ -1,6 +1,6 @@
 // Builds everything into dist. --debug adds source maps; --watch also builds again whenever a source changes.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, watch } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, watch } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import * as esbuild from 'esbuild';
@@ -66,6 +66,9 @@ const browser = {
   entryPoints: Object.fromEntries(views.map((view) => [view, `webview/${view}/main.tsx`])),
   outdir: join(dist, 'webview'),
   target: 'chrome130',
+  // The views share their libraries, which keeps the .vsix small.
+  format: 'esm',
+  splitting: true,
   minifyIdentifiers: !debug,
   loader: { '.ttf': 'file', '.svg': 'dataurl' },
   assetNames: '[name]',
@@ -83,6 +86,8 @@ function buildKernels() {
   return stale.length === 0 || spawnSync(process.execPath, [script, ...stale], { stdio: 'inherit' }).status === 0;
 }
 
+// Shared chunks are named by their content, so old ones would pile up.
+rmSync(browser.outdir, { recursive: true, force: true });
 mkdirSync(dist, { recursive: true });
 copyFileSync(require.resolve('highs/runtime'), join(dist, 'highs.wasm'));
 writeManual(join(dist, 'manual'));

@@ -14,7 +14,7 @@ function contents(checkout, pages) {
     .filter(([name]) => !listed.includes(`](${name})`))
     .map(([name, text]) => `- [${/^# (.*)/m.exec(text)?.[1] ?? name}](${name})`);
   const opening = readme.split('\n\n').slice(0, 2);
-  const picture = /^!\[.*$/m.exec(readme) ?? [];
+  const picture = /!\[.*?\]\(.*?\)/.exec(readme) ?? [];
   return `${[...opening, listed, ...unlisted, ...picture].join('\n\n')}\n`;
 }
 

@@ -75,7 +75,7 @@ function page(webview: vscode.Webview, folder: vscode.Uri, view: string): string
   <body>
     <div id="root"></div>
     <script nonce="${nonce}">${UNPACK}</script>
-    <script nonce="${nonce}" src="${webview.asWebviewUri(script)}"></script>
+    <script type="module" nonce="${nonce}" src="${webview.asWebviewUri(script)}"></script>
   </body>
 </html>`;
 }
