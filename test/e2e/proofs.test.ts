@@ -14,7 +14,7 @@ const vsCode = useVsCode({
   width: 1440,
   files: {
     'hard.vrp': HARD,
-    'tree.vrp': writeInstance(generateInstance({ customers: 20, seed: 5, routeSize: 5, name: 'tree' })),
+    'tree.vrp': writeInstance(generateInstance({ customers: 14, seed: 3, routeSize: 5, name: 'tree' })),
     'windows.vrp': sampleText('time-windows'),
     'mine.pricing.json': readFileSync(join(root, 'media', 'samples', 'wrong-answer.pricing.json'), 'utf8'),
   },

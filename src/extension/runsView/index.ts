@@ -49,10 +49,7 @@ export function registerRunsView(workbench: Workbench, dashboards: Dashboards, c
     if (runs.live().length > 0) draw();
     if (++ticks % TICKS_PER_RELOAD > 0) return;
     if (catalogue.entries().some(({ activity }) => activity === 'elsewhere')) reload().catch(warn);
-    else if (
-      splits.entries().some(({ live, overview }) => live || overview?.parts.some(({ state }) => state === 'running'))
-    )
-      splits.reload().catch(warn);
+    else splits.reloadIfActive().catch(warn);
   }
 
   const timer = setInterval(tick, TICK_MS);

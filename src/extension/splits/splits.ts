@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import * as vscode from 'vscode';
 import { callOnce } from '../../engine/engine';
 import type { SplitJob, SplitOverview } from '../../engine/jobs/split';
-import { SPLIT_FILE } from '../../engine/split/folder';
+import { partFile, SPLIT_FILE } from '../../engine/split/folder';
 
 export interface SplitEntry {
   folder: string;
@@ -17,9 +18,17 @@ export interface SplitEntry {
 const REMEMBERED = 'cutscope.splits';
 const MOST_FOUND = 100;
 
+/** Changes when a task starts, ends or writes a checkpoint, and when a part is lost. */
+const stampOf = (folder: string): Promise<number> =>
+  stat(dirname(partFile(folder, 0))).then(
+    ({ mtimeMs }) => mtimeMs,
+    () => 0,
+  );
+
 /** The split runs in the workspace, and those that were made from this workspace elsewhere. */
 export class Splits {
   private known: Omit<SplitEntry, 'live'>[] = [];
+  private readonly stamps = new Map<string, number>();
   private reading?: Promise<void>;
   private readonly solving = new Map<string, AbortController>();
   private readonly changed = new vscode.EventEmitter<void>();
@@ -39,6 +48,14 @@ export class Splits {
   /** Joins a reading that is under way, since one of many large parts takes a while. */
   reload(): Promise<void> {
     return (this.reading ??= this.read().finally(() => (this.reading = undefined)));
+  }
+
+  /** Follows tasks on other machines, whose writes no file watcher sees. */
+  async reloadIfActive(): Promise<void> {
+    for (const { folder, live, overview } of this.entries()) {
+      const running = live || overview?.parts.some(({ state }) => state === 'running');
+      if (running || (await stampOf(folder)) !== this.stamps.get(folder)) return this.reload();
+    }
   }
 
   /** Does nothing if this window is solving the folder already. */
@@ -78,6 +95,7 @@ export class Splits {
     const found = plans.map(({ fsPath }) => dirname(fsPath)).filter((folder) => existsSync(join(folder, 'start')));
     const known: typeof this.known = [];
     for (const folder of new Set([...found, ...this.remembered()])) {
+      this.stamps.set(folder, await stampOf(folder));
       known.push(
         await callOnce<SplitJob, 'overview'>('split', 'overview', folder).then(
           (overview) => ({ folder, overview, fault: null }),
