@@ -29,7 +29,12 @@ export const CUTTING = {
     'walks of a root-only run. From 250 customers on it makes twice as many, for fewer cuts.',
   ),
   rootTailingRounds: whole(3, 1, 1000, 'Cutting at the root ends after so many weak rounds.'),
-  rootTailingShare: real(0.02, 0, 1, 'A round at the root is weak if it closes less than this share of the gap.'),
+  rootTailingShare: real(
+    0.02,
+    0,
+    1,
+    'A round at the root is weak if it closes less than this share of the gap. Past 100 customers the share falls with the square of their number.',
+  ),
   treeTailingRounds: whole(
     2,
     1,
@@ -58,6 +63,13 @@ export const CUTTING = {
   frugalCutShare: real(0.35, 0.01, 10, 'cutShare of frugal cutting, where each cut costs labels.'),
   frugalRowCost: real(4, 0.01, 1000, 'rowCost of frugal cutting, where memory counts for more.'),
   ease: real(0.02, 0, 1, "Frugal cutting lets the LP violate a cut by this times the root of its memory's size."),
+  tighteningShare: real(
+    0.25,
+    0.01,
+    1000,
+    'Instead of branching, a node halves all ease while that holds the LP this share of the gap below the bound.',
+  ),
+  tighteningEffort: real(0.15, 0, 1e4, 'The effort of an exact call up to which a node may halve the ease.'),
   sampledLabels: whole(32, 2, 1000, "Labels a customer from which a cut's blame is foretold."),
   blameEase: real(
     0.5,

@@ -53,10 +53,10 @@ export class Master {
     private readonly network: Network,
     private readonly runtime: Runtime,
     private readonly monitor: Monitor,
-    solver: SolveOptions['lp'],
+    private readonly solver: SolveOptions['lp'],
     private readonly bounds = { upper: Infinity },
     private readonly formulation = ROUTES,
-    workers: Workers | null = null,
+    private readonly workers: Workers | null = null,
   ) {
     this.simplex =
       solver === 'dense'
@@ -81,6 +81,16 @@ export class Master {
   load(state: MasterState): void {
     const penalty = Math.min(state.penalty ?? this.network.ordinaryRoute, 64 * this.costOfInterest);
     this.build(state, penalty, this.unitFor(penalty));
+  }
+
+  /** Trouble with one node's LP must not slow down the rest of a long proof. */
+  loadNode(state: MasterState): void {
+    if (this.solver === 'dense' && !this.isDense) {
+      this.lp.dispose();
+      this.simplex = new OwnSimplex(this.runtime.simplex, this.monitor, this.workers);
+      this.copies = new Copies();
+    }
+    this.load(state);
   }
 
   save(): MasterState {
@@ -271,7 +281,7 @@ export class Master {
     if (distinct) this.copies.keep({ rows, routes: (this.routes = routes), basis }, unit, this.simplex.copy());
   }
 
-  /** HiGHS is slower here but hardier, and takes the rest of the run. */
+  /** HiGHS is slower here but hardier, and takes the rest of the node. */
   private handToHighs(): LpSolution {
     const { rows, routes, penalty, unit, boxed, artificialCosts, monitor } = this;
     let solution: LpSolution | null = null;
@@ -279,7 +289,7 @@ export class Master {
       monitor.emit({
         type: 'log',
         level: 'info',
-        message: 'The dense simplex gave up; HiGHS solves the LPs from here.',
+        message: "The dense simplex gave up; HiGHS solves the rest of this node's LPs.",
       });
       this.simplex = new HighsSimplex(this.runtime.lp.create(), monitor);
       this.copies = new Copies();

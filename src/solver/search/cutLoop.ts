@@ -5,6 +5,7 @@ import type { ColumnGeneration, Converged } from '../generation/columnGeneration
 import type { MasterSolution } from '../master/master';
 import { isCut } from '../master/rows';
 import type { Context } from './context';
+import { isWorthTightening, tightenCuts } from './easing';
 import { offerFlows } from './integerSolution';
 import { finishByMip } from './mipFinish';
 import type { Node } from './node';
@@ -107,6 +108,7 @@ export class CutLoop {
         pace.ending = 'no-cuts';
         if (!node.routes && this.reduce(converged, round)) continue;
       }
+      if (this.tighten(converged, round)) continue;
       monitor.emit({ type: 'cutting-ended', node: node.id, round, reason: pace.ending });
       return { kind: 'fractional', support };
     }
@@ -142,6 +144,17 @@ export class CutLoop {
     if (mayEnumerate) this.tryByLoad(round);
     if (node.routes) pace.resume();
     return node.routes !== null;
+  }
+
+  /** Where cutting has run dry before pricing got hard, the easing was more than pricing needed. */
+  private tighten(converged: Converged, round: number): boolean {
+    const { context, node, pace } = this;
+    const ranDry = pace.ending === 'tailing-off' || pace.ending === 'no-cuts';
+    if (!ranDry || !isWorthTightening(context, converged)) return false;
+    this.rollback.mark(round);
+    tightenCuts(context, node);
+    pace.resume();
+    return true;
   }
 
   private tryByLoad(round: number): void {

@@ -28,6 +28,8 @@ export interface Node {
   enumerateBelowGap: number;
   /** What the last strong branching on the way here gained for each child. A round of cuts is measured against it. */
   branchingGain: number;
+  /** The share of the usual ease that a new cut gets. */
+  easeScale: number;
 }
 
 export function rootNode(graph: PricingGraph): Node {
@@ -42,6 +44,7 @@ export function rootNode(graph: PricingGraph): Node {
     fixedAtGap: Infinity,
     enumerateBelowGap: Infinity,
     branchingGain: Infinity,
+    easeScale: 1,
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Parameters } from '../../options/parameters';
 import type { EventOf } from '../../runs/events';
 import type { Converged } from '../generation/columnGeneration';
 import type { Context } from './context';
@@ -14,6 +15,11 @@ const NOMINAL_GAP = { rootOnly: 1e-3, noSolution: 1e-2 };
 /** A round's cost grows about as the cube of the size, and so does the gain asked of it in a root-only run, up to a point. */
 function roundCost(customers: number): number {
   return Math.min(8, Math.max(1, (customers / 100) ** 3));
+}
+
+/** The root has not seen a branching yet. The larger the instance, the less of its gap one decision closes. */
+function rootShare({ rootTailingShare, leastTailingShare }: Parameters, customers: number): number {
+  return Math.min(rootTailingShare, Math.max(leastTailingShare, rootTailingShare * (100 / customers) ** 2));
 }
 
 export interface PaceProgress {
@@ -53,8 +59,10 @@ export class Pace {
     const size = Math.max(Math.abs(bound), network.costUnit);
     const nominal = size * (options.rootOnly ? NOMINAL_GAP.rootOnly : NOMINAL_GAP.noSolution);
     const gap = bounds.upper === Infinity ? nominal : bounds.pruningLevel - bound;
-    const place = node.id === 0 && !node.routes ? 'root' : 'tree';
-    const usual = { rounds: parameters[`${place}TailingRounds`], share: parameters[`${place}TailingShare`] };
+    const usual =
+      node.id === 0 && !node.routes
+        ? { rounds: parameters.rootTailingRounds, share: rootShare(parameters, network.size - 1) }
+        : { rounds: parameters.treeTailingRounds, share: parameters.treeTailingShare };
     const rule = options.rootOnly ? ROOT_ONLY_TAILING : usual;
     const share = rule.share * (options.rootOnly ? roundCost(network.size - 1) : 1);
     const againstBranching = Math.max(
@@ -76,7 +84,7 @@ export class Pace {
     this.robustFirst = false;
   }
 
-  /** After enumeration cuts are cheap again. */
+  /** After enumeration cuts are cheap again, and after tightening there are new ones. */
   resume(): void {
     this.ending = null;
     this.stalls = 0;

@@ -86,8 +86,9 @@ export function separate(
 
 function cutPrices({ options, parameters }: Context, node: Node, { frugal, forecast }: SeparationPlan): CutPrices {
   if (!frugal) return pricesBySize(node.routes ? 'full' : options.memory, parameters.rowCost, 0);
-  if (forecast) return pricesByBlame(options.memory, forecast, parameters);
-  return pricesBySize(options.memory, parameters.frugalRowCost, parameters.ease);
+  if (forecast)
+    return pricesByBlame(options.memory, forecast, { ...parameters, blameEase: node.easeScale * parameters.blameEase });
+  return pricesBySize(options.memory, parameters.frugalRowCost, node.easeScale * parameters.ease);
 }
 
 /** Adds the rows, for the round to come. A cut with a grown memory takes the place of its earlier self. */

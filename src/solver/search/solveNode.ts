@@ -73,7 +73,7 @@ export function solveNode(shared: Context, open: OpenNode, watch: NodeWatch): No
 function load({ network, master, retiredCuts }: Context, open: OpenNode): NodeState {
   const state = unpackNode(network, open.parcel, open.shift);
   retiredCuts.add(state.retired);
-  master.load(state.lp);
+  master.loadNode(state.lp);
   const { decision } = open;
   if (open.begun || !decision) return { ...state, node: { ...state.node, ...placeOf(open) } };
   const node = { ...childNode(state.node, open.id, decision, network.size), proof: open.proof };
