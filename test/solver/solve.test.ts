@@ -224,7 +224,18 @@ describe('when the dense simplex fails', () => {
     });
     const result = spying(spy, () => run(problem));
     expect(result).toMatchObject({ status: 'optimal', cost: usual.cost });
-    expect(result.ofType('log')).toMatchObject([{ message: expect.stringMatching(/HiGHS/) }]);
+    expect(result.ofType('log')[0].message).toMatch(/HiGHS/);
+  });
+
+  it('once, the next node has it again', () => {
+    let calls = 0;
+    const spy = vi.spyOn(DenseSimplex.prototype, 'solve').mockImplementation(function (...limits) {
+      return ++calls === 1 ? 'failed' : solve.apply(this, limits);
+    });
+    const result = spying(spy, () => run(problem, { cuts: 'capacity' }));
+    expect(result).toMatchObject({ status: 'optimal', cost: usual.cost });
+    expect(result.ofType('log')).toHaveLength(1);
+    expect(calls).toBeGreaterThan(1);
   });
 });
 
