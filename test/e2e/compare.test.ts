@@ -7,7 +7,8 @@ import { useVsCode } from './support';
 const small = writeInstance(generateInstance({ customers: 22, seed: 4, routeSize: 4, name: 'small' }));
 // Its root, with elementary routes this long, is out of any solver's reach.
 const hard = writeInstance(generateInstance({ customers: 400, seed: 5, routeSize: 40, name: 'hard' }));
-const vsCode = useVsCode({ files: { 'small.vrp': small, 'hard.vrp': hard } });
+const ladder = writeInstance(generateInstance({ customers: 36, seed: 5, routeSize: 5 }));
+const vsCode = useVsCode({ files: { 'small.vrp': small, 'hard.vrp': hard, 'ladder.vrp': ladder } });
 
 const view = () => vsCode().webview();
 const text = (id) => view().getByTestId(id).innerText();
@@ -165,4 +166,15 @@ describe('the Compare view', () => {
     expect(await value('cuts-2')).toBe('capacity,r1c');
     expect(vsCode().webviewErrors).toEqual([]);
   });
+});
+
+it.runIf(process.env.CUTSCOPE_PICTURE)("Table 1's ladder is pictured for the manual", async () => {
+  const code = vsCode();
+  await code.openFile('ladder.vrp');
+  await code.command('CutScope: Compare Multiplier Families');
+  await view().getByTestId('preset-table1').click();
+  await view().getByTestId('start').click();
+  await expect.poll(() => text('status'), { timeout: 170_000 }).toMatch(/^Complete/);
+  await code.setWebviewWidth(1100, 720);
+  await code.page.locator('iframe.webview.ready:visible').screenshot({ path: 'test-results/compare.png' });
 });

@@ -66,7 +66,7 @@ async function typeRound(round: number) {
 afterEach(() => expect(vsCode().webviewErrors).toEqual([]));
 
 describe('the dashboard', () => {
-  // scripts/screenshot.mjs takes the README's picture from this test. Otherwise the inspector's solve is enough.
+  // scripts/manual/takePictures.mjs takes the README's picture from this test. Otherwise the inspector's solve is enough.
   it.runIf(process.env.CUTSCOPE_PICTURE)('shows a proof beside its file', async () => {
     const code = vsCode();
     await code.openFile('showcase.vrp');

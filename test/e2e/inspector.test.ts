@@ -10,7 +10,7 @@ const part = (name: string) => vsCode().webview().getByTestId(name);
 const figures = async (locator) =>
   (await locator.allInnerTexts()).map((text: string) => Number(text.replace('−', '-').replace(/[^\d.-]/g, '')));
 
-/** scripts/inspectorScreenshot.mjs asks for this, and copies it into the manual. */
+/** scripts/manual/takePictures.mjs asks for this, and copies it into the manual. */
 async function takePicture() {
   await part('measure-all').waitFor({ timeout: 120_000 });
   await part('suggest').click();
