@@ -161,7 +161,7 @@ describe('the Compare view', () => {
       .first();
     await all.check();
     await vsCode().page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-    await vsCode().page.locator('.tab.active', { hasText: 'Compare 2 instances' }).waitFor();
+    await vsCode().page.locator('.tab.active', { hasText: 'Compare 3 instances' }).waitFor();
     await expect.poll(() => value('cuts-1')).toBe('capacity,3src,2:1:1:1/3');
     expect(await value('cuts-2')).toBe('capacity,r1c');
     expect(vsCode().webviewErrors).toEqual([]);
