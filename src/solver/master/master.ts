@@ -4,6 +4,7 @@ import type { SolveOptions } from '../../options/options';
 import { powerOfTwoBelow } from '../costScale';
 import type { Runtime } from '../environment';
 import { NumericalFailure } from '../interruption';
+import type { RankOneCut } from '../../problem/rankOneCut';
 import type { Monitor } from '../monitor';
 import type { Network } from '../network';
 import type { Workers } from '../parallel/workers';
@@ -14,7 +15,7 @@ import { ROUTES } from './formulation';
 import { ontoGrid } from './grid';
 import { HighsSimplex } from './highsSimplex';
 import { append, artificialColumns, buildRows, emptyRows } from './matrix';
-import { isDecision, rowBounds, type MasterRow } from './rows';
+import { cutConstraint, isCut, isDecision, rowBounds, type MasterRow } from './rows';
 import { OwnSimplex, type Simplex } from './simplex';
 import { carryBasis, type MasterState } from './state';
 
@@ -116,6 +117,17 @@ export class Master {
     this.lp.addRows(this.lpRows(rows));
     this.setRows(this.rows.concat(rows));
     this.simplex.lostFeasibility();
+  }
+
+  /** Puts a changed cut in the place of each, and builds the LP again. A cut that comes back as it was keeps its row. */
+  reviseCuts(revise: (cut: RankOneCut) => RankOneCut): void {
+    const state = this.save();
+    const rows = state.rows.map((row) => {
+      if (!isCut(row)) return row;
+      const cut = revise(row.cut);
+      return cut === row.cut ? row : cutConstraint(cut, row.roundAdded, this.network.size);
+    });
+    this.load({ ...state, rows });
   }
 
   removeRows(unwanted: (row: MasterRow, position: number) => boolean): MasterRow[] {

@@ -1,5 +1,4 @@
 import type { Converged } from '../generation/columnGeneration';
-import { cutConstraint, isCut } from '../master/rows';
 import type { Context } from './context';
 import type { Node } from './node';
 
@@ -10,15 +9,7 @@ export function isWorthTightening({ parameters, bounds }: Context, { bound, solu
 }
 
 /** Halves the ease of the LP's cuts, and of all that this node and its children will add. */
-export function tightenCuts({ master, network, monitor }: Context, node: Node): void {
+export function tightenCuts({ master, monitor }: Context, node: Node): void {
   node.easeScale /= 2;
-  monitor.timed('lp', () => {
-    const state = master.save();
-    const rows = state.rows.map((row) =>
-      isCut(row) && row.cut.ease
-        ? cutConstraint({ ...row.cut, ease: row.cut.ease / 2 }, row.roundAdded, network.size)
-        : row,
-    );
-    master.load({ ...state, rows });
-  });
+  monitor.timed('lp', () => master.reviseCuts((cut) => (cut.ease ? { ...cut, ease: cut.ease / 2 } : cut)));
 }

@@ -1,6 +1,5 @@
 import { isElementary, type RouteColumn } from '../master/column';
 import { gapBetween } from '../master/prices';
-import { cutConstraint, isCut } from '../master/rows';
 import { listFullRoutes } from '../pricing/fullRoutes';
 import { KernelOverflow } from '../kernelHost';
 import { countArcs, fitsArcs } from '../pricing/arcs';
@@ -98,13 +97,8 @@ export function enumerateByLoad(context: Context, node: Node, round: number): vo
 
 /** From here on memory costs nothing, so every cut gets all of it, and none is eased. */
 function adoptRoutes({ network, master }: Context, node: Node, routes: RouteList): void {
-  const { size } = network;
   node.routes = keepHeavyEnough(network, master, routes);
-  const state = master.save();
-  const rows = state.rows.map((row) =>
-    isCut(row) ? cutConstraint({ ...row.cut, memory: { kind: 'full' }, ease: undefined }, row.roundAdded, size) : row,
-  );
-  master.load({ ...state, rows });
+  master.reviseCuts((cut) => ({ ...cut, memory: { kind: 'full' }, ease: undefined }));
 }
 
 /** Drops the enumerated routes that have left the gap. The LP's solution stands. */
