@@ -5,8 +5,11 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root, script } from './tools.mjs';
 
+/** The test of hard costs gives each seed a million solver seeds, and those end at 2³¹. */
+const MOST_SEED = 2000;
+
 const options = {
-  seed: { type: 'string', default: String(randomInt(2, 1e6)) },
+  seed: { type: 'string', default: String(randomInt(2, MOST_SEED)) },
   scale: { type: 'string', default: '20' },
 };
 
