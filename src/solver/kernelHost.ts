@@ -17,7 +17,7 @@ export interface KernelExports {
   fixArcs(maxLoads: number): void;
   setDistances(distances: number, longest: number): void;
   countHalfPaths(costLimit: number, limit: number): number;
-  enumerate(pathLimit: number, routeLimit: number, leastLoad: number): number;
+  enumerate(pathLimit: number, routeLimit: number, leastLoad: number, costLimit: number): number;
   estimateBlame(samples: number): number;
   setInspectedPrices(size: number, edgeCosts: number, groups: number, groupCount: number): void;
   inspectRoutes(count: number, starts: number, customers: number, limit: number, bySums: boolean, out: number): void;

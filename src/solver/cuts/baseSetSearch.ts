@@ -22,17 +22,19 @@ export class BaseSetSearch {
   ) {
     const { twinGroups, values, routesOf, customersOf } = incidence;
     this.customers = incidence.customers.filter((customer) => twinGroups[customer] === customer);
-    const numbers = new Map(this.customers.map((customer, number) => [customer, number]));
-    const routes = this.customers.map((customer) => [...routesOf[customer]]);
-    const visits = customersOf.map((route) => [...route].flatMap((customer) => numbers.get(customer) ?? []));
-    const tables = [Array.from(values, (value) => Math.round(value * ONE)), ...ranges(routes), ...ranges(visits)];
+    const numbers = new Int32Array(twinGroups.length).fill(-1);
+    this.customers.forEach((customer, number) => (numbers[customer] = number));
+    const routes = this.customers.map((customer) => routesOf[customer]);
+    const visits = customersOf.map((route) => {
+      const numbered: number[] = [];
+      for (let at = 0; at < route.length; at++) if (numbers[route[at]] >= 0) numbered.push(numbers[route[at]]);
+      return numbered;
+    });
+    const tables = Array.from(values, (value) => Math.round(value * ONE));
+    const visitCount = appendRanges(tables, routes);
+    appendRanges(tables, visits);
     host.exports.clearArena();
-    host.exports.setSupport(
-      routes.length,
-      visits.length,
-      tables[2].length,
-      host.copyIn(Int32Array.from(tables.flat())),
-    );
+    host.exports.setSupport(routes.length, visits.length, visitCount, host.copyIn(new Int32Array(tables)));
     this.scratch = host.allocate(6 * MAX_ROWS);
   }
 
@@ -57,8 +59,11 @@ export class BaseSetSearch {
   }
 }
 
-/** Lists as their starts and their items in a row. */
-function ranges(lists: number[][]): [starts: number[], items: number[]] {
+/** Appends the lists' starts, and then their items in a row. Returns how many items there are. */
+function appendRanges(table: number[], lists: ArrayLike<number>[]): number {
   let total = 0;
-  return [[0, ...lists.map((list) => (total += list.length))], lists.flat()];
+  table.push(total);
+  for (const list of lists) table.push((total += list.length));
+  for (const list of lists) for (let at = 0; at < list.length; at++) table.push(list[at]);
+  return total;
 }

@@ -48,15 +48,19 @@ export class Incidence {
 
   violation(baseSet: readonly number[], multipliers: Multipliers): number {
     const { sums, values, routesOf } = this;
-    baseSet.forEach((customer, member) => {
-      for (const route of routesOf[customer]) sums[route] += multipliers.numerators[member];
-    });
+    const { numerators, denominator } = multipliers;
     let total = 0;
-    for (const customer of baseSet) {
-      for (const route of routesOf[customer]) {
-        total += values[route] * Math.floor(sums[route] / multipliers.denominator);
-        sums[route] = 0;
+    for (let member = 0; member < baseSet.length; member++) {
+      const routes = routesOf[baseSet[member]];
+      for (let at = 0; at < routes.length; at++) {
+        if ((sums[routes[at]] += numerators[member]) < denominator) continue;
+        sums[routes[at]] -= denominator;
+        total += values[routes[at]];
       }
+    }
+    for (let member = 0; member < baseSet.length; member++) {
+      const routes = routesOf[baseSet[member]];
+      for (let at = 0; at < routes.length; at++) sums[routes[at]] = 0;
     }
     return total - rightHandSide(multipliers);
   }

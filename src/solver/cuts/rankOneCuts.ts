@@ -52,12 +52,13 @@ export function separateRankOneCuts(
 
   const routesOf = Array.from({ length: network.size }, (): number[] => []);
   support.forEach(({ customers }, route) => customers.forEach((customer) => routesOf[customer].push(route)));
+  const tally = new Int32Array(support.length);
   const cuts = shortlist.map((candidate) => {
     search.checkpoint();
     const earlier = existing.get(cutKey(candidate));
-    const routes = visitedTwice(candidate.baseSet, routesOf);
-    const visits = routes.map((route) => support[route].customers);
     const kinds: CutPrices['kinds'] = earlier ? [[earlier.memory.kind, 1]] : search.prices.kinds;
+    const routes = kinds[0][0] === 'full' ? [] : visitedTwice(candidate.baseSet, routesOf, tally);
+    const visits = routes.map((route) => support[route].customers);
     const ways = kinds.map(([kind, strength]) => {
       const { memory, ...built } = buildMemory(candidate, kind, visits, earlier?.memory);
       const reasons = built.reasons.map(({ route, added }) => ({ route: routes[route], added }));
@@ -139,11 +140,13 @@ function pickSpread<Cut extends Candidate>(
   { twinGroups }: Incidence,
 ): Cut[] {
   const uses = new Int32Array(twinGroups.length);
+  const isSpent = (customer: number): boolean => uses[customer] >= perCustomer;
   const picked = new Map<string, Cut>();
   for (const { cut } of cuts.map((cut) => ({ cut, score: score(cut) })).sort((a, b) => b.score - a.score)) {
     if (picked.size >= most) break;
-    if (cut.baseSet.some((customer) => uses[customer] >= perCustomer)) continue;
-    const key = cutKey({ ...cut, baseSet: cut.baseSet.map((customer) => twinGroups[customer]) });
+    if (cut.baseSet.some(isSpent)) continue;
+    const { numerators, denominator } = cut;
+    const key = cutKey({ numerators, denominator, baseSet: cut.baseSet.map((customer) => twinGroups[customer]) });
     if (picked.has(key)) continue;
     picked.set(key, cut);
     for (const customer of cut.baseSet) uses[customer]++;
@@ -158,8 +161,10 @@ function spread({ distances, size, costUnit }: Network, baseSet: number[]): numb
   return total / (64 * costUnit);
 }
 
-/** The routes that meet the base set more than once; no other has a coefficient. */
-function visitedTwice(baseSet: number[], routesOf: number[][]): number[] {
-  const visits = baseSet.flatMap((customer) => routesOf[customer]).sort((a, b) => a - b);
-  return visits.filter((route, position) => visits[position + 1] === route && visits[position - 1] !== route);
+/** The routes that meet the base set more than once; no other has a coefficient. `tally` is by route, and left at 0. */
+function visitedTwice(baseSet: number[], routesOf: number[][], tally: Int32Array): number[] {
+  const routes: number[] = [];
+  for (const customer of baseSet) for (const route of routesOf[customer]) if (++tally[route] === 2) routes.push(route);
+  for (const customer of baseSet) for (const route of routesOf[customer]) tally[route] = 0;
+  return routes.sort((a, b) => a - b);
 }

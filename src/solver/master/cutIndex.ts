@@ -16,14 +16,16 @@ export class CutIndex {
     private readonly cuts: readonly CutConstraint[],
     size: number,
   ) {
-    const byCustomer = Array.from({ length: size }, (): number[] => []);
-    cuts.forEach(({ cut }, position) => {
-      cut.baseSet.forEach((customer, index) => byCustomer[customer].push(position * 256 + cut.numerators[index]));
+    const starts = (this.starts = new Int32Array(size + 1));
+    for (const { cut } of cuts) for (const customer of cut.baseSet) starts[customer + 1]++;
+    for (let customer = 0; customer < size; customer++) starts[customer + 1] += starts[customer];
+    const next = starts.slice();
+    this.entries = new Int32Array(starts[size]);
+    this.denominators = new Int32Array(cuts.length);
+    cuts.forEach(({ cut: { baseSet, numerators, denominator } }, position) => {
+      this.denominators[position] = denominator;
+      for (let at = 0; at < baseSet.length; at++) this.entries[next[baseSet[at]]++] = position * 256 + numerators[at];
     });
-    this.starts = new Int32Array(size + 1);
-    byCustomer.forEach((list, customer) => (this.starts[customer + 1] = this.starts[customer] + list.length));
-    this.entries = Int32Array.from(byCustomer.flat());
-    this.denominators = Int32Array.from(cuts, ({ cut }) => cut.denominator);
     this.missing = this.denominators.slice();
     this.matches = new Int32Array(cuts.length);
     this.coefficients = new Int32Array(cuts.length);

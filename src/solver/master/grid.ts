@@ -21,7 +21,8 @@ export function gridStep(network: Network, rows: readonly MasterRow[], duals: Fl
     const { lower, upper } = rowBounds(row);
     objective += dual * Math.min(Math.abs(lower), Math.abs(upper));
     if (row.kind === 'cut') return;
-    for (const vertex of row.row.kind === 'edge' ? row.row.edge : row.row.customers) charges[vertex] += dual;
+    const vertices = row.row.kind === 'edge' ? row.row.edge : row.row.customers;
+    for (let at = 0; at < vertices.length; at++) charges[vertices[at]] += dual;
   });
   const gain = (mostVisits + 2) * charges.reduce((most, charge) => Math.max(most, charge));
   return 2 ** (Math.ceil(Math.log2(Math.max(4 * gain, 2 * objective, 2 ** -200))) - 52);

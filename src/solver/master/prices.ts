@@ -1,5 +1,6 @@
 import type { FlowRow } from '../../runs/records';
 import type { Network } from '../network';
+import { chargedEdges } from './chargedEdges';
 import { CutIndex } from './cutIndex';
 import { GAP_ALLOWANCE, gridStep } from './grid';
 import { isCut, rowBounds, type CutConstraint, type MasterRow } from './rows';
@@ -28,10 +29,7 @@ export class Prices {
     const { size } = network;
     const step = gridStep(network, rows, duals);
     this.exact = duals.every((dual) => Number.isInteger(dual / (2 * step)));
-    const cutDown = this.exact && (step > 1 || !network.integerCosts);
-    // The double nearest to a tenth may lie above it.
-    const perStep = (network.ticksPerUnit === 1 ? 1 : 1 - Number.EPSILON) / step;
-    const distances = cutDown ? network.distances.map((cost) => Math.floor(cost * perStep) * step) : network.distances;
+    const distances = this.exact && (step > 1 || !network.integerCosts) ? cutDown(network, step) : network.distances;
     let objective = duals[0] * (duals[0] > 0 ? network.minRoutes : network.maxRoutes);
     for (let customer = 1; customer < size; customer++) objective += duals[customer];
     const flows: [FlowRow, number][] = [];
@@ -73,33 +71,16 @@ export class Prices {
   }
 }
 
-/** A set's dual is charged as if each visit entered it, and given back on the edges inside, which are fewer. */
-function chargedEdges(
-  { size, directed }: Network,
-  distances: Float64Array,
-  duals: Float64Array,
-  flows: [FlowRow, number][],
-): Float64Array {
-  const leaving = duals.slice(0, size).map((dual) => dual / 2);
-  const entering = leaving.slice();
-  const costs = new Float64Array(size * size);
-  for (const [row, dual] of flows) {
-    if (row.kind === 'edge') {
-      costs[row.edge[0] * size + row.edge[1]] -= dual;
-      if (!row.directed) costs[row.edge[1] * size + row.edge[0]] -= dual;
-      continue;
-    }
-    const { customers } = row;
-    for (const i of customers) {
-      entering[i] += directed ? dual : dual / 2;
-      if (!directed) leaving[i] += dual / 2;
-      for (let at = 0; at < customers.length; at++) costs[i * size + customers[at]] += dual;
-    }
+/** The step seldom changes from one set of duals to the next. */
+const lastCutDown = new WeakMap<Network, { step: number; distances: Float64Array }>();
+
+function cutDown(network: Network, step: number): Float64Array {
+  if (lastCutDown.get(network)?.step !== step) {
+    // The double nearest to a tenth may lie above it.
+    const perStep = (network.ticksPerUnit === 1 ? 1 : 1 - Number.EPSILON) / step;
+    lastCutDown.set(network, { step, distances: network.distances.map((cost) => Math.floor(cost * perStep) * step) });
   }
-  for (let i = 0, at = 0; i < size; i++) {
-    for (let j = 0; j < size; j++, at++) costs[at] = distances[at] + (costs[at] - leaving[i] - entering[j]);
-  }
-  return costs;
+  return lastCutDown.get(network)!.distances;
 }
 
 /** A route whose computed reduced cost is this or more lifts every solution that uses it from the bound to the level. */

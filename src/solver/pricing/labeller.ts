@@ -34,6 +34,15 @@ export interface PricingResult {
   reducedCosts: Float64Array;
 }
 
+export interface EnumerationLimits {
+  paths: number;
+  routes: number;
+  effort?: number;
+  leastLoad?: number;
+  /** A smaller gap than that of the fixing. */
+  gap?: number;
+}
+
 const UNLIMITED: KernelLimits = { checkpoint: () => undefined, memoryBytes: () => Infinity };
 
 /** Pricing, arc fixing and enumeration on the kernel. Each may throw a KernelOverflow. */
@@ -108,10 +117,15 @@ export class Labeller {
   }
 
   /** After `fixArcs`: for each set of customers, the shortest route within its gap. Null past a limit. */
-  enumerate(limits: { paths: number; routes: number; effort?: number; leastLoad?: number }): RouteList | null {
+  enumerate(limits: EnumerationLimits): RouteList | null {
     this.host.effortLimit = limits.effort ?? Infinity;
     this.loadDistances();
-    const found = this.host.exports.enumerate(limits.paths, limits.routes, limits.leastLoad ?? 0);
+    const found = this.host.exports.enumerate(
+      limits.paths,
+      limits.routes,
+      limits.leastLoad ?? 0,
+      limits.gap ?? Infinity,
+    );
     const routes = found === 0 ? null : this.readRoutes(found);
     const { cargo } = this.loaded!.network;
     return routes && cargo?.counted === false

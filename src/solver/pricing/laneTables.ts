@@ -1,4 +1,4 @@
-import type { RankOneCut } from '../../problem/rankOneCut';
+import type { Edge, RankOneCut } from '../../problem/rankOneCut';
 import { KernelOverflow, type KernelHost } from '../kernelHost';
 import type { LabelledLimits, PricingProblem } from './pricingProblem';
 
@@ -6,6 +6,7 @@ import type { LabelledLimits, PricingProblem } from './pricingProblem';
 const MOST_LANES = 127 * 16;
 /** Padding lanes have a denominator that no state reaches. */
 const NEVER_FULL = 255;
+const NO_FEEDERS: number[] = [];
 
 /**
  * Hands each vertex its lanes (see kernel/records.ts): its ng-set, then the cuts that remember it by falling penalty.
@@ -28,12 +29,18 @@ export function writeLanes(host: KernelHost, problem: PricingProblem<LabelledLim
     if (count > MOST_LANES)
       throw new KernelOverflow('memory', `A customer is in the memory of more than ${MOST_LANES} cuts.`);
     const padded = Math.ceil(count / 16) * 16;
-    const feederLists = positions.map((position) => writeFeeders(host, cuts[position].cut, vertex));
-    const table = host.allocate(26 * padded);
+    const feederLists = positions.map((position) => {
+      const { memory } = cuts[position].cut;
+      return memory.kind === 'arc' ? feedersOf(memory.edges).get(vertex)! : NO_FEEDERS;
+    });
+    const feederCount = feederLists.reduce((sum, { length }) => sum + length, 0);
+    const table = host.allocate(26 * padded + 4 * feederCount);
     const { buffer } = host;
     const penalties = new Float64Array(buffer, table, 2 * padded).fill(Infinity);
     const integers = new Uint32Array(buffer, table + 16 * padded, 2 * padded).fill(0);
     const bytes = new Uint8Array(buffer, table + 24 * padded, 2 * padded).fill(0, 0, padded).fill(NEVER_FULL, padded);
+    const feeders = new Int32Array(buffer, table + 26 * padded, feederCount);
+    let written = 0;
     neighbours.forEach((neighbour, lane) => {
       integers[lane] = neighbour;
       bytes[lane] = neighbour === vertex ? 1 : 0;
@@ -46,7 +53,8 @@ export function writeLanes(host: KernelHost, problem: PricingProblem<LabelledLim
       penalties[lane] = penalty;
       penalties[padded + lane] = charged[position];
       integers[lane] = network.size + position;
-      integers[padded + lane] = feederLists[index];
+      if (feederLists[index] !== NO_FEEDERS) integers[padded + lane] = feeders.byteOffset + 4 * written;
+      for (const tail of feederLists[index]) feeders[written++] = tail;
       bytes[lane] = member < 0 ? 0 : cut.numerators[member];
       bytes[padded + lane] = cut.denominator;
     });
@@ -58,17 +66,23 @@ export function writeLanes(host: KernelHost, problem: PricingProblem<LabelledLim
   return cutsAt;
 }
 
+/** By customer at which an arc memory can have a state: those that it may come from, and a final 0. */
+const knownFeeders = new WeakMap<Edge[], Map<number, number[]>>();
+
+function feedersOf(edges: Edge[]): Map<number, number[]> {
+  if (!knownFeeders.has(edges)) {
+    const feeders = new Map(edges.flat().map((vertex) => [vertex, [0]]));
+    for (const [a, b] of edges) {
+      feeders.get(a)!.unshift(b);
+      feeders.get(b)!.unshift(a);
+    }
+    knownFeeders.set(edges, feeders);
+  }
+  return knownFeeders.get(edges)!;
+}
+
 /** The customers at which the cut can have a state. */
 function holders({ memory }: RankOneCut, size: number): Iterable<number> {
   if (memory.kind === 'full') return Array.from({ length: size - 1 }, (_, index) => index + 1);
-  return memory.kind === 'node' ? memory.customers : new Set(memory.edges.flat());
-}
-
-function writeFeeders(host: KernelHost, { memory }: RankOneCut, vertex: number): number {
-  if (memory.kind !== 'arc') return 0;
-  const tails: number[] = [];
-  for (const [a, b] of memory.edges) if (a === vertex || b === vertex) tails.push(a + b - vertex);
-  const address = host.allocate(4 * (tails.length + 1));
-  new Int32Array(host.buffer, address).set([...tails, 0]);
-  return address;
+  return memory.kind === 'node' ? memory.customers : feedersOf(memory.edges).keys();
 }

@@ -10,7 +10,11 @@ export class RouteList {
     for (let index = 0; index < routes.length; index++)
       starts[index + 1] = starts[index] + routes[index].customers.length;
     const customers = new Uint16Array(starts[routes.length]);
-    for (let index = 0; index < routes.length; index++) customers.set(routes[index].customers, starts[index]);
+    // For so few numbers a loop is quicker than `set`.
+    for (let index = 0, at = 0; index < routes.length; index++) {
+      const route = routes[index].customers;
+      for (let position = 0; position < route.length; position++) customers[at++] = route[position];
+    }
     return new RouteList(starts, customers);
   }
 

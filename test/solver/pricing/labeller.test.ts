@@ -209,6 +209,20 @@ describe('arc fixing and enumeration', () => {
     expect(listed).toBeGreaterThan(1000);
   });
 
+  it('lists the same routes within a smaller gap as after fixing with that gap', () => {
+    const problem = randomPricing({ seed: 5 });
+    const listed = (fixedAt, gap) => {
+      labellers[0].fixArcs(problem, fixedAt);
+      return routesOf(labellers[0].enumerate({ paths: 1e6, routes: 1e6, gap }))
+        .map(setOf)
+        .sort();
+    };
+    const narrow = listed(20.5);
+    expect(listed(200, 20.5)).toEqual(narrow);
+    expect(narrow.length).toBeGreaterThan(0);
+    expect(listed(200).length).toBeGreaterThan(narrow.length);
+  });
+
   it('abandons an enumeration that passes its limit', () => {
     const problem = randomPricing({ seed: 5 });
     labellers[0].fixArcs(problem, 200);

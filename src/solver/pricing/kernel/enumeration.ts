@@ -1,37 +1,32 @@
 import { allocate } from '../../kernel/arena';
 import { inParallel } from '../../kernel/parallel';
-import { bucketAt, levelCount, levelOf } from './buckets';
-import { routeCostLimit } from './candidates';
+import { bucketAt, levelCount, levelOf, levelWidth } from './buckets';
+import { routeCostLimit, setRouteCostLimit } from './candidates';
 import { counters, tick } from '../../kernel/counters';
 import { Extra, hasExtras } from './extras';
 import { listHalfPaths } from './halfPaths';
-import { HashTable } from './hashTable';
 import { Lanes } from './lanes';
-import { directed, maxLength, sidedCount, vertexAt, vertexCount } from './network';
-import { canReturn, lightestPastHalf, roomAfter } from './partner';
-import { Ranking } from './ranking';
+import { capacity, directed, maxLength, sidedCount, vertexAt, vertexCount } from './network';
+import { canReturn, lightestPastHalf } from './partner';
 import { Label } from './label';
 import { Arc, Vertex } from './records';
 import { writeRoutes } from './routes';
 import { Scratch } from './scratch';
-import { precedes } from './twins';
+import { clearRoutes, keepIfShortest, keptRoutes, routeCount } from './shortestRoutes';
 import { Visited } from './visited';
 
-/** Entries are (length, path, path to mirror), one for each set of customers. */
-let found = changetype<Ranking>(0);
-let bySet = changetype<HashTable>(0);
 let leastLoad = 0;
 
 /**
- * After labelling with a cost limit: the shortest elementary route below the limit for every set of customers that has
- * one, and at least the load. Returns 0 when there are too many. The labels are used up.
+ * After labelling with a cost limit: the shortest elementary route below both limits for every set of customers that
+ * has one, and at least the load. Returns 0 when there are too many. The labels are used up.
  */
-export function enumerate(pathLimit: i32, routeLimit: i32, load: i32): usize {
+export function enumerate(pathLimit: i32, routeLimit: i32, load: i32, costLimit: f64): usize {
+  setRouteCostLimit(min(costLimit, routeCostLimit));
   leastLoad = load;
   if (!listHalfPaths(pathLimit)) return 0;
   inParallel(shelvePaths, 0, sidedCount);
-  found = Ranking.create();
-  bySet = HashTable.create();
+  clearRoutes();
   for (let index = 0; index < vertexCount; index++) {
     const head = vertexAt(index);
     const states = allocate(head.labelBytes);
@@ -39,10 +34,10 @@ export function enumerate(pathLimit: i32, routeLimit: i32, load: i32): usize {
       const arc = head.arc(position);
       if (index === 0) closePaths(arc, head);
       else if (directed || arc.tail > index) joinPaths(arc, head, states);
-      if (found.count > routeLimit) return 0;
+      if (routeCount() > routeLimit) return 0;
     }
   }
-  return changetype<usize>(writeRoutes(found));
+  return changetype<usize>(writeRoutes(keptRoutes()));
 }
 
 /** Replaces the vertex's labels by its paths, in buckets sorted by cost. */
@@ -69,6 +64,10 @@ function shelvePaths(index: i32): i32 {
     const path = changetype<Label>(entry.second);
     paths.put(bucketAt(entry.first, vertex.index).end++, path.cost, path.signature, path);
   }
+  for (let level = 0; level < levelCount; level++) {
+    const bucket = bucketAt(level, vertex.index);
+    bucket.leastCost = bucket.end > bucket.start ? paths.cost(bucket.start) : Infinity;
+  }
   vertex.labels = paths;
   return 0;
 }
@@ -90,63 +89,63 @@ function closePaths(arc: Arc, depot: Vertex): void {
  */
 function joinPaths(arc: Arc, head: Vertex, states: usize): void {
   const tail = vertexAt(arc.tail);
-  const partners = head.mirror.labels;
   const lightestPath = directed ? lightestPastHalf(arc, head) : 0;
   const neighbours = Lanes.neighbours(head);
-  for (let index = 0; index < tail.labels.count; index++) {
-    const path = tail.labels.label(index);
-    if (path.load < lightestPath || path.load > arc.maxLoad) continue;
-    const lightest = max(directed ? 0 : path.load - tail.demand, leastLoad - path.load);
-    const heaviest = min(roomAfter(path, arc), directed ? head.mirror.halfLoad : path.load + head.demand);
-    if (heaviest < lightest || Visited.of(path).has(head.index)) continue;
-    const cost = path.cost + arc.cost;
-    let carried = false;
-    let forbidden = i32x4.splat(0);
-    for (let level = levelOf(lightest), last = levelOf(heaviest); level <= last; level++) {
-      const bucket = bucketAt(level, head.mirror.index);
-      for (let start = bucket.start; start < bucket.end && cost + partners.cost(start) < routeCostLimit; start += 8) {
-        if (!carried) {
-          Lanes.carry(arc, head, path.states, states);
-          forbidden = i32x4.splat(Lanes.brimming(head, states) & neighbours);
-          carried = true;
-        }
-        tick();
-        counters.joinChecks += 8;
-        for (let bits = partners.avoiding(start, bucket.end, forbidden); bits !== 0; bits &= bits - 1) {
-          const partner = partners.label(start + ctz(bits));
-          if (partner.load < lightest || partner.load > heaviest) continue;
-          if (Lanes.joinedCost(head, states, partner.states, cost + partner.cost, routeCostLimit) >= routeCostLimit)
-            continue;
-          if (path.length + arc.distance + partner.length > maxLength) continue;
-          if (hasExtras && !Extra.fit(path, arc, head, partner)) continue;
-          if (!Visited.of(path).overlaps(Visited.of(partner))) keepIfShortest(path, partner, arc);
-        }
-      }
+  for (let level = levelOf(lightestPath); level < levelCount && level * levelWidth <= arc.maxLoad; level++) {
+    const bucket = bucketAt(level, arc.tail);
+    if (bucket.start === bucket.end) continue;
+    // Most paths are ruled out by their place in the bucket, without being read.
+    const lightest = lightestPartner(level * levelWidth, tail, (level + 1) * levelWidth - 1);
+    const heaviest = heaviestPartner(level * levelWidth, arc, head, (level + 1) * levelWidth - 1);
+    if (heaviest < lightest) continue;
+    let least = Infinity;
+    for (let other = levelOf(lightest), last = levelOf(heaviest); other <= last; other++) {
+      least = min(least, bucketAt(other, head.mirror.index).leastCost);
+    }
+    for (let at = bucket.start; at < bucket.end && tail.labels.cost(at) + arc.cost + least < routeCostLimit; at++) {
+      const path = tail.labels.label(at);
+      if (path.load >= lightestPath && path.load <= arc.maxLoad) joinPath(path, arc, head, states, neighbours);
     }
   }
 }
 
-function keepIfShortest(path: Label, partner: Label, arc: Arc): void {
-  const length = path.length + arc.distance + partner.length;
-  const hash = Visited.of(path).hash ^ Visited.of(partner).hash;
-  for (let slot = hash; bySet.item(slot) !== 0; slot++) {
-    if (bySet.hash(slot) !== hash) continue;
-    const twin = found.at(bySet.item(slot) - 1);
-    const twinPath = changetype<Label>(twin.first);
-    const twinPartner = changetype<Label>(twin.second);
-    let difference: u64 = 0;
-    for (let index = 0; index < Visited.words(); index++) {
-      const customers = Visited.of(path).word(index) | Visited.of(partner).word(index);
-      difference |= customers ^ (Visited.of(twinPath).word(index) | Visited.of(twinPartner).word(index));
+/** For a path whose load lies between these two, here and below. */
+function lightestPartner(least: i32, tail: Vertex, most: i32): i32 {
+  return max(directed ? 0 : max(0, least - tail.demand), leastLoad - most);
+}
+
+function heaviestPartner(least: i32, arc: Arc, head: Vertex, most: i32): i32 {
+  const room = min(capacity - least - arc.travel, arc.reverseMaxLoad);
+  return min(room, directed ? head.mirror.halfLoad : min(most, capacity - head.demand) + head.demand);
+}
+
+function joinPath(path: Label, arc: Arc, head: Vertex, states: usize, neighbours: u32): void {
+  const partners = head.mirror.labels;
+  const lightest = lightestPartner(path.load, vertexAt(arc.tail), path.load);
+  const heaviest = heaviestPartner(path.load, arc, head, path.load);
+  const visited = Visited.of(path);
+  if (heaviest < lightest || visited.has(head.index)) return;
+  const cost = path.cost + arc.cost;
+  const labelBytes = head.labelBytes;
+  Lanes.carry(arc, head, path.states, states);
+  const forbidden = i32x4.splat(Lanes.brimming(head, states) & neighbours);
+  for (let level = levelOf(lightest), last = levelOf(heaviest); level <= last; level++) {
+    const bucket = bucketAt(level, head.mirror.index);
+    if (cost + bucket.leastCost >= routeCostLimit) continue;
+    for (let start = bucket.start; start < bucket.end && cost + partners.cost(start) < routeCostLimit; start += 8) {
+      tick();
+      counters.joinChecks += 8;
+      for (let bits = partners.avoiding(start, bucket.end, forbidden); bits !== 0; bits &= bits - 1) {
+        const total = cost + partners.cost(start + ctz(bits));
+        if (total >= routeCostLimit) break;
+        const partner = partners.label(start + ctz(bits));
+        if (partner.load < lightest || partner.load > heaviest) continue;
+        const partnerVisited = changetype<Visited>(changetype<usize>(partner) + labelBytes);
+        if (visited.overlaps(partnerVisited)) continue;
+        if (Lanes.joinedCost(head, states, partner.states, total, routeCostLimit) >= routeCostLimit) continue;
+        if (path.length + arc.distance + partner.length > maxLength) continue;
+        if (!hasExtras || Extra.fit(path, arc, head, partner)) keepIfShortest(path, partner, arc);
+      }
     }
-    if (difference !== 0) continue;
-    if (precedes(length, path, partner, twin.cost, twinPath, twinPartner)) {
-      twin.cost = length;
-      twin.first = changetype<u32>(path);
-      twin.second = changetype<u32>(partner);
-    }
-    return;
   }
-  found.push(length, changetype<u32>(path), changetype<u32>(partner));
-  bySet.add(hash, found.count);
 }
