@@ -14,13 +14,16 @@ export interface Candidate {
   guess: number;
 }
 
-/** Long edges are the better guess. A whole flow is split into less than it, and as much or more. */
+// The powers in the guesses are fitted to what 7,400 candidates gained in full probes, on XML100's `tune` instances.
+
+/** Long edges far from the depot are the better guess. A whole flow is split into less than it, and as much or more. */
 export function edgeCandidate(
   { size, distances, costUnit, directed }: Network,
   { from, to, flow }: EdgeFlow,
 ): Candidate {
   const up = isFractional(flow) ? Math.ceil(flow) : Math.round(flow);
   const edge = { kind: 'edge' as const, edge: [from, to] as [number, number], ...(directed && { directed }) };
+  const length = costUnit + (from === 0 || to === 0 ? 0.3 : 1) * distances[from * size + to];
   return {
     key: `${from}-${to}`,
     flow,
@@ -28,21 +31,34 @@ export function edgeCandidate(
       { ...edge, sense: '<=', bound: up - 1 },
       { ...edge, sense: '>=', bound: up },
     ],
-    guess: Math.pow(costUnit + (from === 0 || to === 0 ? 0.3 : 1) * distances[from * size + to], 0.25),
+    guess: length ** 0.15 * (costUnit + Math.min(distances[from] + distances[to], 2 ** 100)) ** 0.2,
   };
 }
 
+/** The room that a set's demand leaves in the vehicles of the lower child, and a little more. The less, the better. */
+export function spareVehicles({ capacity }: Network, entries: number, demand: number): number {
+  return 0.1 + Math.max(0, Math.floor(entries) - demand / capacity);
+}
+
 /** The sets that routes enter a fractional number of times. For all customers, that is the number of routes. */
-export function setCandidates(size: number, sets: readonly number[][], flows: readonly EdgeFlow[]): Candidate[] {
+export function setCandidates(network: Network, sets: readonly number[][], flows: readonly EdgeFlow[]): Candidate[] {
+  const { size, demands, distances, costUnit } = network;
+  const inside = new Uint8Array(size);
   return sets.flatMap((customers): Candidate[] => {
-    const inside = new Uint8Array(size);
-    for (const customer of customers) inside[customer] = 1;
-    const flow = flows.reduce((sum, edge) => sum + (inside[edge.from] ^ inside[edge.to]) * edge.flow, 0) / 2;
+    let [demand, remoteness, flow] = [0, costUnit, 0];
+    inside.fill(0);
+    for (const customer of customers) {
+      inside[customer] = 1;
+      demand += demands[customer];
+      remoteness += Math.min(distances[customer], 2 ** 100) / customers.length;
+    }
+    for (const edge of flows) flow += ((inside[edge.from] ^ inside[edge.to]) * edge.flow) / 2;
     if (!isFractional(flow)) return [];
     const decisions: Pair<FlowRow> = [
       { kind: 'set', customers, sense: '<=', bound: Math.floor(flow) },
       { kind: 'set', customers, sense: '>=', bound: Math.ceil(flow) },
     ];
-    return [{ key: customers.join(), flow, decisions, guess: Math.sqrt(customers.length) }];
+    const guess = remoteness ** 0.2 / spareVehicles(network, flow, demand) ** 0.55;
+    return [{ key: customers.join(), flow, decisions, guess }];
   });
 }

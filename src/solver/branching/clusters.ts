@@ -1,40 +1,61 @@
 import type { Network } from '../network';
 
+/** The distance of two merged clusters from a third, from their own distances and their sizes. */
+type Linkage = (first: number, second: number, firstSize: number, secondSize: number) => number;
+
+/** The parts of the minimum spanning tree without its longer edges (after Silva, Uchoa and Subramanian). */
+const SINGLE: Linkage = (first, second) => Math.min(first, second);
+/** Compact regions, also where the customers are spread evenly. */
+const AVERAGE: Linkage = (first, second, firstSize, secondSize) =>
+  (first * firstSize + second * secondSize) / (firstSize + secondSize);
+
 const known = new WeakMap<Network, number[][]>();
 
-export function spanningClusters(network: Network): number[][] {
-  if (!known.has(network)) known.set(network, findClusters(network));
+/** Groups of nearby customers at every scale, up to all of them. A pair is left to its edge. */
+export function clustersOf(network: Network): number[][] {
+  if (!known.has(network)) {
+    const clusters = [SINGLE, AVERAGE].flatMap((linkage) => agglomerate(network, linkage));
+    const distinct = new Map(clusters.map((cluster) => [cluster.join(), cluster]));
+    const wanted = [...distinct.values()].filter(({ length }) => length > 2 || length === network.size - 1);
+    known.set(network, wanted);
+  }
   return known.get(network)!;
 }
 
-/**
- * After Silva, Uchoa and Subramanian: what is left of the customers' minimum spanning tree without its edges of at
- * least the mean plus one deviation. Single customers are left out, since each is entered once.
- */
-function findClusters({ size, distances }: Network): number[][] {
-  const nearest = Array.from({ length: size }, (_, vertex) => ({ parent: 1, length: distances[size + vertex] }));
-  const outside = new Set(Array.from({ length: size - 2 }, (_, index) => index + 2));
-  const joined: number[] = [];
-  while (outside.size > 0) {
-    const next = [...outside].reduce((best, vertex) => (nearest[vertex].length < nearest[best].length ? vertex : best));
-    outside.delete(next);
-    joined.push(next);
-    for (const vertex of outside) {
-      const length = distances[next * size + vertex];
-      if (length < nearest[vertex].length) nearest[vertex] = { parent: next, length };
+/** Merges the two nearest clusters until one is left, by following nearest neighbours until two are each other's. */
+function agglomerate({ size, distances, costCeiling }: Network, linkage: Linkage): number[][] {
+  const between = distances.map((there, at) =>
+    Math.min(costCeiling, there, distances[(at % size) * size + Math.floor(at / size)]),
+  );
+  const clusters = new Map(Array.from({ length: size - 1 }, (_, index) => [index + 1, [index + 1]]));
+  const merged: number[][] = [];
+  const chain: number[] = [];
+  while (clusters.size > 1) {
+    if (chain.length === 0) chain.push(clusters.keys().next().value!);
+    const last = chain[chain.length - 1];
+    // A tie goes to the one before, so that the chain cannot cycle.
+    let nearest = chain.at(-2);
+    for (const other of clusters.keys()) {
+      if (other !== last && (!nearest || between[last * size + other] < between[last * size + nearest]))
+        nearest = other;
     }
+    if (!chain.includes(nearest!)) {
+      chain.push(nearest!);
+      continue;
+    }
+    chain.length = Math.min(chain.indexOf(nearest!), chain.length - 2);
+    const [first, second] = [clusters.get(last)!, clusters.get(nearest!)!];
+    for (const other of clusters.keys()) {
+      const distance = linkage(
+        between[last * size + other],
+        between[nearest! * size + other],
+        first.length,
+        second.length,
+      );
+      between[last * size + other] = between[other * size + last] = distance;
+    }
+    merged.push([...first, ...second].sort((a, b) => a - b));
+    clusters.set(last, merged[merged.length - 1]).delete(nearest!);
   }
-  const mean = (of: (length: number) => number): number =>
-    joined.reduce((sum, vertex) => sum + of(nearest[vertex].length), 0) / joined.length;
-  const average = mean((length) => length);
-  const limit = average + Math.sqrt(mean((length) => (length - average) ** 2));
-  const clusterOf = new Map([[1, [1]]]);
-  for (const vertex of joined) {
-    const cluster = nearest[vertex].length < limit ? clusterOf.get(nearest[vertex].parent)! : [];
-    cluster.push(vertex);
-    clusterOf.set(vertex, cluster);
-  }
-  return [...new Set(clusterOf.values())]
-    .filter(({ length }) => length > 1 && length < size - 1)
-    .map((cluster) => cluster.sort((a, b) => a - b));
+  return merged;
 }

@@ -1,5 +1,5 @@
 import type { RankOneCut } from '../../problem/rankOneCut';
-import type { BranchingHistory } from '../branching/prober';
+import type { BranchingHistory } from '../branching/shortlist';
 import { routeColumn } from '../master/column';
 import type { MasterRow } from '../master/rows';
 import type { MasterState } from '../master/state';

@@ -1,4 +1,5 @@
-import { Prober, type BranchingHistory } from '../branching/prober';
+import { Prober } from '../branching/prober';
+import type { BranchingHistory } from '../branching/shortlist';
 import type { Runtime } from '../environment';
 import { Master } from '../master/master';
 import { flowConstraint } from '../master/rows';
@@ -9,17 +10,23 @@ import { ARCS, entryRows } from './arcFormulation';
 import { EDGES } from './edgeFormulation';
 import { EdgeLp } from './edgeLp';
 import { packEdgeNodes, unpackEdgeNodes, type EdgeNode } from './edgeNodes';
+import { foretoldEffort } from './forecast';
 
 const MOST_CUSTOMERS = 200;
-/** The search gets this share of its effort at first, and more in step with the share of the root's gap that it closes. */
-const ADVANCE = 0.05;
+/** The search gets this share of its effort whatever is foretold. */
+const ADVANCE = 0.02;
 
 /** What a checkpoint keeps. */
 export interface EdgeProgress {
   solved: number;
   rootBound: number | null;
   /** Null unless the search is under way. */
-  underWay: { spent: number; open: Uint8Array; history: Parameters<BranchingHistory['set']>[] } | null;
+  underWay: {
+    spent: number;
+    rootEffort?: number;
+    open: Uint8Array;
+    history: Parameters<BranchingHistory['set']>[];
+  } | null;
 }
 
 /**
@@ -32,6 +39,7 @@ export class EdgeSearch {
   private open: EdgeNode[] = [];
   private history: BranchingHistory = new Map();
   private spent = 0;
+  private rootEffort?: number;
 
   constructor(
     private readonly context: Context,
@@ -43,16 +51,17 @@ export class EdgeSearch {
     this.open = unpackEdgeNodes(context.network, from.underWay.open);
     this.history = new Map(from.underWay.history);
     this.spent = from.underWay.spent;
+    this.rootEffort = from.underWay.rootEffort;
   }
 
   /** As it is now, packed when the function is called. */
   progress(): () => EdgeProgress {
-    const { solved, rootBound, spent, history } = this;
+    const { solved, rootBound, spent, rootEffort, history } = this;
     const open = [...this.open];
     return () => ({
       solved,
       rootBound,
-      underWay: open.length > 0 ? { spent, open: packEdgeNodes(open), history: [...history] } : null,
+      underWay: open.length > 0 ? { spent, rootEffort, open: packEdgeNodes(open), history: [...history] } : null,
     });
   }
 
@@ -67,7 +76,10 @@ export class EdgeSearch {
     // The edges know nothing of a limit on length.
     if (perRoute >= parameters.endlessRoutes && maxLength === Infinity) return parameters.endlessRoutesEffort;
     const wanted = !options.lateEnumeration || shouldCountVisits(network);
-    return wanted && perRoute >= parameters.longRoutes ? parameters.longRoutesEffort : 0;
+    if (!wanted || perRoute < parameters.longRoutes) return 0;
+    // As the effort grows that labelling would take.
+    const growth = Math.min(4, (perRoute / parameters.longRoutes) ** 2) * Math.max(1, (size / 100) ** 3);
+    return growth * parameters.longRoutesEffort;
   }
 
   /** Returns whether no solution of interest is left. Otherwise it has at least raised the bound. */
@@ -99,7 +111,7 @@ export class EdgeSearch {
   }
 
   private search(master: Master, beforeNode: () => void): void {
-    const { open, effort } = this;
+    const { open } = this;
     const { network, bounds, options, parameters } = this.context;
     const edgeLp = new EdgeLp(this.context, master);
     const prober = new Prober({ ...this.context, master }, this.history);
@@ -108,7 +120,7 @@ export class EdgeSearch {
       // A safe point holds the open nodes, so their bounds stay as they are.
       const node = { ...open[open.length - 1] };
       if (bounds.prunes(node.bound)) open.length = 0;
-      if (open.length === 0 || this.spent > effort * (ADVANCE + this.closedShare(node.bound))) return;
+      if (open.length === 0 || this.isHopeless(node.bound)) return;
       open.pop();
       if (node.depth > 0) bounds.raise(node.bound);
       this.solved++;
@@ -117,7 +129,8 @@ export class EdgeSearch {
       const flows = edgeLp.cut(node);
       this.rootBound ??= Math.min(node.bound, bounds.upper);
       if (!flows) continue;
-      const { candidates, lp } = prober.probe(flows, options.strongBranching ? parameters.edgeProbed : 1);
+      const probed = options.strongBranching ? parameters.edgeProbed : 1;
+      const { candidates, lp } = prober.probe(flows, { probed, deepened: 1 });
       const [{ decisions }] = candidates;
       const proofs = this.context.proof.branched(node, decisions);
       const child = { ...node, depth: node.depth + 1, lp };
@@ -127,9 +140,12 @@ export class EdgeSearch {
     }
   }
 
-  private closedShare(bound: number): number {
-    const rootBound = this.rootBound ?? 0;
+  private isHopeless(bound: number): boolean {
+    const { effort, spent, rootBound } = this;
+    if (rootBound === null) return false;
+    this.rootEffort ??= spent;
     const target = Math.min(this.context.bounds.pruningLevel, 1.1 * rootBound);
-    return target > rootBound ? Math.min(1, (bound - rootBound) / (target - rootBound)) ** 2 : 0;
+    const closedShare = target > rootBound ? Math.max(0, Math.min(1, (bound - rootBound) / (target - rootBound))) : 0;
+    return spent > ADVANCE * effort && foretoldEffort(this.rootEffort, spent, closedShare) > effort;
   }
 }

@@ -1,10 +1,12 @@
 import type { FlowRow } from '../../runs/records';
 import type { Pair } from '../branching/candidates';
-import { best, Prober, type BranchingHistory } from '../branching/prober';
+import { Prober } from '../branching/prober';
+import { best, type BranchingHistory } from '../branching/shortlist';
 import { edgeFlows, type SupportRoute } from '../cuts/support';
 import { flowConstraint } from '../master/rows';
 import type { MasterState } from '../master/state';
 import type { ColumnGeneration } from '../generation/columnGeneration';
+import { branchingPlan } from './branchingPlan';
 import type { Context } from './context';
 import { childNode, type Node } from './node';
 
@@ -22,11 +24,13 @@ export class Branching {
 
   /** Returns the decisions of the two children, and the LP that they start from. */
   choose(node: Node, support: SupportRoute[]): { decisions: Pair<FlowRow>; lp: MasterState } {
-    const { network, master, monitor, options, parameters } = this.context;
-    const { probed, priced } = node.routes ? { probed: parameters.enumeratedProbed, priced: 1 } : parameters;
-    const flows = edgeFlows(support, network);
-    const { candidates, lp, value, gainOf } = this.prober.probe(flows, options.strongBranching ? probed : 1);
-    const finalists = candidates.slice(0, priced);
+    const { network, master, monitor, options, parameters, bounds } = this.context;
+    const plan = options.strongBranching
+      ? branchingPlan(parameters, node, bounds.pruningLevel - node.bound)
+      : { probed: 1, deepened: 1, priced: 1 };
+    const { candidates, tried, lp, value, gainOf } = this.prober.probe(edgeFlows(support, network), plan);
+    const finalists = candidates.slice(0, plan.priced);
+    if (finalists.length > 1) tried.push(finalists.length);
     for (const candidate of finalists.length > 1 ? finalists : []) {
       const price = (row: FlowRow): number => {
         master.load(lp);
@@ -36,9 +40,8 @@ export class Branching {
       candidate.gains = [price(candidate.decisions[0]), price(candidate.decisions[1])];
     }
     const [{ flow, gains, decisions }] = best(finalists, 1);
-    const tried = [...[candidates.length, finalists.length].filter((count) => count > 1), 1];
-    const estimates: Pair<number> | null = tried.length > 1 ? [value + gains[0], value + gains[1]] : null;
-    monitor.emit({ type: 'branching', node: node.id, value: flow, candidates: tried, estimates });
+    const estimates: Pair<number> | null = tried.length > 0 ? [value + gains[0], value + gains[1]] : null;
+    monitor.emit({ type: 'branching', node: node.id, value: flow, candidates: [...tried, 1], estimates });
     if (estimates) node.branchingGain = Math.sqrt(gains[0] * gains[1]);
     return { decisions, lp };
   }

@@ -1,7 +1,7 @@
 import { parseCutSelection } from '../../problem/cutSelection';
 import type { FlowRow } from '../../runs/records';
 import type { Pair } from '../branching/candidates';
-import type { BranchingHistory } from '../branching/prober';
+import type { BranchingHistory } from '../branching/shortlist';
 import { packNode, type NodeState } from '../checkpoint/packedNode';
 import type { SupportRoute } from '../cuts/support';
 import { ColumnGeneration } from '../generation/columnGeneration';
