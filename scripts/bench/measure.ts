@@ -10,6 +10,8 @@ export interface Measured {
   /** Summed over the command's processes and all their threads, the JavaScript engine's compilers included. */
   cpu: number;
   megabytes: number;
+  checkpoints: number;
+  savingSeconds: number;
 }
 
 /** Runs Node with these arguments, process start included. An engine that uses `cpuLimit` seconds is stopped. */
@@ -29,13 +31,13 @@ export async function measure(nodeArguments: string[], cpuLimit = Infinity): Pro
       if (!error.stdout) throw error;
       return error;
     });
-    const measured = { output: stdout, wall: (performance.now() - start) / 1000, cpu: 0, megabytes: 0 };
+    const wall = (performance.now() - start) / 1000;
+    const total = { cpu: 0, megabytes: 0, checkpoints: 0, savingSeconds: 0 };
     for (const file of await readdir(folder)) {
-      const { cpu, megabytes } = JSON.parse(await readFile(join(folder, file), 'utf8'));
-      measured.cpu += cpu;
-      measured.megabytes += megabytes;
+      const usage = JSON.parse(await readFile(join(folder, file), 'utf8'));
+      for (const key of Object.keys(total) as (keyof typeof total)[]) total[key] += usage[key];
     }
-    return measured;
+    return { output: stdout, wall, ...total };
   } finally {
     await rm(folder, { recursive: true });
   }

@@ -48,6 +48,7 @@ export class Report {
     console.log();
     if (this.rows.length === 0) return console.log('- No instance qualifies.');
     this.sides.forEach((_, side) => this.summariseSide(side));
+    this.summariseCheckpoints();
     if (this.sides.length < 2) return;
     const { mean, error } = meanRatio(this.rows.map((row) => this.ratio(row)));
     const noise = error === null ? '' : ` (standard error: a factor of ${error.toFixed(2)})`;
@@ -72,6 +73,17 @@ export class Report {
       `- ${this.sides[side].name}: ${proven} of ${rows.length} proven. Geometric mean of ${this.clock} time: ` +
         `${mean.toFixed(2)} s${peer}. Peak: ${peak.toFixed(0)} MB.${wrong.length > 0 ? ` WRONG: ${wrong.join(', ')}.` : ''}`,
     );
+  }
+
+  /** Timed directly, since they cost far less than two runs of one solve differ by. */
+  private summariseCheckpoints(): void {
+    for (const { item, outcomes } of this.rows.filter((row) => row.item.recorded)) {
+      const [{ checkpoints, savingSeconds, wall }] = outcomes;
+      const share = rounded((100 * savingSeconds) / wall, 2);
+      console.log(
+        `- ${item.name}: ${checkpoints} checkpoints took ${savingSeconds.toFixed(3)} s, ${share} % of the run.`,
+      );
+    }
   }
 
   private get clock(): string {

@@ -122,14 +122,13 @@ export const SUITES: Record<string, Suite> = {
     sides: [variant('--threads', '2'), variant('--threads', '1')],
   },
   checkpoints: {
-    about: 'recorded runs with a checkpoint every 5 s against none, on the check instances that take more than 10 s',
-    clock: 'cpu',
-    longerThan: 10,
-    sides: [variant('--set', 'checkpointSeconds=5'), variant('--set', 'checkpointSeconds=0')],
+    about: 'four recorded runs with a checkpoint every 5 s, and the time that the solver stands still for them',
+    clock: 'wall',
     cases: () =>
-      xmlSuite('check')
-        .cases()
-        .map((item) => ({ ...item, recorded: true })),
+      ['X-n153-k22', 'X-n167-k10', 'X-n181-k23', 'X-n195-k51'].map((name) => {
+        const item = caseOf(name, 600);
+        return { ...item, flags: [...asThePeer(String(item.value)), '--set', 'checkpointSeconds=5'], recorded: true };
+      }),
   },
   ...DIRECTED_SUITES,
   hard: {

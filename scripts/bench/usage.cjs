@@ -1,11 +1,14 @@
-// Preloaded into every process of a measured command: leaves its CPU time and peak memory in a file named by its pid.
+// Preloaded into every process of a measured command: leaves its CPU time, peak memory and checkpoints in a file named by its pid.
 /* global process, setInterval, clearInterval */
 const { writeFileSync } = process.getBuiltinModule('node:fs');
 const { join } = process.getBuiltinModule('node:path');
 
+/** The checkpoints written, and the wall time that the solver stood still for them. */
+const saved = { checkpoints: 0, savingSeconds: 0 };
+
 function report() {
   const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
-  const usage = { cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
+  const usage = { cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024, ...saved };
   writeFileSync(join(process.env.CUTSCOPE_USAGE_DIR, String(process.pid)), JSON.stringify(usage));
 }
 
@@ -26,8 +29,13 @@ if (process.getBuiltinModule('node:worker_threads').isMainThread) {
   const send = process.send?.bind(process);
   if (send) {
     watchLimit(Number(process.env.CUTSCOPE_CPU_LIMIT));
+    let savingSince = 0;
     process.send = (message, ...rest) => {
-      if (message.type !== 'messages') report();
+      if (message.type === 'saving' && message.saving) savingSince = process.uptime();
+      else if (message.type === 'saving') {
+        saved.checkpoints++;
+        saved.savingSeconds += process.uptime() - savingSince;
+      } else if (message.type !== 'messages') report();
       return send(message, ...rest);
     };
   }
