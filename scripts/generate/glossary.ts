@@ -29,7 +29,7 @@ const SECTIONS: Record<string, Entry[]> = {
     ['Dominated labels', METRICS.dominated.definition],
     ['Kept labels', METRICS.kept.definition],
   ],
-  Search: labelled(METRICS, 'fixing', 'enumeration', 'edgeSearch', 'strongBranching', 'decision', 'estimate'),
+  Search: labelled(METRICS, 'fixing', 'enumeration', 'edgeSearch', 'diving', 'strongBranching', 'decision', 'estimate'),
   Cuts: [
     ...labelled(METRICS, 'activeCuts', 'capacityCuts'),
     ['Family', TERMS.family],

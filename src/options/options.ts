@@ -77,6 +77,7 @@ export const optionsSchema = z.object({
     .default('dense')
     .describe("What solves the master LP: CutScope's dense simplex, which hands over to HiGHS in trouble, or HiGHS."),
   heuristic: feature('Look for good solutions by ruin and recreate.'),
+  diving: feature('The heuristic also dives in the LPs of nodes that branch, among the routes of least reduced cost.'),
   edgeSearch: feature('Where routes are very long, first try branch-and-cut on the edges alone.'),
   smoothing: feature('Stabilise the duals: price at their moving average, and box them at first.'),
   completionBounds: feature('Skip labels and joins that no completion can make cheap enough.'),
@@ -102,7 +103,9 @@ export const optionsSchema = z.object({
   rollback: z
     .enum(['round', 'blame', 'off'])
     .default('round')
-    .describe('When a round makes pricing explode: undo it, drop the cuts with the most blame per dual, or go on.'),
+    .describe(
+      'When a round makes pricing explode: undo it, shrink or drop the cuts with the most blame per dual, or go on.',
+    ),
   snapshots: feature("Record each round's pricing problem, which the cut inspector needs."),
   checkpointSeconds: z
     .number()

@@ -121,6 +121,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     round: count,
     policy: z.enum(['round', 'blame']),
     cuts: z.array(count),
+    /** These stay, with just the arc memory that the LP's solution needs. */
+    shrunk: z.array(count).optional(),
     labels: count,
   }),
 
@@ -162,6 +164,9 @@ export const eventSchema = z.discriminatedUnion('type', [
     rootBound: z.number().nullable(),
     bound: z.number().nullable(),
   }),
+
+  /** A dive for solutions among so many routes has ended. Its LPs and rounds have no events. */
+  event('dive', { node: count, routes: count, steps: count, improved: z.boolean() }),
 
   event('mip', { node: count, routes: count, rows: count }),
 

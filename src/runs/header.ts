@@ -21,6 +21,7 @@ export const headerSchema = z.object({
     // Nor did its solver have a part that it does not name.
     roughRounds: optionsSchema.shape.roughRounds.default(false),
     blameSteering: optionsSchema.shape.blameSteering.default(false),
+    diving: optionsSchema.shape.diving.default(false),
     // Any text, since the file must still open when a parameter has gone.
     parameters: z.string().default(''),
   }),

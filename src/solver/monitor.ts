@@ -16,6 +16,7 @@ export class Monitor {
   /** Called before each timed activity, so never while the kernel is at work. */
   betweenSteps?: () => void;
   private renumbering: Renumbering | null = null;
+  private silent = false;
 
   constructor(
     private readonly environment: Environment,
@@ -23,6 +24,7 @@ export class Monitor {
   ) {}
 
   emit(event: UntimedEvent): void {
+    if (this.silent) return;
     this.environment.emit({ ...(this.renumbering?.event(event) ?? event), t: microseconds(this.now()) });
   }
 
@@ -34,6 +36,20 @@ export class Monitor {
     } finally {
       this.renumbering = null;
     }
+  }
+
+  /** For a heuristic that uses the proof's parts: they emit nothing, and all their time is the heuristic's. */
+  silently<Result>(action: () => Result): Result {
+    const split = { ...this.split };
+    this.silent = true;
+    return this.metered('heuristic', () => {
+      try {
+        return action();
+      } finally {
+        this.silent = false;
+        Object.assign(this.split, split);
+      }
+    });
   }
 
   now(): number {
@@ -53,7 +69,7 @@ export class Monitor {
 
   pauseIfAsked(): void {
     const { pause } = this.environment;
-    if (this.shouldStop() || !pause?.due()) return;
+    if (this.silent || this.shouldStop() || !pause?.due()) return;
     this.emit({ type: 'pause', paused: true });
     pause.wait();
     this.emit({ type: 'pause', paused: false });

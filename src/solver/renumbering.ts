@@ -45,7 +45,7 @@ export class Renumbering {
       case 'separation':
         return { ...event, cuts: event.cuts.map((cut) => this.cut(cut)), removed: ids(event.removed) };
       case 'rollback':
-        return { ...event, cuts: ids(event.cuts) };
+        return { ...event, cuts: ids(event.cuts), shrunk: event.shrunk && ids(event.shrunk) };
       default:
         return event;
     }

@@ -184,7 +184,8 @@ describe('when pricing explodes', () => {
     expect(result).toMatchObject({ status: 'optimal', cost: usual.cost });
     const at = result.events.findIndex(({ type }) => type === 'rollback');
     expect(result.events[at].policy).toBe(rollback);
-    expect(result.events[at].cuts.length).toBeGreaterThan(0);
+    const { cuts, shrunk = [] } = result.events[at];
+    expect(cuts.length + shrunk.length).toBeGreaterThan(0);
     const next = result.events.slice(at).find(({ type }) => type === 'round');
     expect(next.cuts.filter(({ dual }) => dual > 0).length).toBeLessThanOrEqual(12);
   });

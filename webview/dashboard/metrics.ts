@@ -109,6 +109,10 @@ export const METRICS = {
   ),
 
   heuristic: metric('Heuristic', 'Ruin and recreate, which finds solutions but proves nothing.'),
+  diving: metric(
+    'Diving',
+    "Looks for solutions among a node's cheapest routes, by fixing the LP's fullest route again and again. It proves nothing.",
+  ),
   edgeSearch: metric(
     'Edge search',
     'Where routes are very long, branch-and-cut on the edges alone is tried before the root.',

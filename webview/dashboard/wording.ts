@@ -56,9 +56,11 @@ export function describeEdgeSearch({ outcome, nodes, bound }: EventOf<'edge-sear
   return `given up after ${plural(nodes, 'node')}${bound === null ? '' : `, at bound ${formatBound(bound)}`}`;
 }
 
-export function describeRollback({ policy, cuts, callLabels }: Rollback): string {
+export function describeRollback({ policy, cuts, shrunk, callLabels }: Rollback): string {
+  const when = `at ${formatCompact(callLabels)} labels`;
+  if (shrunk > 0) return `${plural(shrunk, 'most blamed cut')} shrunk${cuts > 0 ? ` and ${cuts} undone` : ''} ${when}`;
   const which = policy === 'blame' ? plural(cuts, 'most blamed cut') : plural(cuts, 'cut');
-  return `${which} undone at ${formatCompact(callLabels)} labels`;
+  return `${which} undone ${when}`;
 }
 
 export function describeSeparation(separation: NonNullable<RoundSummary['separation']>): string {

@@ -9,7 +9,10 @@ const MEMBERS: [title: string, names: OptionName[]][] = [
     'Pricing',
     ['ngSize', 'ngLimit', 'elementary', 'smoothing', 'completionBounds', 'columnPool', 'blameSteering', 'roughRounds'],
   ],
-  ['Search', ['enumeration', 'lateEnumeration', 'fixing', 'strongBranching', 'heuristic', 'edgeSearch', 'finish']],
+  [
+    'Search',
+    ['enumeration', 'lateEnumeration', 'fixing', 'strongBranching', 'heuristic', 'diving', 'edgeSearch', 'finish'],
+  ],
 ];
 /** Takes every option that no group names, so that a new one needs no change here. */
 const REST = 'Run';

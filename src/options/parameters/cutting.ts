@@ -99,6 +99,6 @@ export const CUTTING = {
   ),
   hardEffort: real(0.5, 0.001, 1e4, 'The effort of an exact call at which cutting ends.'),
   explodedEffort: real(2, 0.001, 1e4, 'The effort at which an exact call is given up, and the round rolled back.'),
-  blameShare: real(0.5, 0.01, 1, 'Rollback by blame drops the cuts that hold this share of all blame.'),
+  blameShare: real(0.5, 0.01, 1, 'Rollback by blame shrinks or drops the cuts that hold this share of all blame.'),
   blameTries: whole(3, 0, 100, 'Rollback by blame acts at most so many times at a node.'),
 };

@@ -1,12 +1,17 @@
 import { real, whole } from './parameter';
 
 export const HEURISTIC = {
-  openingEffort: real(0.6, 0.01, 100, 'The first search up to 100 customers, in about seconds at that size.'),
+  openingEffort: real(
+    0.4,
+    0.01,
+    100,
+    'The first search, in about seconds from 100 to 200 customers. The LP guides the later ones better.',
+  ),
   mostOpeningEffort: real(
     3,
     0.01,
     100,
-    'What the first search grows to with the size, as a poor first solution makes a long proof far longer.',
+    'What the first search grows to on larger instances, which may never get a bound.',
   ),
   searchShareOfOpening: real(0.3, 0.01, 10, "A later search gets this share of the first one's work."),
   searchShareOfProof: real(0.25, 0, 10, "A later search gets at least this share of the proof's work so far."),
@@ -18,6 +23,29 @@ export const HEURISTIC = {
     1,
     'The most of a time limit that one search is planned to take, so that there is a bound.',
   ),
+  searchDuty: real(
+    0.2,
+    0.01,
+    1,
+    "The heuristic's work as a share of the proof's. Past 200 customers it grows, up to 1.",
+  ),
+  divePaths: whole(40_000, 1, 1e7, 'The half routes from which the routes of a dive are made.'),
+  diveShare: real(
+    0.2,
+    0,
+    100,
+    "A dive's effort, as a share of the run's so far. It gets three times that to find anything.",
+  ),
+  mostDiveEffort: real(10, 0, 1e4, 'The most that this effort grows to.'),
+  divePause: real(
+    1.5,
+    0,
+    1000,
+    "The proof's work between two dives, as a multiple of the first one's. Each in vain multiplies it by searchPause.",
+  ),
+  diveGuidance: real(0.35, 0, 0.5, "What a dive adds to the LP's value of a route of the best solution."),
+  diveJump: real(0.4, 0, 1, 'A dive takes back a step that closes more than this share of the gap.'),
+  diveTailingShare: real(0.2, 0, 1, 'A step of a dive cuts until a round closes less than this share of the gap.'),
   members: whole(8, 1, 100, 'The population, at 100 customers and an effort of 1.'),
   hot: real(0.5, 0.001, 10, 'The temperature, in mean legs, from which a founder cools.'),
   warm: real(0.12, 0.001, 10, "The first temperature of a child, which must keep its parents' routes."),

@@ -42,8 +42,16 @@ export function applyEvent(state: RunState, event: RunEvent): void {
     case 'separation':
       return applySeparation(state, event);
     case 'rollback': {
-      const { node, round, policy, cuts, labels } = event;
-      const rollback = { ...now(state), round, node, policy, cuts: cuts.length, callLabels: labels };
+      const { node, round, policy, cuts, shrunk = [], labels } = event;
+      const rollback = {
+        ...now(state),
+        round,
+        node,
+        policy,
+        cuts: cuts.length,
+        shrunk: shrunk.length,
+        callLabels: labels,
+      };
       return append(state.rollbacks, rollback, LIMITS.marks);
     }
     case 'cutting-ended':
@@ -54,6 +62,9 @@ export function applyEvent(state: RunState, event: RunEvent): void {
       return;
     case 'rough-round':
       state.roughRounds++;
+      return;
+    case 'dive':
+      state.dives = { count: state.dives.count + 1, improving: state.dives.improving + Number(event.improved) };
       return;
     case 'rung':
       return append(state.rungs, event, LIMITS.marks);

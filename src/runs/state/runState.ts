@@ -15,7 +15,8 @@ export interface Moment {
 }
 
 export type SolutionSource = EventOf<'solution'>['source'];
-export type Rollback = Moment & Pick<EventOf<'rollback'>, 'node' | 'policy'> & { cuts: number; callLabels: number };
+export type Rollback = Moment &
+  Pick<EventOf<'rollback'>, 'node' | 'policy'> & { cuts: number; shrunk: number; callLabels: number };
 
 /** The root is thinned apart from the tree, so that a long search does not wipe it out. */
 export interface RootAndTree<Point> {
@@ -55,6 +56,7 @@ export interface RunState {
   edgeSearch: EventOf<'edge-search'> | null;
   roughRounds: number;
   steeredRounds: number;
+  dives: { count: number; improving: number };
   rungs: Series<EventOf<'rung'>>;
   rollbacks: Series<Rollback>;
   cuttingEnded: Record<EventOf<'cutting-ended'>['reason'], number>;
@@ -91,6 +93,7 @@ export function initialState(header: RunHeader): RunState {
     edgeSearch: null,
     roughRounds: 0,
     steeredRounds: 0,
+    dives: { count: 0, improving: 0 },
     rungs: emptySeries(),
     rollbacks: emptySeries(),
     cuttingEnded: { 'no-cuts': 0, 'tailing-off': 0, 'hard-pricing': 0, memory: 0 },

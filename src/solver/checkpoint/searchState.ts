@@ -4,7 +4,7 @@ import type { EdgeProgress } from '../edges/edgeSearch';
 import type { Numbers } from '../renumbering';
 import type { SavedSearch } from '../saved/savedSearch';
 import type { OpenNode } from '../search/openNodes';
-import type { PrimalProgress } from '../search/primal';
+import type { PrimalProgress } from '../primal/primal';
 
 /** What is left of the proof, and how far it has come. */
 export interface TreeState {

@@ -1,5 +1,5 @@
 import type { Parameters } from '../../options/parameters';
-import type { MasterRow } from '../master/rows';
+import { isCut, type MasterRow } from '../master/rows';
 
 /** Duals with the rows that they belong to, in the order that Prices takes. */
 export interface RowDuals {
@@ -20,8 +20,11 @@ export class Smoothing {
   ) {
     this.weight = parameters.smoothingWeight;
     const size = earlier.duals.length - earlier.rows.length;
-    const known = new Map(earlier.rows.map((row, position) => [row, earlier.duals[size + position]]));
-    this.centre = Float64Array.from([...earlier.duals.subarray(0, size), ...rows.map((row) => known.get(row) ?? 0)]);
+    const known = new Map(earlier.rows.map((row, position) => [identity(row), earlier.duals[size + position]]));
+    this.centre = Float64Array.from([
+      ...earlier.duals.subarray(0, size),
+      ...rows.map((row) => known.get(identity(row)) ?? 0),
+    ]);
   }
 
   /** Moves the average towards these duals and returns it. Once the weight has dwindled, that is the duals themselves. */
@@ -47,4 +50,9 @@ export class Smoothing {
   missed(): void {
     this.weight *= this.parameters.smoothingAfterMiss;
   }
+}
+
+/** A cut gets a new row when its memory or its ease changes. */
+function identity(row: MasterRow): MasterRow | number {
+  return isCut(row) ? row.cut.id : row;
 }

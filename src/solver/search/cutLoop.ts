@@ -24,6 +24,8 @@ export interface LoopHooks {
   keepPace(support: SupportRoute[]): void;
   /** Here the node, the master and the loop's progress fit each other, so that a checkpoint can be taken. */
   onIteration?(): void;
+  /** Returns whether it has narrowed the gap, which calls for another round. */
+  beforeBranching?(): boolean;
 }
 
 /** What a checkpoint keeps of a loop. */
@@ -109,6 +111,7 @@ export class CutLoop {
         if (!node.routes && this.reduce(converged, round)) continue;
       }
       if (this.tighten(converged, round)) continue;
+      if (this.hooks.beforeBranching?.()) continue;
       monitor.emit({ type: 'cutting-ended', node: node.id, round, reason: pace.ending });
       return { kind: 'fractional', support };
     }

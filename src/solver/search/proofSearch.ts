@@ -5,7 +5,7 @@ import { EdgeSearch } from '../edges/edgeSearch';
 import type { Environment } from '../environment';
 import { routeColumn, type RouteColumn } from '../master/column';
 import type { Context } from './context';
-import { Primal } from './primal';
+import { Primal } from '../primal/primal';
 import { freshRoot, resumedRoot } from './rootSearch';
 import { Tree, type OnSafePoint } from './tree';
 

@@ -96,7 +96,7 @@ export function enumerateByLoad(context: Context, node: Node, round: number): vo
 }
 
 /** From here on memory costs nothing, so every cut gets all of it, and none is eased. */
-function adoptRoutes({ network, master }: Context, node: Node, routes: RouteList): void {
+export function adoptRoutes({ network, master }: Context, node: Node, routes: RouteList): void {
   node.routes = keepHeavyEnough(network, master, routes);
   master.reviseCuts((cut) => ({ ...cut, memory: { kind: 'full' }, ease: undefined }));
 }

@@ -1,3 +1,6 @@
+import type { Memory } from '../../problem/rankOneCut';
+import { shrunkMemory } from '../cuts/shrinking';
+import { supportOf } from '../cuts/support';
 import type { ColumnGeneration, Converged, ConvergencePlan } from '../generation/columnGeneration';
 import type { MasterState } from '../master/state';
 import { isCut } from '../master/rows';
@@ -44,14 +47,14 @@ export class Rollback {
         const converged = this.generation.converge(this.node, { ...plan, effortLimit });
         this.lastEffort = converged?.labelling?.effort ?? 0;
         if (guarded && this.lastEffort > parameters.hardEffort) {
-          if (this.dropByBlame()) continue;
+          if (this.relieveByBlame()) continue;
           this.pace.ending ??= 'hard-pricing';
         }
         this.before = null;
         return converged;
       } catch (error) {
         if (!(error instanceof KernelOverflow) || options.rootOnly) throw error;
-        if (error.resource === 'work' && this.dropByBlame()) continue;
+        if (error.resource === 'work' && this.relieveByBlame()) continue;
         this.undoRound(error);
         this.pace.ending = error.resource === 'memory' ? 'memory' : 'hard-pricing';
       }
@@ -76,25 +79,36 @@ export class Rollback {
     this.before = null;
   }
 
-  /** Drops the cuts that keep the most labels for their dual, in the labelling that has just run. */
-  private dropByBlame(): boolean {
+  /**
+   * Takes the cuts that keep the most labels for their dual, in the labelling that has just run. Each shrinks its memory
+   * to what the LP's solution needs, or is dropped if it has little more.
+   */
+  private relieveByBlame(): boolean {
     const { options, parameters, pricer, master, monitor } = this.context;
     if (options.rollback !== 'blame' || !this.before || this.blameTries++ >= parameters.blameTries) return false;
     const blamed = monitor.timed('pricing', () => pricer.labeller.estimateBlame());
-    let toDrop = parameters.blameShare * blamed.reduce((sum, { blame }) => sum + blame, 0);
+    const { weights } = master.solve();
+    const support = supportOf(master.routes, weights);
+    let toRelieve = parameters.blameShare * blamed.reduce((sum, { blame }) => sum + blame, 0);
     const dropped = new Set<number>();
+    const shrunk = new Map<number, Memory>();
     for (const { cut, blame } of blamed.sort((a, b) => b.blame / b.penalty - a.blame / a.penalty)) {
-      if (toDrop <= 0) break;
-      dropped.add(cut.id);
-      toDrop -= blame;
+      if (toRelieve <= 0) break;
+      const memory = options.memory === 'full' ? null : shrunkMemory(cut, support);
+      if (memory) shrunk.set(cut.id, memory);
+      else dropped.add(cut.id);
+      toRelieve -= blame;
     }
-    if (dropped.size === 0) return false;
-    this.report('blame', [...dropped]);
-    master.removeRows((row) => isCut(row) && dropped.has(row.cut.id));
+    if (dropped.size + shrunk.size === 0) return false;
+    this.report('blame', [...dropped], [...shrunk.keys()]);
+    monitor.timed('lp', () => {
+      master.reviseCuts((cut) => (shrunk.has(cut.id) ? { ...cut, memory: shrunk.get(cut.id)! } : cut));
+      master.removeRows((row) => isCut(row) && dropped.has(row.cut.id));
+    });
     return true;
   }
 
-  private report(policy: 'round' | 'blame', cuts: number[]): void {
+  private report(policy: 'round' | 'blame', cuts: number[], shrunk?: number[]): void {
     const { monitor, pricer, issued } = this.context;
     const round = this.before?.round ?? Math.max(0, issued.rounds - 1);
     monitor.emit({
@@ -103,6 +117,7 @@ export class Rollback {
       round,
       policy,
       cuts,
+      shrunk,
       labels: pricer.labeller.counters().made,
     });
   }

@@ -7,7 +7,7 @@ import type { Context } from './context';
 import type { NodeOutcome } from './cutLoop';
 import { rootNode, type Node } from './node';
 import { NodeWork, type NodeHooks } from './nodeWork';
-import type { Primal } from './primal';
+import type { Primal } from '../primal/primal';
 
 export interface RootWatch {
   onSafePoint(rung: number, node: Node, parcel: () => Uint8Array): void;
@@ -43,6 +43,7 @@ export function cutRoot(
     const hooks: NodeHooks = {
       keepPace: (support) => primal.keepPace(support),
       onIteration: () => primal.collectIfOverdue(),
+      beforeBranching: () => primal.diver.isDue && primal.diver.dive(node),
       onSafePoint: (state) => watch.onSafePoint(index, state.node, () => packNode(state)),
     };
     if (!outcome || outcome.kind === 'fractional') outcome = work.cut(cuts, hooks, outcome ? undefined : progress);

@@ -4,7 +4,7 @@ import { RetiredCuts } from '../cuts/retiredCuts';
 import { ColumnPool } from '../generation/columnPool';
 import type { WeightedRoute } from '../heuristic/packing';
 import { flowConstraint } from '../master/rows';
-import type { Numbers } from '../renumbering';
+import type { Numbers, Shift } from '../renumbering';
 import type { Context } from './context';
 import type { NodeOutcome } from './cutLoop';
 import { applyDecision } from './decisions';
@@ -70,10 +70,17 @@ export function solveNode(shared: Context, open: OpenNode, watch: NodeWatch): No
   }
 }
 
-function load({ network, master, retiredCuts }: Context, open: OpenNode): NodeState {
-  const state = unpackNode(network, open.parcel, open.shift);
-  retiredCuts.add(state.retired);
+/** Unpacks a node, and loads its LP. */
+export function loadParcel({ network, master }: Context, parcel: Uint8Array, shift: Shift | null): NodeState {
+  const state = unpackNode(network, parcel, shift);
   master.loadNode(state.lp);
+  return state;
+}
+
+function load(context: Context, open: OpenNode): NodeState {
+  const { network, master, retiredCuts } = context;
+  const state = loadParcel(context, open.parcel, open.shift);
+  retiredCuts.add(state.retired);
   const { decision } = open;
   if (open.begun || !decision) return { ...state, node: { ...state.node, ...placeOf(open) } };
   const node = { ...childNode(state.node, open.id, decision, network.size), proof: open.proof };

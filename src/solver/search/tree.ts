@@ -9,9 +9,9 @@ import type { NodeOutcome } from './cutLoop';
 import type { NodeWork } from './nodeWork';
 import { NodesAhead } from './nodesAhead';
 import { OpenNodes, placeOf, type OpenNode, type Place } from './openNodes';
-import type { Primal } from './primal';
+import type { Primal } from '../primal/primal';
 import { cutRoot } from './rootSearch';
-import { solveNode, type NodeAdvance, type NodeResult } from './solveNode';
+import { loadParcel, solveNode, type NodeAdvance, type NodeResult } from './solveNode';
 
 /** With no solution known, the search looks this far above the root's bound in turn, as a share of it. */
 const TRIAL_GAPS = [0.02, 0.08, 0.3, 1, Infinity];
@@ -131,6 +131,8 @@ export class Tree {
     // The heuristic may take long, or be interrupted.
     this.markSafePoint();
     if (result.support) this.primal.keepPace(result.support);
+    if (result.children && this.primal.diver.isDue)
+      this.primal.diver.dive(loadParcel(context, result.children.parcel, shift).node);
     // A step is one round, or one node that ends without any.
     if (result.rounds === 0) monitor.pauseIfAsked();
   }

@@ -13,7 +13,7 @@ export interface Part {
 
 /** The parts of the solver that an option switches off. */
 export function partsOf(state: RunState): Part[] {
-  const { pricing, branchings, rollbacks, mips, enumerations, fixings } = state;
+  const { pricing, branchings, rollbacks, mips, enumerations, fixings, dives } = state;
   const { options } = state.header;
   const part = (id: keyof typeof METRICS, on: boolean, did: string | false | undefined | null): Part => ({
     id,
@@ -36,6 +36,11 @@ export function partsOf(state: RunState): Part[] {
   const searches = !options.rootOnly;
   return [
     part('heuristic', options.heuristic, heuristicBest && `reached ${formatCost(heuristicBest.cost)}`),
+    part(
+      'diving',
+      options.diving && options.heuristic && options.cutoff === null && searches,
+      dives.count > 0 && `${dives.improving} of ${plural(dives.count, 'dive')} found a better solution`,
+    ),
     part('edgeSearch', options.edgeSearch && searches, state.edgeSearch && describeEdgeSearch(state.edgeSearch)),
     part(
       'smoothing',

@@ -3,13 +3,16 @@ import type { PendingHeuristic } from '../environment';
 import { nominalSeconds, runHeuristic, type HeuristicResult, type HeuristicSettings } from '../heuristic/heuristic';
 import type { WeightedRoute } from '../heuristic/packing';
 import { routeColumn, type RouteColumn } from '../master/column';
-import type { Context } from './context';
+import type { Context } from '../search/context';
+import { Diver, type DiverProgress } from './diver';
 
 /** Efforts of the heuristic: for a first solution at once, and for the gap of a root-only run. */
 const FIRST = 0.01;
 const ROOT_ONLY = 0.1;
 /** With more customers a root takes minutes, and the gap shown beside it is worth the searches of a proof. */
 const LONG_ROOT = 250;
+/** Up to so many customers a proof is the usual end of a run. */
+const USUAL_PROOF = 200;
 /** The proof's counted work in the time of one nominal second of the heuristic. */
 const EFFORT_PER_SECOND = 0.5;
 
@@ -19,6 +22,7 @@ export interface PrimalProgress {
   dueAtEffort: number;
   startedAtEffort: number;
   inVain: number;
+  diver?: DiverProgress;
 }
 
 /**
@@ -26,6 +30,7 @@ export interface PrimalProgress {
  * the run is the same whether the search had a thread of its own or was done at once.
  */
 export class Primal {
+  readonly diver: Diver;
   private searches = 0;
   private pending: PendingHeuristic | null = null;
   private dueAtEffort = 0;
@@ -34,12 +39,17 @@ export class Primal {
   /** The proof's work in the time of a search at effort 1. */
   private readonly unit: number;
   private readonly opening: number;
+  private readonly duty: number;
 
   constructor(private readonly context: Context) {
-    this.unit = EFFORT_PER_SECOND * nominalSeconds(context.network.size - 1);
-    // Past 100 customers a proof is long, and a poor first solution makes it far longer.
-    const growth = Math.max(1, ((context.network.size - 1) / 100) ** 2.5);
-    this.opening = Math.min(context.parameters.mostOpeningEffort, context.parameters.openingEffort * growth);
+    const customers = context.network.size - 1;
+    this.diver = new Diver(context);
+    this.unit = EFFORT_PER_SECOND * nominalSeconds(customers);
+    // The larger the instance, the likelier it is that the solution is all that the user will get.
+    const growth = Math.max(1, (customers / USUAL_PROOF) ** 3);
+    const { searchDuty, openingEffort, mostOpeningEffort } = context.parameters;
+    this.duty = Math.min(1, searchDuty * growth);
+    this.opening = Math.min(mostOpeningEffort, (openingEffort * growth ** 2) / Math.max(1, nominalSeconds(customers)));
   }
 
   /** Returns routes for the first LP. */
@@ -65,14 +75,15 @@ export class Primal {
 
   get progress(): PrimalProgress {
     const { searches, pending, dueAtEffort, startedAtEffort, inVain } = this;
-    return { searches: searches - (pending ? 1 : 0), dueAtEffort, startedAtEffort, inVain };
+    return { searches: searches - (pending ? 1 : 0), dueAtEffort, startedAtEffort, inVain, diver: this.diver.progress };
   }
 
   /** In place of `open`, for a run that goes on from a checkpoint. */
-  resume(progress: PrimalProgress): void {
+  resume({ diver, ...progress }: PrimalProgress): void {
     const { heuristic, cutoff, rootOnly } = this.context.options;
     if (!heuristic || cutoff !== null) return;
     Object.assign(this, progress);
+    if (diver) this.diver.progress = diver;
     if (this.searches === 0 && !rootOnly) this.start(this.opening);
   }
 
@@ -82,6 +93,7 @@ export class Primal {
     if (this.searches === 0 || monitor.effort < this.dueAtEffort) return;
     this.collect();
     monitor.checkpoint();
+    if (monitor.effort < this.startedAtEffort + (this.dueAtEffort - this.startedAtEffort) / this.duty) return;
     if (this.inVain >= parameters.searchPatience && monitor.effort < parameters.searchPause * this.startedAtEffort)
       return;
     this.start(

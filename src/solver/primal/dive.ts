@@ -1,0 +1,133 @@
+import { parseCutSelection } from '../../problem/cutSelection';
+import { Bounds } from '../bounds';
+import { Recorder } from '../certificate/recorder';
+import { RetiredCuts } from '../cuts/retiredCuts';
+import type { SupportRoute } from '../cuts/support';
+import { ColumnGeneration } from '../generation/columnGeneration';
+import { ColumnPool } from '../generation/columnPool';
+import { isElementary } from '../master/column';
+import type { RouteList } from '../pricing/routeList';
+import type { Context } from '../search/context';
+import { CutLoop } from '../search/cutLoop';
+import type { Node } from '../search/node';
+import { isOverloaded } from '../search/overloads';
+import { adoptRoutes } from '../search/reduction';
+import { VALUE } from '../tolerances';
+
+/** Routes with this value are fixed together with the fullest. */
+const NEARLY_WHOLE = 0.85;
+/** With a lower value the LP speaks against a route of the best solution. */
+const LEAST_TRUSTED = 0.2;
+/** A dive that has found nothing may take so many times its effort. */
+const PATIENCE = 3;
+
+/**
+ * Looks for solutions among listed routes. It fixes the LP's fullest route, cuts, and goes on; on the way back it tries
+ * forbidding each of them instead. The list lacks routes, so the dive has bounds of its own, and the run gets only solutions.
+ */
+export class Dive {
+  steps = 0;
+  private readonly own: Context;
+  private readonly begun: number;
+
+  constructor(
+    private readonly context: Context,
+    private readonly effort: number,
+  ) {
+    const { problem, network, options, parameters, monitor } = context;
+    const bounds = new Bounds(problem, network, { ...options, cutoff: context.bounds.upper }, monitor);
+    this.begun = monitor.effort;
+    this.own = {
+      ...context,
+      bounds,
+      options: { ...options, tailingOff: true, finish: 'branch' },
+      parameters: { ...parameters, treeTailingRounds: 1, treeTailingShare: parameters.diveTailingShare },
+      proof: new Recorder(network, bounds),
+      pool: new ColumnPool(parameters),
+      retiredCuts: new RetiredCuts(parameters.retiredCuts * network.size),
+      issued: { ...context.issued },
+    };
+  }
+
+  /** From this node's LP, which is loaded, and is left as it was. */
+  run(from: Node, routes: RouteList): void {
+    const { master, network, monitor } = this.own;
+    const lp = master.save();
+    // No rule for the root applies.
+    const node = { ...from, id: 1, bound: -Infinity, branchingGain: Infinity };
+    monitor.silently(() => {
+      master.forbidRoutes((route) => !isElementary(route) || isOverloaded(network, route));
+      if (!from.routes) adoptRoutes(this.own, node, routes);
+    });
+    this.descend(node, this.cut(node), true);
+    master.load(lp);
+  }
+
+  private descend(node: Node, support: SupportRoute[], mayDetour: boolean): void {
+    const { master, bounds, parameters } = this.own;
+    const fractional = this.ranked(support);
+    if (fractional.length === 0 || this.isSpent) return;
+    const lp = master.save();
+    const fixed = this.restricted(
+      node,
+      fractional.filter(({ value }, at) => at === 0 || value >= NEARLY_WHOLE),
+      true,
+    );
+    const below = this.cut(fixed);
+    // Such a step leaves customers that do not pack well, and nothing below it would mend that.
+    const failed = fixed.bound - node.bound > parameters.diveJump * (bounds.pruningLevel - node.bound);
+    if (!failed) this.descend(fixed, below, mayDetour);
+    if (!(failed || mayDetour) || this.isSpent || bounds.prunes(node.bound)) return;
+    master.load(lp);
+    const forbidden = this.restricted(node, fractional.slice(0, 1), false);
+    this.descend(forbidden, this.cut(forbidden), failed && mayDetour);
+  }
+
+  /** The fractional routes, fullest first. Those of the best solution count as fuller, so that the dive stays near it. */
+  private ranked(support: SupportRoute[]): SupportRoute[] {
+    const { bounds, parameters } = this.context;
+    const setOf = (route: Iterable<number>): string => Uint16Array.from(route).sort().join();
+    const trusted = new Set(bounds.best!.routes.map(setOf));
+    return support
+      .filter(({ value }) => value < 1 - VALUE)
+      .map(({ customers, value }) => {
+        const isTrusted = value > LEAST_TRUSTED && trusted.has(setOf(customers));
+        return { customers, value: value + (isTrusted ? parameters.diveGuidance : 0) };
+      })
+      .sort((a, b) => b.value - a.value);
+  }
+
+  private get isSpent(): boolean {
+    return this.context.monitor.effort - this.begun > (this.own.bounds.best ? 1 : PATIENCE) * this.effort;
+  }
+
+  /** Returns the LP's solution, or nothing if the node is closed. */
+  private cut(node: Node): SupportRoute[] {
+    const { own } = this;
+    const hooks = { keepPace: (): void => undefined };
+    const loop = new CutLoop(own, new ColumnGeneration(own), hooks, node, parseCutSelection(own.options.cuts));
+    const outcome = own.monitor.silently(() => loop.run());
+    this.steps++;
+    if (own.bounds.best) this.context.bounds.offer(own.bounds.best.routes, 'heuristic');
+    return outcome.kind === 'fractional' ? outcome.support : [];
+  }
+
+  /** The node with only the routes that agree with these being used, or with their not being used. */
+  private restricted(node: Node, chosen: SupportRoute[], used: boolean): Node {
+    const { master, pool, monitor, network } = this.own;
+    const owners = new Int32Array(network.size).fill(-1);
+    chosen.forEach(({ customers }, owner) => customers.forEach((customer) => (owners[customer] = owner)));
+    const agrees = (customers: Uint16Array, start = 0, end = customers.length): boolean => {
+      const owner = owners[customers[start]];
+      for (let position = start + 1; position < end; position++)
+        if (owners[customers[position]] !== owner) return !used;
+      return owner < 0 || (end - start === chosen[owner].customers.length) === used;
+    };
+    return monitor.silently(() => {
+      const routes = node.routes!;
+      pool.clear();
+      master.forbidRoutes(({ customers }) => !agrees(customers));
+      return { ...node, routes: routes.filter((_, start, end) => agrees(routes.customers, start, end)) };
+    });
+  }
+}

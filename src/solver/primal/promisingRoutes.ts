@@ -1,0 +1,35 @@
+import { KernelOverflow } from '../kernelHost';
+import { Prices } from '../master/prices';
+import { pricingProblem } from '../pricing/pricingProblem';
+import type { RouteList } from '../pricing/routeList';
+import type { Context } from '../search/context';
+import type { Node } from '../search/node';
+
+/** A solution's routes share its gap, so none is likely to have more of it than this. */
+const MOST_GAP_SHARE = 0.5;
+/** The share of the gap that is tried next, while the half routes within it are too many. */
+const NARROWING = 0.7;
+const MOST_NARROWINGS = 12;
+/** The routes that each half route may make. */
+const ROUTES_PER_PATH = 10;
+
+/** The node's routes with the least reduced costs at its last duals. Null if listing them takes well over the effort. */
+export function promisingRoutes(context: Context, node: Node, effort: number): RouteList | null {
+  const { network, bounds, parameters, pricer } = context;
+  if (node.routes || !node.centre) return node.routes;
+  const { labeller } = pricer;
+  const paths = parameters.divePaths;
+  const prices = new Prices(network, node.centre.rows, node.centre.duals);
+  let gap = MOST_GAP_SHARE * (bounds.pruningLevel - prices.objective);
+  try {
+    return pricer.counted('enumeration', () => {
+      labeller.fixArcs(pricingProblem(network, node.graph, prices), gap, 0.1 + effort);
+      for (let tries = 0; tries < MOST_NARROWINGS && labeller.countPaths(gap, paths) === null; tries++)
+        gap *= NARROWING;
+      return labeller.enumerate({ paths, routes: ROUTES_PER_PATH * paths, effort: 0.3 + 2 * effort, gap });
+    });
+  } catch (error) {
+    if (error instanceof KernelOverflow) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,27 @@
+import { expect, it } from 'vitest';
+import { Random } from '../../../src/problem/random';
+import { alpha } from '../../../src/problem/rankOneCut';
+import { shrunkMemory } from '../../../src/solver/cuts/shrinking';
+import { list, randomCut, shuffled } from '../support/randomProblems';
+
+it("a shrunk memory keeps the coefficients of the LP's routes, and does not shrink again", () => {
+  const random = new Random(11);
+  let shrunk = 0;
+  for (let id = 0; id < 200; id++) {
+    const cut = randomCut(id, 12, random);
+    const routes = list(4, () =>
+      shuffled(
+        list(12, (index) => index + 1),
+        random,
+      ).slice(0, 7),
+    );
+    const support = routes.map((route) => ({ customers: Uint16Array.from(route), value: 0.25 }));
+    const memory = shrunkMemory(cut, support);
+    if (!memory) continue;
+    shrunk++;
+    for (const route of routes) expect(alpha({ ...cut, memory }, route)).toBeGreaterThanOrEqual(alpha(cut, route));
+    expect(memory.edges.length).toBeLessThanOrEqual(6 * routes.filter((route) => alpha(cut, route) > 0).length);
+    expect(shrunkMemory({ ...cut, memory }, support)).toBeNull();
+  }
+  expect(shrunk).toBeGreaterThan(50);
+});
