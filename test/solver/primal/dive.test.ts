@@ -3,7 +3,7 @@ import { runCertified } from '../support/certified';
 import { generatedProblem } from '../support/randomProblems';
 import { run } from '../support/run';
 
-const problem = generatedProblem({ customers: 40, seed: 3, routeSize: 4 });
+const problem = generatedProblem({ customers: 40, seed: 6, routeSize: 4 });
 // Hardly any annealing and few cuts, so that there is a tree and something left to find.
 const weak = (more = '') => ({
   cuts: 'capacity',
