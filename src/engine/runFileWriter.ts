@@ -28,7 +28,11 @@ export class RunFileWriter {
   }
 
   write(record: RunHeader | RunEvent): void {
-    const line = Buffer.from(formatLine(record));
+    this.writeLine(formatLine(record));
+  }
+
+  writeLine(text: string): void {
+    const line = Buffer.from(text);
     try {
       writeFileSync(this.descriptor, line);
     } catch (error) {

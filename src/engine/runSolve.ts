@@ -116,7 +116,7 @@ async function superviseSolve(request: SolveRequest, observer: SolveObserver): P
       if (message.type === 'unrecorded') stopRecording(message.fault);
       else recordedBytes = message.bytes;
     }
-    publish(messages.flatMap((message) => (message.type === 'event' ? [message.event] : [])));
+    publish(messages.flatMap((message) => (message.type === 'event' ? [JSON.parse(message.line) as RunEvent] : [])));
   };
 
   let overdue = false;

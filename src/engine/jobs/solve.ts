@@ -1,6 +1,7 @@
 import { InputError } from '../../problem/inputError';
 import type { RunEvent } from '../../runs/events';
 import type { RunHeader } from '../../runs/header';
+import { formatLine } from '../../runs/runLines';
 import type { Environment } from '../../solver/environment';
 import { solve } from '../../solver/solve';
 import { openJournal } from '../certificate/journalFile';
@@ -24,10 +25,13 @@ export interface SolveInput extends Omit<SolveRequest, 'problem' | 'source' | 'p
   memoryLimit: number;
 }
 
-/** `bytes` is the length of the run file with this message's line in it. */
+/**
+ * `bytes` is the length of the run file with this message's line in it. An event travels as that line, since copying its
+ * objects from thread to thread and to the caller would take a tenth of a core.
+ */
 export type SolveMessage =
   | { type: 'started'; bytes: number }
-  | { type: 'event'; event: RunEvent; bytes: number }
+  | { type: 'event'; line: string; bytes: number }
   | { type: 'unrecorded'; fault: string };
 
 async function run(input: SolveInput, context: JobContext<SolveMessage>): Promise<void> {
@@ -45,15 +49,18 @@ async function run(input: SolveInput, context: JobContext<SolveMessage>): Promis
 
   let recording = true;
   const record = (event: RunEvent): void => {
+    const sent = event.type !== 'snapshot';
+    if (!sent && !(recording && writer)) return;
+    const line = formatLine(event);
     try {
-      if (recording) writer?.write(event);
+      if (recording) writer?.writeLine(line);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // A full disk must not cost the user the solve.
       recording = false;
       context.send({ type: 'unrecorded', fault: error.message });
     }
-    if (event.type !== 'snapshot') context.send({ type: 'event', event, bytes: writer?.bytes ?? 0 });
+    if (sent) context.send({ type: 'event', line, bytes: writer?.bytes ?? 0 });
   };
   const onFault = (message: string): void => record({ type: 'log', t: now(), level: 'warning', message });
   const kept = { file: home!, header, options, now, lines: (): number => writer!.lines, whileSaving, onFault };
