@@ -45,14 +45,15 @@ export function setCandidates(network: Network, sets: readonly number[][], flows
   const { size, demands, distances, costUnit } = network;
   const inside = new Uint8Array(size);
   return sets.flatMap((customers): Candidate[] => {
-    let [demand, remoteness, flow] = [0, costUnit, 0];
+    let demand = 0;
+    let remoteness = costUnit;
     inside.fill(0);
     for (const customer of customers) {
       inside[customer] = 1;
       demand += demands[customer];
       remoteness += Math.min(distances[customer], 2 ** 100) / customers.length;
     }
-    for (const edge of flows) flow += ((inside[edge.from] ^ inside[edge.to]) * edge.flow) / 2;
+    const flow = entriesOf(inside, flows);
     if (!isFractional(flow)) return [];
     const decisions: Pair<FlowRow> = [
       { kind: 'set', customers, sense: '<=', bound: Math.floor(flow) },
@@ -61,4 +62,10 @@ export function setCandidates(network: Network, sets: readonly number[][], flows
     const guess = remoteness ** 0.2 / spareVehicles(network, flow, demand) ** 0.55;
     return [{ key: customers.join(), flow, decisions, guess }];
   });
+}
+
+function entriesOf(inside: Uint8Array, flows: readonly EdgeFlow[]): number {
+  let entries = 0;
+  for (const { from, to, flow } of flows) entries += ((inside[from] ^ inside[to]) * flow) / 2;
+  return entries;
 }

@@ -27,9 +27,12 @@ export function separateCapacityCuts(network: Network, edges: readonly EdgeFlow[
   for (const cut of [...set.violated.values()].sort((a, b) => b.violation - a.violation || a.size - b.size)) {
     if (chosen.length < search.cuts && chosen.every((other) => overlap(cut, other) < 0.85)) chosen.push(cut);
   }
+  const clusterOf = new Int32Array(network.size);
+  clusters.forEach(({ customers }, index) => customers.forEach((customer) => (clusterOf[customer] = index)));
+  const customers = network.demands.map((_, vertex) => vertex).slice(1);
   return chosen.map(({ members, vehicles }) => ({
     kind: 'capacity',
-    customers: clusters.flatMap(({ customers }, index) => (members[index] ? customers : [])).sort((a, b) => a - b),
+    customers: customers.filter((customer) => members[clusterOf[customer]]),
     sense: '>=',
     bound: vehicles,
   }));
@@ -37,6 +40,7 @@ export function separateCapacityCuts(network: Network, edges: readonly EdgeFlow[
 
 /** Nearly equal sets make nearly parallel rows. */
 function overlap(a: Violated, b: Violated): number {
-  const common = a.members.reduce((sum, member, index) => sum + (member & b.members[index]), 0);
+  let common = 0;
+  for (let index = 0; index < a.members.length; index++) common += a.members[index] & b.members[index];
   return common / (a.size + b.size - common);
 }

@@ -27,23 +27,28 @@ export function shrinkGraph({ size, demands, capacity }: Network, edges: readonl
     links[from].set(to, bothWays);
     links[to].set(from, bothWays);
   }
-  const partnerOf = (cluster: number): number | undefined =>
-    [...links[cluster]].find(([other, flow]) => flow > 1 - VALUE && entries[other] > 1 - VALUE)?.[0];
+  const partnerOf = (cluster: number): number => {
+    let partner = 0;
+    links[cluster].forEach((flow, other) => {
+      if (partner === 0 && flow > 1 - VALUE && entries[other] > 1 - VALUE) partner = other;
+    });
+    return partner;
+  };
   for (let kept = 1; kept < size; kept++) {
     for (let merged = partnerOf(kept); merged && entries[kept] > 1 - VALUE; merged = partnerOf(kept)) {
       entries[kept] += entries[merged] - links[kept].get(merged)!;
       members[kept].push(...members[merged].splice(0));
-      for (const [other, flow] of links[merged]) {
+      links[merged].forEach((flow, other) => {
         links[other].delete(merged);
-        if (other === kept) continue;
+        if (other === kept) return;
         const total = flow + (links[kept].get(other) ?? 0);
         links[kept].set(other, total);
         links[other].set(kept, total);
-      }
+      });
       links[merged].clear();
     }
   }
-  const roots = members.flatMap((customers, root) => (customers.length > 0 ? [root] : []));
+  const roots = members.map((_, root) => root).filter((root) => members[root].length > 0);
   const numbers = new Map(roots.map((root, number) => [root, number]));
   return roots.map((root) => ({
     customers: members[root],

@@ -9,9 +9,7 @@ export interface SupportRoute {
 }
 
 export function supportOf(routes: readonly RouteColumn[], weights: Float64Array): SupportRoute[] {
-  return routes.flatMap(({ customers }, position) =>
-    weights[position] > VALUE ? [{ customers, value: weights[position] }] : [],
-  );
+  return routes.map(({ customers }, at) => ({ customers, value: weights[at] })).filter(({ value }) => value > VALUE);
 }
 
 export interface EdgeFlow {

@@ -4,7 +4,7 @@ import type { MasterState } from './state';
 /** A few dozen LPs of 100 customers. An older one is built again, for the price of about a hundred pivots. */
 const MOST_BYTES = 24e6;
 
-/** The LPs that were last probed or loaded, so that a probe, a child or its sibling starts from a copy. */
+/** The LPs that were last probed or loaded, so that a probe or a second load starts from a copy. */
 export class Copies {
   bytes = 0;
   /** The one used last comes last. */

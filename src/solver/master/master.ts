@@ -14,7 +14,7 @@ import { Copies } from './copies';
 import { ROUTES } from './formulation';
 import { ontoGrid } from './grid';
 import { HighsSimplex } from './highsSimplex';
-import { append, artificialColumns, buildRows, emptyRows } from './matrix';
+import { append, artificialColumns, buildRows, emptyRows, withCost } from './matrix';
 import { cutConstraint, isCut, isDecision, rowBounds, type MasterRow } from './rows';
 import { OwnSimplex, type Simplex } from './simplex';
 import { carryBasis, type MasterState } from './state';
@@ -106,9 +106,7 @@ export class Master {
   addRoutes(routes: readonly RouteColumn[]): number {
     const fresh = routes.filter(({ key }) => !this.keys.has(key) && this.keys.add(key));
     const entries = (this.builder ??= this.formulation.entries(this.network, this.rows));
-    this.lp.addColumns(
-      fresh.map((route) => ({ cost: Math.min(LARGEST_COST, route.cost / this.unit), ...entries(route) })),
-    );
+    this.lp.addColumns(fresh.map((route) => withCost(entries(route), Math.min(LARGEST_COST, route.cost / this.unit))));
     this.routes = this.routes.concat(fresh);
     return fresh.length;
   }
@@ -284,7 +282,7 @@ export class Master {
     const { rows, routes, basis } = state;
     lp.clear();
     lp.addRows(emptyRows(network, rows));
-    lp.addColumns(artificialColumns(network, rows).map((column) => ({ ...column, cost: penalty / unit })));
+    lp.addColumns(artificialColumns(network, rows).map((column) => withCost(column, penalty / unit)));
     this.routes = [];
     this.keys = new Set();
     const distinct = this.addRoutes(routes) === routes.length;

@@ -1,4 +1,4 @@
-import type { Row, SparseVector } from '../../lp/linearProgram';
+import type { Column, Row, SparseVector } from '../../lp/linearProgram';
 import type { Network } from '../network';
 import type { RouteColumn } from './column';
 import { CutIndex } from './cutIndex';
@@ -10,7 +10,12 @@ export function emptyRows(network: Network, rows: readonly MasterRow[]): Row[] {
   const { size, minRoutes, maxRoutes } = network;
   const fleet = { lower: minRoutes, upper: maxRoutes < size - 1 ? maxRoutes : Infinity };
   const customers = Array.from({ length: size - 1 }, () => ({ lower: 1, upper: 1 }));
-  return [fleet, ...customers, ...rows.map(easedBounds)].map((bounds) => ({ ...bounds, indices: [], values: [] }));
+  return [fleet, ...customers, ...rows.map(easedBounds)].map(({ lower, upper }) => ({
+    lower,
+    upper,
+    indices: [],
+    values: [],
+  }));
 }
 
 /** One for the fleet, two for each customer, and last one for all ≥ rows. */
@@ -29,7 +34,7 @@ export function buildRows(
   routes: readonly RouteColumn[],
   firstColumn: number,
 ): Row[] {
-  const built = rows.map((row): Row => ({ indices: [], values: [], ...easedBounds(row) }));
+  const built = rows.map(easedBounds).map(({ lower, upper }): Row => ({ lower, upper, indices: [], values: [] }));
   rows.forEach((row, at) => {
     if (isCut(row)) return;
     for (let position = 0; position < routes.length; position++) {
@@ -46,6 +51,10 @@ export function buildRows(
     }
   });
   return built;
+}
+
+export function withCost({ indices, values }: SparseVector, cost: number): Column {
+  return { cost, indices, values };
 }
 
 export function append({ indices, values }: SparseVector, index: number, value: number): void {
