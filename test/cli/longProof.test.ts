@@ -175,3 +175,13 @@ test('format 1 of checkpoints, splits and certificates', () => {
     expect(json('verify stored/small.vrp stored.proof')).toMatchObject({ valid: true, lowerBound: cost });
   }
 });
+
+test('format 1 of a checkpoint within the edge search, with all its open nodes in one parcel', () => {
+  cpSync(fixture('proof-format-1'), scratch('stored-edges'), { recursive: true });
+  const { cost } = json('solve stored-edges/long.vrp');
+  expect(json('resume stored-edges/edges.vrprun --no-time-limit')).toMatchObject({
+    status: 'optimal',
+    reason: expect.stringContaining('on the edges'),
+    cost,
+  });
+});

@@ -8,14 +8,26 @@ import { VALUE } from '../tolerances';
 // The two-index formulation on the master's own rows. A column is an edge used twice, with its two ends in `customers`:
 // it then covers each end once and enters a set once, so that bounds and duals mean what they do for routes.
 
-export function edgeColumn({ size, distances }: Network, from: number, to: number): RouteColumn {
-  return { customers: Uint16Array.of(from, to), cost: 2 * distances[from * size + to], key: `${from}-${to}` };
+/** Every node's LP is built anew from nearly the same edges. */
+const known = new WeakMap<Network, (RouteColumn | undefined)[]>();
+
+export function edgeColumn(network: Network, from: number, to: number): RouteColumn {
+  const { size, distances } = network;
+  if (!known.has(network)) known.set(network, new Array<undefined>(size * size).fill(undefined));
+  const at = from * size + to;
+  return (known.get(network)![at] ??= {
+    customers: Uint16Array.of(from, to),
+    cost: 2 * distances[at],
+    key: `${from}-${to}`,
+  });
 }
 
 export function flowsOf(edges: readonly RouteColumn[], weights: Float64Array): EdgeFlow[] {
-  return edges.flatMap(({ customers: [from, to] }, position) =>
-    weights[position] > VALUE ? [{ from, to, flow: 2 * weights[position] }] : [],
-  );
+  const flows: EdgeFlow[] = [];
+  edges.forEach(({ customers }, position) => {
+    if (weights[position] > VALUE) flows.push({ from: customers[0], to: customers[1], flow: 2 * weights[position] });
+  });
+  return flows;
 }
 
 function coefficient(row: MasterRow, ends: Uint16Array): number {
@@ -26,15 +38,23 @@ function coefficient(row: MasterRow, ends: Uint16Array): number {
 
 export const EDGES: Formulation = {
   coefficient,
-  entries:
-    ({ size }, rows) =>
-    ({ customers }) => {
-      const indices = [...customers];
+  entries({ size }, rows) {
+    const flowRows = rows.filter((row) => row.kind === 'flow');
+    const insides = flowRows.map(({ inside }) => inside);
+    const onEdge = Uint8Array.from(flowRows, ({ row }) => Number(row.kind === 'edge'));
+    return ({ customers }) => {
+      const from = customers[0];
+      const to = customers[1];
+      const indices = [from, to];
       const values = [1, 1];
-      rows.forEach((row, position) => {
-        const value = coefficient(row, customers);
-        if (value !== 0) values[indices.push(size + position) - 1] = value;
-      });
+      for (let position = 0; position < insides.length; position++) {
+        const inside = insides[position];
+        const value = onEdge[position] ? 2 * (inside[from] & inside[to]) : inside[from] ^ inside[to];
+        if (value === 0) continue;
+        indices.push(size + position);
+        values.push(value);
+      }
       return { indices, values };
-    },
+    };
+  },
 };

@@ -1,9 +1,10 @@
 import type { Proven } from '../certificate/recorder';
 import { separateCapacityCuts } from '../cuts/capacityCuts';
 import type { EdgeFlow } from '../cuts/support';
-import type { Master, MasterSolution } from '../master/master';
+import type { MasterSolution } from '../master/master';
 import { Prices } from '../master/prices';
 import { flowConstraint } from '../master/rows';
+import type { Network } from '../network';
 import { smallest } from '../pricing/inspection';
 import { allArcs } from '../pricing/arcs';
 import type { Context } from '../search/context';
@@ -16,22 +17,11 @@ const TAILING = { root: { rounds: 8, share: 0.005 }, tree: { rounds: 2, share: 0
 
 /** The cutting plane method at one node of the edge search. */
 export class EdgeLp {
-  /** Those that a solution can use, as from × size + to. */
-  private readonly edges: number[];
-
-  constructor(
-    private readonly context: Context,
-    private readonly master: Master,
-  ) {
-    const { size, directed } = context.network;
-    const arcs = allArcs(context.network).subarray(0, size * size);
-    this.edges = [...arcs.keys()].filter((at) => arcs[at] >= 0 && (directed || at % size > at / size));
-  }
+  constructor(private readonly context: Context) {}
 
   /** Raises the bound of the node, whose LP is loaded. Returns the flows to branch on, or null if the node is closed. */
   cut(node: Proven & { depth: number }): EdgeFlow[] | null {
-    const { master } = this;
-    const { network, bounds, monitor, random } = this.context;
+    const { network, master, bounds, monitor, random } = this.context;
     const rule = node.depth === 0 ? TAILING.root : TAILING.tree;
     for (let stalls = 0; ;) {
       const before = node.bound;
@@ -58,14 +48,13 @@ export class EdgeLp {
 
   /** Prices edges into the LP until none is wanted. Null once the bound prunes the node. */
   private converge(node: Proven): MasterSolution | null {
-    const { master, edges } = this;
-    const { network, bounds, monitor } = this.context;
+    const { network, master, bounds, monitor } = this.context;
+    const edges = usableEdges(network);
     const { size, maxRoutes } = network;
     for (;;) {
       const solution = master.solve();
       const prices = new Prices(network, master.rows, solution.duals);
-      const costs = new Float64Array(edges.length);
-      for (let at = 0; at < edges.length; at++) costs[at] = prices.edgeCosts[edges[at]];
+      const costs = picked(prices.edgeCosts, edges);
       monitor.effort += 1e-7 * size * size;
       const wanted = smallest(costs, 2 * size, 0);
       // A solution has an edge for each customer, and one more for each route.
@@ -82,4 +71,23 @@ export class EdgeLp {
       master.raisePenalty();
     }
   }
+}
+
+const known = new WeakMap<Network, Int32Array>();
+
+/** Those that a solution can use, as from × size + to. */
+function usableEdges(network: Network): Int32Array {
+  if (!known.has(network)) {
+    const { size, directed } = network;
+    const arcs = allArcs(network).subarray(0, size * size);
+    const usable = (at: number): boolean => arcs[at] >= 0 && (directed || at % size > at / size);
+    known.set(network, Int32Array.from(arcs.keys()).filter(usable));
+  }
+  return known.get(network)!;
+}
+
+function picked(values: Float64Array, positions: Int32Array): Float64Array {
+  const found = new Float64Array(positions.length);
+  for (let at = 0; at < positions.length; at++) found[at] = values[positions[at]];
+  return found;
 }

@@ -1,36 +1,53 @@
 import type { FlowRow } from '../../runs/records';
+import type { BranchingHistory } from '../branching/shortlist';
 import { lpOf, plainLp, rowsOf, RowTable, type PlainLp, type PlainRow } from '../checkpoint/packedLp';
 import { pack, unpack } from '../checkpoint/parcel';
+import type { RouteColumn } from '../master/column';
 import type { MasterState } from '../master/state';
 import type { Network } from '../network';
 import { edgeColumn } from './edgeFormulation';
 
-export interface EdgeNode<Lp = MasterState> {
+/** With the upper bound, this is all that the solving of a node depends on. */
+export interface EdgeNode {
+  id: number;
   bound: number;
   depth: number;
   proof?: string;
   decision: FlowRow | null;
-  /** The parent's final LP. */
-  lp: Lp;
+  /** From `packParent`. Siblings share it. */
+  parcel: Uint8Array;
 }
 
-interface PlainNodes {
+/** A node as it branched. The history is gathered on the way down from the root. */
+export interface EdgeParent {
+  lp: MasterState;
+  history: BranchingHistory;
+}
+
+interface PlainParent {
   rows: PlainRow[];
-  lps: PlainLp[];
-  nodes: EdgeNode<number>[];
+  lp: PlainLp;
+  history: Parameters<BranchingHistory['set']>[];
 }
 
-export function packEdgeNodes(open: EdgeNode[]): Uint8Array {
+export function packParent({ lp, history }: EdgeParent): Uint8Array {
   const table = new RowTable();
-  const positions = new Map([...new Set(open.map(({ lp }) => lp))].map((lp, position) => [lp, position]));
-  const lps = [...positions.keys()].map((lp) => plainLp(lp, table));
-  const nodes = open.map((node) => ({ ...node, lp: positions.get(node.lp)! }));
-  return pack({ rows: table.plain, lps, nodes } satisfies PlainNodes);
+  return pack({ lp: plainLp(lp, table), rows: table.plain, history: [...history] } satisfies PlainParent);
 }
 
-export function unpackEdgeNodes(network: Network, bytes: Uint8Array): EdgeNode[] {
-  const plain = unpack<PlainNodes>(bytes);
-  const table = rowsOf(plain.rows, network.size);
-  const lps = plain.lps.map((lp) => lpOf(lp, table, ([from, to]) => edgeColumn(network, from, to)));
-  return plain.nodes.map((node) => ({ ...node, lp: lps[node.lp] }));
+export function unpackParent(network: Network, parcel: Uint8Array): EdgeParent {
+  const { rows, lp, history } = unpack<PlainParent>(parcel);
+  const column = (ends: Uint16Array): RouteColumn => edgeColumn(network, ends[0], ends[1]);
+  return { lp: lpOf(lp, rowsOf(rows, network.size), column), history: new Map(history) };
+}
+
+/** The older form in a checkpoint: all open nodes in one parcel, with one table of rows. */
+export function separateNodes(together: Uint8Array): EdgeNode[] {
+  type Together = { rows: PlainRow[]; lps: PlainLp[]; nodes: (Omit<EdgeNode, 'id' | 'parcel'> & { lp: number })[] };
+  const { rows, lps, nodes } = unpack<Together>(together);
+  const parcels = lps.map((lp) => {
+    const own = Array.from(lp.rows, (position) => rows[position]);
+    return pack({ lp: { ...lp, rows: Int32Array.from(own.keys()) }, rows: own, history: [] } satisfies PlainParent);
+  });
+  return nodes.map(({ lp, ...node }, id) => ({ ...node, id, parcel: parcels[lp] }));
 }

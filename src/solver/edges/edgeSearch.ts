@@ -1,16 +1,13 @@
-import { Prober } from '../branching/prober';
-import type { BranchingHistory } from '../branching/shortlist';
-import type { Runtime } from '../environment';
+import type { Environment } from '../environment';
 import { Master } from '../master/master';
-import { flowConstraint } from '../master/rows';
 import { countBulky } from '../network';
 import { shouldCountVisits } from '../pricing/countingVisits';
 import type { Context } from '../search/context';
-import { ARCS, entryRows } from './arcFormulation';
-import { EDGES } from './edgeFormulation';
-import { EdgeLp } from './edgeLp';
-import { packEdgeNodes, unpackEdgeNodes, type EdgeNode } from './edgeNodes';
+import { NodesAhead } from '../search/nodesAhead';
+import { entryRows } from './arcFormulation';
+import { packParent, separateNodes, type EdgeNode } from './edgeNodes';
 import { foretoldEffort } from './forecast';
+import { EDGE_NODES, type EdgeResult } from './solveEdgeNode';
 
 const MOST_CUSTOMERS = 200;
 /** The search gets this share of its effort whatever is foretold. */
@@ -21,12 +18,7 @@ export interface EdgeProgress {
   solved: number;
   rootBound: number | null;
   /** Null unless the search is under way. */
-  underWay: {
-    spent: number;
-    rootEffort?: number;
-    open: Uint8Array;
-    history: Parameters<BranchingHistory['set']>[];
-  } | null;
+  underWay: { spent: number; rootEffort?: number; open: EdgeNode[] | Uint8Array } | null;
 }
 
 /**
@@ -37,32 +29,25 @@ export class EdgeSearch {
   solved = 0;
   rootBound: number | null = null;
   private open: EdgeNode[] = [];
-  private history: BranchingHistory = new Map();
   private spent = 0;
   private rootEffort?: number;
 
   constructor(
     private readonly context: Context,
-    private readonly runtime: Runtime,
+    private readonly environment: Environment,
     from?: EdgeProgress,
   ) {
     if (from) [this.solved, this.rootBound] = [from.solved, from.rootBound];
     if (!from?.underWay) return;
-    this.open = unpackEdgeNodes(context.network, from.underWay.open);
-    this.history = new Map(from.underWay.history);
-    this.spent = from.underWay.spent;
-    this.rootEffort = from.underWay.rootEffort;
+    const { open, spent, rootEffort } = from.underWay;
+    this.open = Array.isArray(open) ? open : separateNodes(open);
+    this.spent = spent;
+    this.rootEffort = rootEffort;
   }
 
-  /** As it is now, packed when the function is called. */
-  progress(): () => EdgeProgress {
-    const { solved, rootBound, spent, rootEffort, history } = this;
-    const open = [...this.open];
-    return () => ({
-      solved,
-      rootBound,
-      underWay: open.length > 0 ? { spent, rootEffort, open: packEdgeNodes(open), history: [...history] } : null,
-    });
+  get progress(): EdgeProgress {
+    const { solved, rootBound, spent, rootEffort, open } = this;
+    return { solved, rootBound, underWay: open.length > 0 ? { spent, rootEffort, open: [...open] } : null };
   }
 
   /** 0 if it is not worth trying. A run that is made to be inspected leaves it to instances that would stall. */
@@ -84,24 +69,31 @@ export class EdgeSearch {
 
   /** Returns whether no solution of interest is left. Otherwise it has at least raised the bound. */
   run(onSafePoint: () => void): boolean {
+    const { environment } = this;
     const { network, monitor, options, bounds } = this.context;
-    const master = new Master(network, this.runtime, monitor, options.lp, bounds, network.directed ? ARCS : EDGES);
-    const before = monitor.effort;
     if (this.solved === 0) {
       monitor.emit({ type: 'phase', phase: 'edges' });
-      const rows = network.directed ? entryRows(network) : [];
-      this.open = [{ bound: 0, depth: 0, decision: null, lp: { rows, routes: [], basis: null } }];
+      const lp = { rows: network.directed ? entryRows(network) : [], routes: [], basis: null };
+      this.open = [{ id: 0, bound: 0, depth: 0, decision: null, parcel: packParent({ lp, history: new Map() }) }];
     }
+    const master = new Master(network, environment, monitor, options.lp, bounds, EDGE_NODES.formulation(network));
+    const context = { ...this.context, master };
+    const ahead = new NodesAhead(context, environment, EDGE_NODES, (count) => this.open.slice(-count).reverse());
+    const { effort } = monitor;
+    monitor.betweenSteps = ahead.tend;
     try {
-      this.search(master, () => {
-        // The limits of the other parts grow with the effort, and mean their own.
-        this.spent += monitor.effort - before;
-        monitor.effort = before;
-        if (this.solved > 0) onSafePoint();
+      this.search(onSafePoint, (node) => {
+        // Workers start by the effort. The limits of the other parts grow with it too, and mean their own.
+        monitor.effort = effort + this.spent;
+        const result = ahead.take(node, node.bound, () => EDGE_NODES.solve(context, node));
+        monitor.effort = effort;
+        return result;
       });
     } finally {
+      monitor.effort = effort;
+      monitor.betweenSteps = undefined;
+      ahead.drop();
       master.dispose();
-      monitor.effort = before;
     }
     const outcome = this.open.length === 0 ? 'complete' : 'abandoned';
     bounds.raise(this.open.at(-1)?.bound ?? bounds.upper);
@@ -110,33 +102,25 @@ export class EdgeSearch {
     return outcome === 'complete';
   }
 
-  private search(master: Master, beforeNode: () => void): void {
+  private search(onSafePoint: () => void, solve: (node: EdgeNode) => EdgeResult): void {
     const { open } = this;
-    const { network, bounds, options, parameters } = this.context;
-    const edgeLp = new EdgeLp(this.context, master);
-    const prober = new Prober({ ...this.context, master }, this.history);
+    const { bounds } = this.context;
     while (open.length > 0) {
-      beforeNode();
-      // A safe point holds the open nodes, so their bounds stay as they are.
-      const node = { ...open[open.length - 1] };
+      if (this.solved > 0) onSafePoint();
+      const node = open[open.length - 1];
       if (bounds.prunes(node.bound)) open.length = 0;
       if (open.length === 0 || this.isHopeless(node.bound)) return;
       open.pop();
       if (node.depth > 0) bounds.raise(node.bound);
       this.solved++;
-      master.load(node.lp);
-      if (node.decision) master.addRows([flowConstraint(node.decision, network.size)]);
-      const flows = edgeLp.cut(node);
-      this.rootBound ??= Math.min(node.bound, bounds.upper);
-      if (!flows) continue;
-      const probed = options.strongBranching ? parameters.edgeProbed : 1;
-      const { candidates, lp } = prober.probe(flows, { probed, deepened: 1 });
-      const [{ decisions }] = candidates;
-      const proofs = this.context.proof.branched(node, decisions);
-      const child = { ...node, depth: node.depth + 1, lp };
-      const children = decisions.map((decision, side) => ({ ...child, decision, proof: proofs[side] }));
+      const { bound, effort, children } = solve(node);
+      this.spent += effort;
+      this.rootBound ??= Math.min(bound, bounds.upper);
+      if (!children) continue;
+      const child = { bound, depth: node.depth + 1, parcel: children.parcel };
+      const opened = children.sides.map((side, at) => ({ ...child, ...side, id: 2 * this.solved + at }));
       // By falling bound, so that the next is at the end.
-      open.splice(open.findLastIndex(({ bound }) => bound >= node.bound) + 1, 0, ...children);
+      open.splice(open.findLastIndex((other) => other.bound >= bound) + 1, 0, ...opened);
     }
   }
 

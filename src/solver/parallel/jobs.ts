@@ -1,6 +1,8 @@
+import { EDGE_NODES } from '../edges/solveEdgeNode';
+import { TREE_NODES } from '../search/solveNode';
 import { nodeJob } from './nodeJob';
 import { probeJob } from './probes';
 import type { Job } from './threads';
 
 /** All that a worker can be asked to do outside the kernel's phases. */
-export const JOBS: readonly Job<unknown, unknown>[] = [probeJob, nodeJob];
+export const JOBS: readonly Job<unknown, unknown>[] = [probeJob, nodeJob(TREE_NODES), nodeJob(EDGE_NODES)];

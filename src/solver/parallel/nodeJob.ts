@@ -2,19 +2,28 @@ import type { SolveOptions } from '../../options/options';
 import type { Problem, Solution } from '../../problem/instance';
 import type { RunEvent } from '../../runs/events';
 import type { TimeSplit, Work } from '../../runs/records';
-import { Recorder } from '../certificate/recorder';
 import type { Head } from '../certificate/journal';
+import { Recorder } from '../certificate/recorder';
 import { Interruption, NumericalFailure } from '../interruption';
 import { KernelOverflow } from '../kernelHost';
+import type { Formulation } from '../master/formulation';
+import type { Network } from '../network';
 import type { SavedSearch } from '../saved/savedSearch';
 import { createContext, type Context } from '../search/context';
-import type { OpenNode } from '../search/openNodes';
-import { solveNode, type NodeResult } from '../search/solveNode';
 import type { Job, Tools } from './threads';
 
-export interface NodeOrder {
+/** The nodes of one of the two searches. What solving one gives must depend on the node and the upper bound alone. */
+export interface NodeKind<Node, Result> {
+  name: string;
+  /** A node that is solved ahead is allowed no more memory than this. */
+  mostBytes: number;
+  formulation(network: Network): Formulation;
+  solve(context: Context, node: Node): Result;
+}
+
+export interface NodeOrder<Node> {
   run: { problem: Problem; options: SolveOptions; saved?: SavedSearch; memoryLimit: number };
-  node: OpenNode;
+  node: Node;
   best: Solution | null;
   trialCutoff: number;
   /** The node is given up once its LP and its labels hold more. */
@@ -24,56 +33,66 @@ export interface NodeOrder {
 }
 
 /** All that solving the node has given and said. The accounts, also those in the events, are its own. */
-export interface SolvedNode {
-  result: NodeResult;
-  events: RunEvent[];
+export interface SolvedNode<Result> {
+  result: Result;
+  /** A list of events as JSON, which passes between threads many times faster than the objects. */
+  events: string;
   entries: [Head, string?][];
   work: Work;
   split: TimeSplit;
 }
 
 /** On a worker, which serves one run. */
-let context: Context | undefined;
-let events: RunEvent[] = [];
-let shouldStop = (): boolean => false;
+class NodeSolver<Node, Result> {
+  private context?: Context;
+  private events: RunEvent[] = [];
+  private shouldStop = (): boolean => false;
 
-/** Gives null where the node needs more than a worker has: memory, or HiGHS. */
-export const nodeJob: Job<NodeOrder, SolvedNode | null> = {
-  name: 'node',
-  run({ run, node, best, trialCutoff, bytes, journal }, tools) {
-    const { network, bounds, monitor, master, pricer } = (context ??= ownContext(run, tools));
-    const entries: SolvedNode['entries'] = [];
+  constructor(private readonly kind: NodeKind<Node, Result>) {}
+
+  /** Null where the node needs more than a worker has: memory, or HiGHS. */
+  solve(order: NodeOrder<Node>, tools: Tools): SolvedNode<Result> | null {
+    const { run, node, best, trialCutoff, bytes, journal } = order;
+    const context = (this.context ??= this.createContext(run, tools));
+    const { network, bounds, monitor, master, pricer } = context;
+    const entries: SolvedNode<Result>['entries'] = [];
     const append = (head: Head, body?: string): void => void entries.push([head, body]);
     const proof = new Recorder(network, bounds, journal === undefined ? undefined : { name: journal, append });
-    events = [];
-    shouldStop = () => tools.cancelled() || master.bytes + pricer.labeller.bytes > bytes;
+    this.events = [];
+    this.shouldStop = () => tools.cancelled() || master.bytes + pricer.labeller.bytes > bytes;
     Object.assign(bounds, { best, lower: null }).tryBelow(trialCutoff);
     monitor.clearAccounts();
     try {
-      const result = solveNode({ ...context, proof }, node, { othersBound: Infinity });
-      return { result, events, entries, ...monitor.accounts() };
+      const result = this.kind.solve({ ...context, proof }, node);
+      return { result, events: JSON.stringify(this.events), entries, ...monitor.accounts() };
     } catch (error) {
       if (!(error instanceof Interruption || error instanceof KernelOverflow || error instanceof NumericalFailure))
         throw error;
-      context = undefined;
+      this.context = undefined;
       return null;
     }
-  },
-};
+  }
 
-function ownContext({ problem, options, saved, memoryLimit }: NodeOrder['run'], { kernel, simplex }: Tools): Context {
-  const create = (): never => {
-    throw new NumericalFailure('a worker has no HiGHS');
-  };
-  const environment = {
-    lp: { create, memoryBytes: (): number => 0 },
-    kernel,
-    simplex,
-    emit: (event: RunEvent): void => void events.push(event),
-    now: (): number => performance.now() / 1000,
-    stopRequested: (): boolean => shouldStop(),
-    // The run's own, so that it decides as the solver thread would.
-    memoryLimit,
-  };
-  return createContext(problem, { ...options, timeLimit: null }, environment, saved);
+  private createContext(run: NodeOrder<Node>['run'], { kernel, simplex }: Tools): Context {
+    const { problem, options, saved, memoryLimit } = run;
+    const create = (): never => {
+      throw new NumericalFailure('a worker has no HiGHS');
+    };
+    const environment = {
+      lp: { create, memoryBytes: (): number => 0 },
+      kernel,
+      simplex,
+      emit: (event: RunEvent): void => void this.events.push(event),
+      now: (): number => performance.now() / 1000,
+      stopRequested: (): boolean => this.shouldStop(),
+      // The run's own, so that it decides as the solver thread would.
+      memoryLimit,
+    };
+    return createContext(problem, { ...options, timeLimit: null }, environment, saved, this.kind.formulation);
+  }
+}
+
+export function nodeJob<Node, Result>(kind: NodeKind<Node, Result>): Job<NodeOrder<Node>, SolvedNode<Result> | null> {
+  const solver = new NodeSolver(kind);
+  return { name: kind.name, run: (order, tools) => solver.solve(order, tools) };
 }

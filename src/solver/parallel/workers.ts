@@ -11,8 +11,8 @@ const WORKER_BYTES = 16e6;
 /** Workers get at most these shares of the memory limit for being there, and for their jobs. */
 const MEMORY_SHARE = 1 / 8;
 const JOB_SHARE = 1 / 4;
-/** What a node of the tree is allowed at least, and at most. */
-const JOB_BYTES = { least: 128e6, most: 512e6 };
+/** With less, a node of the tree would often be given up. */
+const LEAST_JOB_BYTES = 128e6;
 
 /** The threads of one run besides the solver's and the heuristic's. No result depends on which of them do what. */
 export class Workers {
@@ -51,7 +51,7 @@ export class Workers {
   /** For a job that takes what it gets. */
   get jobAllowance(): number {
     const fair = Math.floor((JOB_SHARE * this.environment.memoryLimit) / this.count);
-    return Math.max(JOB_BYTES.least, Math.min(JOB_BYTES.most, fair));
+    return Math.max(LEAST_JOB_BYTES, fair);
   }
 
   hasFree(bytes: number): boolean {

@@ -22,8 +22,8 @@ export class Branching {
     this.prober = new Prober(context, history);
   }
 
-  /** Returns the decisions of the two children, and the LP that they start from. */
-  choose(node: Node, support: SupportRoute[]): { decisions: Pair<FlowRow>; lp: MasterState } {
+  /** Returns the decisions of the two children, the side of the one that gains less, and the LP that they start from. */
+  choose(node: Node, support: SupportRoute[]): { decisions: Pair<FlowRow>; weaker: number; lp: MasterState } {
     const { network, master, monitor, options, parameters, bounds } = this.context;
     const plan = options.strongBranching
       ? branchingPlan(parameters, node, bounds.pruningLevel - node.bound)
@@ -43,6 +43,6 @@ export class Branching {
     const estimates: Pair<number> | null = tried.length > 0 ? [value + gains[0], value + gains[1]] : null;
     monitor.emit({ type: 'branching', node: node.id, value: flow, candidates: [...tried, 1], estimates });
     if (estimates) node.branchingGain = Math.sqrt(gains[0] * gains[1]);
-    return { decisions, lp };
+    return { decisions, weaker: gains[0] < gains[1] ? 0 : 1, lp };
   }
 }

@@ -9,7 +9,7 @@ import { RuledCuts } from '../cuts/cutRules';
 import { RetiredCuts } from '../cuts/retiredCuts';
 import type { Environment } from '../environment';
 import { ColumnPool } from '../generation/columnPool';
-import { ROUTES } from '../master/formulation';
+import { ROUTES, type Formulation } from '../master/formulation';
 import { Master } from '../master/master';
 import { Monitor } from '../monitor';
 import { buildNetwork, type Network } from '../network';
@@ -50,13 +50,14 @@ export function createContext(
   options: SolveOptions,
   environment: Environment,
   saved?: SavedSearch,
+  formulation: (network: Network) => Formulation = () => ROUTES,
 ): Context {
   const network = buildNetwork(problem);
   const parameters = resolveParameters(options.parameters);
   const monitor = new Monitor(environment, options.timeLimit);
   const bounds = new Bounds(problem, network, options, monitor);
   const workers = Workers.create(environment, monitor, options.threads);
-  const master = new Master(network, environment, monitor, options.lp, bounds, ROUTES, workers);
+  const master = new Master(network, environment, monitor, options.lp, bounds, formulation(network), workers);
   return {
     problem,
     network,

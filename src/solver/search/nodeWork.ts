@@ -1,6 +1,5 @@
 import { parseCutSelection } from '../../problem/cutSelection';
 import type { FlowRow } from '../../runs/records';
-import type { Pair } from '../branching/candidates';
 import type { BranchingHistory } from '../branching/shortlist';
 import { packNode, type NodeState } from '../checkpoint/packedNode';
 import type { SupportRoute } from '../cuts/support';
@@ -16,8 +15,8 @@ export interface NodeHooks extends LoopHooks {
 }
 
 export interface Children {
-  decisions: Pair<FlowRow>;
-  proofs: (string | undefined)[];
+  /** In the order in which they are opened, so that the last is solved first. */
+  sides: { decision: FlowRow; proof?: string }[];
   /** What both start from. */
   parcel: Uint8Array;
 }
@@ -57,8 +56,11 @@ export class NodeWork {
 
   branch(support: SupportRoute[]): Children {
     const history = new Map(this.history);
-    const { decisions, lp } = new Branching(this.context, this.generation, history).choose(this.node, support);
-    return { decisions, proofs: this.context.proof.branched(this.node, decisions), parcel: this.pack(lp, history) };
+    const { decisions, weaker, lp } = new Branching(this.context, this.generation, history).choose(this.node, support);
+    const proofs = this.context.proof.branched(this.node, decisions);
+    // The weaker child takes longer. The solver thread gets it, and is joined by the worker that has ended the other.
+    const sides = [1 - weaker, weaker].map((side) => ({ decision: decisions[side], proof: proofs[side] }));
+    return { sides, parcel: this.pack(lp, history) };
   }
 
   pack(lp = this.context.master.save(), history = this.history): Uint8Array {

@@ -69,7 +69,7 @@ export class ProofSearch {
     if (!environment.onSafePoint) return;
     const { effort, ...issued } = { ...this.context.issued, effort: monitor.effort, ...advanced };
     const fixed = { effort, issued, primal: this.primal.progress, saved };
-    const edges = this.edges.progress();
+    const edges = this.edges.progress;
     environment.onSafePoint({
       shareable: tree.stage === 'search' ? tree.open.length + (inHand ? 1 : 0) : 0,
       // A solution, a bound and work done stay what they are, so the latest are taken.
@@ -77,7 +77,7 @@ export class ProofSearch {
         proof.flush();
         const open = inHand ? [...tree.open, inHand()] : tree.open;
         const { best, lower } = bounds;
-        return { ...tree, ...fixed, ...monitor.accounts(), best, lower, open, edges: edges() };
+        return { ...tree, ...fixed, ...monitor.accounts(), best, lower, open, edges };
       },
     });
   };

@@ -3,7 +3,9 @@ import { packNode, unpackNode, type NodeState } from '../checkpoint/packedNode';
 import { RetiredCuts } from '../cuts/retiredCuts';
 import { ColumnPool } from '../generation/columnPool';
 import type { WeightedRoute } from '../heuristic/packing';
+import { ROUTES } from '../master/formulation';
 import { flowConstraint } from '../master/rows';
+import type { NodeKind } from '../parallel/nodeJob';
 import type { Numbers, Shift } from '../renumbering';
 import type { Context } from './context';
 import type { NodeOutcome } from './cutLoop';
@@ -30,6 +32,13 @@ export interface NodeWatch {
   othersBound: number;
   onSafePoint?(advance: NodeAdvance, parcel: () => Uint8Array): void;
 }
+
+export const TREE_NODES: NodeKind<OpenNode, NodeResult> = {
+  name: 'node',
+  mostBytes: 512e6,
+  formulation: () => ROUTES,
+  solve: (context, node) => solveNode(context, node, { othersBound: Infinity }),
+};
 
 /**
  * Cuts and branches at a node below the root. What it does and emits depends on `open` and the upper bound alone, not on

@@ -11,7 +11,7 @@ import { NodesAhead } from './nodesAhead';
 import { OpenNodes, placeOf, type OpenNode, type Place } from './openNodes';
 import type { Primal } from '../primal/primal';
 import { cutRoot } from './rootSearch';
-import { loadParcel, solveNode, type NodeAdvance, type NodeResult } from './solveNode';
+import { loadParcel, solveNode, TREE_NODES, type NodeAdvance, type NodeResult } from './solveNode';
 
 /** With no solution known, the search looks this far above the root's bound in turn, as a share of it. */
 const TRIAL_GAPS = [0.02, 0.08, 0.3, 1, Infinity];
@@ -24,7 +24,7 @@ export type OnSafePoint = (state: TreeState, inHand?: () => OpenNode, advance?: 
 export class Tree {
   readonly state: Omit<TreeState, 'open'>;
   private readonly open = new OpenNodes();
-  private readonly ahead: NodesAhead;
+  private readonly ahead: NodesAhead<OpenNode, NodeResult>;
 
   constructor(
     private readonly context: Context,
@@ -36,7 +36,7 @@ export class Tree {
     const { stage = 'start', solved = 0, rung = 0, rootBound = null } = from ?? {};
     const { trialCutoff = Infinity, trials = null, elsewhere = null } = from ?? {};
     this.state = { stage, solved, rung, rootBound, trialCutoff, trials, elsewhere };
-    this.ahead = new NodesAhead(context, environment, this.open);
+    this.ahead = new NodesAhead(context, environment, TREE_NODES, (count) => this.open.upcoming(count));
     context.bounds.tryBelow(trialCutoff);
     // Taken out, so that each is freed once it is solved.
     if (stage === 'search') for (const node of from!.open.splice(0)) this.open.add(node);
@@ -142,11 +142,9 @@ export class Tree {
     if (kind !== 'fractional')
       return this.announce(node, kind === 'pruned' && bounds.upper === Infinity ? 'infeasible' : kind);
     this.announce(node, 'branched');
-    const { decisions, proofs, parcel } = children!;
+    const { sides, parcel } = children!;
     const child = { ...this.origin(shift), parcel, parent: node.id, depth: node.depth + 1, bound: node.bound };
-    decisions.forEach((decision, side) =>
-      this.enqueue({ ...child, id: issued.nodes++, decision, proof: proofs[side] }),
-    );
+    for (const side of sides) this.enqueue({ ...child, ...side, id: issued.nodes++ });
   }
 
   private origin(shift: Shift | null): Pick<OpenNode, 'shift' | 'issued' | 'effort'> {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { runCertified } from '../support/certified';
 import { directedProblem } from '../support/directedProblems';
 import { generatedProblem } from '../support/randomProblems';
 import { run, runtime } from '../support/run';
@@ -7,6 +8,7 @@ import { watchedThreads } from './watchedThreads';
 const symmetric = generatedProblem({ customers: 26, seed: 5, routeSize: 5 });
 /** Without cuts there is a tree, and so there are probes. */
 const BRANCHING = { cuts: 'none', enumeration: false, heuristic: false };
+const ON_EDGES = { heuristic: false, parameters: 'longRoutes=4' };
 const CASES = [
   ['a root that enumerates', symmetric, {}],
   ['a tree', generatedProblem({ customers: 18, seed: 2, routeSize: 4 }), BRANCHING],
@@ -28,6 +30,20 @@ describe('a solve with workers', () => {
       expect(timeless(run(problem, { ...options, threads: count }, { threads }))).toEqual(timeless(alone));
       expect(started.map(({ ended }) => ended)).toEqual(Array(count - 1).fill(true));
     }
+  });
+
+  it.each([
+    ['the tree', CASES[1][1], BRANCHING, 'branching'],
+    ['the edge search', generatedProblem({ customers: 64, seed: 6, routeSize: 17 }), ON_EDGES, 'edge-search'],
+    ['the search on arcs', directedProblem(3, 24, { layout: 'asymmetric', capacity: 50 }), ON_EDGES, 'edge-search'],
+  ])('takes nodes of %s from a worker, with the same run and a valid certificate', (_, problem, given, event) => {
+    // Without probes, every reply is a node.
+    const options = { ...given, strongBranching: false };
+    const alone = runCertified(problem, { ...options, threads: 1 });
+    const { threads, started } = watchedThreads();
+    expect(timeless(runCertified(problem, { ...options, threads: 2 }, { threads }))).toEqual(timeless(alone));
+    expect(alone.ofType(event)).not.toEqual([]);
+    expect(started[0].replies).toBeGreaterThan(0);
   });
 
   it('does without a worker that never comes up', () => {
