@@ -82,6 +82,8 @@ export class VsCode {
   /** Opens a file at the top of the workspace, from the explorer. */
   async openFile(name: string) {
     await insist(async () => {
+      // For a while after a reload no watcher runs, and the explorer misses new files.
+      if (!(await this.explorerItem(name).isVisible())) await this.command('File: Refresh Explorer');
       await this.explorerItem(name).click(BRIEFLY);
       await this.page.locator('.editor-group-container.active .tab.active', { hasText: name }).waitFor(BRIEFLY);
     });
