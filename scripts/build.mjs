@@ -26,6 +26,16 @@ const leanZod = {
   },
 };
 
+/** It would be a third of each solve's code, which V8 reads through at every start. Only jobs use it. */
+const sucraseApart = {
+  name: 'sucrase-apart',
+  setup(build) {
+    build.onResolve({ filter: /^sucrase$/ }, ({ kind }) =>
+      kind === 'entry-point' ? undefined : { path: '../sucrase.js', external: true },
+    );
+  },
+};
+
 const common = {
   absWorkingDir: root,
   bundle: true,
@@ -47,12 +57,15 @@ const node = {
     cli: 'src/cli/main.ts',
     library: 'src/library/index.ts',
     engine: 'src/engine/supervisor.ts',
+    sucrase: 'sucrase',
     ...Object.fromEntries(jobs.map((job) => [`jobs/${job}`, `src/engine/jobs/${job}.ts`])),
   },
   outdir: dist,
   platform: 'node',
   target: 'node20',
   external: ['vscode'],
+  supported: { 'dynamic-import': false },
+  plugins: [leanZod, sucraseApart],
   alias: {
     // The package's ES module needs import.meta.url, which a CommonJS bundle lacks.
     highs: require.resolve('highs'),

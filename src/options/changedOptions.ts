@@ -1,4 +1,4 @@
-import { optionTable, type OptionInfo } from './optionTable';
+import { optionTable } from './optionTable';
 import type { SolveOptions } from './options';
 
 export interface ChangedOption {
@@ -11,12 +11,9 @@ export interface ChangedOption {
 
 const UNITS: Partial<Record<keyof SolveOptions, string>> = { timeLimit: ' s', memoryLimit: ' MB' };
 
-let table: OptionInfo[] | undefined;
-
 /** The options that differ from `base`, in the order of the reference. What `base` leaves out is the default. */
 export function changedOptions(options: SolveOptions, base: Record<string, unknown> = {}): ChangedOption[] {
-  table ??= optionTable();
-  return table.flatMap(({ name, flag, description, default: usual }) => {
+  return optionTable().flatMap(({ name, flag, description, default: usual }) => {
     const [value, other] = [options[name], name in base ? base[name] : usual];
     if (value === other) return [];
     const words = flag.replaceAll('-', ' ');

@@ -15,7 +15,13 @@ export interface OptionInfo {
   range: { minimum?: number; exclusiveMinimum?: number; maximum?: number };
 }
 
-export function optionTable(): OptionInfo[] {
+let table: readonly OptionInfo[] | undefined;
+
+export function optionTable(): readonly OptionInfo[] {
+  return (table ??= describeOptions());
+}
+
+function describeOptions(): OptionInfo[] {
   return Object.entries(optionsSchema.shape).map(([name, option]) => {
     const value = option.unwrap();
     const nullable = value instanceof z.ZodNullable;
