@@ -1,17 +1,21 @@
-import type { Basis, Column, LpModel, LpSolution, LpStatus, Row, SparseVector } from './linearProgram';
+import type { Basis, Column, LpModel, LpSolution, Row, SparseVector } from './linearProgram';
 
 /** What kernel/index.ts exports. */
 interface Exports {
   memory: WebAssembly.Memory;
   reserve(bytes: number): number;
   clear(): void;
+  splitFrom(rows: number): void;
   addColumns(count: number, costs: number, signs: number, starts: number, indices: number): void;
   addRows(count: number, lowers: number, uppers: number, starts: number, indices: number): void;
   deleteColumns(count: number, columns: number): void;
   deleteRows(count: number, rows: number): number;
-  dropDearColumns(kept: number): void;
+  prepareProbes(): number;
+  aimProbes(count: number, columns: number): void;
+  probe(lower: number, upper: number, steps: number): number;
+  endProbes(): void;
   setCosts(first: number, count: number, costs: number): void;
-  solve(pivotLimit: number, cutoff: number, method: number): number;
+  solve(pivotLimit: number, method: number): number;
   objective(): number;
   readSolution(primal: number, dual: number): void;
   readBasis(places: number): void;
@@ -21,46 +25,37 @@ interface Exports {
   writeCopy(): number;
   restoreCopy(): void;
   pivotCount(): number;
-  barrierCount(): number;
+  splittingCount(): number;
   work(): number;
 }
 
-/** An LP with its basis and factors, as plain data that any model can take. */
-export interface LpImage {
-  data: Uint8Array;
-  rows: number;
-  columns: number;
-}
-
-export interface Probe {
-  /** Minus infinity after numerical trouble. */
-  value: number;
-  pivots: number;
-  work: number;
+/** A sum over columns, and the two bounds that a branching sets on it. */
+export interface Split extends SparseVector {
+  atMost: number;
+  atLeast: number;
 }
 
 /** An LP as it was, with its basis. */
 export interface LpCopy {
-  image: LpImage;
   bytes: number;
   /** Puts it back into the model that it came from, any number of times. */
   restore(): void;
 }
 
-const STATUSES: LpStatus[] = ['optimal', 'limit', 'interrupted', 'failed'];
+const STATUSES = ['optimal', 'limit', 'interrupted', 'failed', 'rough'] as const;
 
-/** `either` starts with the simplex method, and turns to the barrier if that is slow. All end at a basis. */
-const METHODS = ['simplex', 'barrier', 'either'] as const;
+/**
+ * `either` chooses by the LP's size and by how far its basis is off. So does `rough`, but where it splits, it stops near an
+ * optimum, and without a basis.
+ */
+const METHODS = ['simplex', 'splitting', 'either', 'rough'] as const;
 export type Method = (typeof METHODS)[number];
-
-/** For each row and each pivot. With fewer, the gains of probes come out too high. */
-const PROBED_COLUMNS = 2;
 
 /** As in kernel/arrays.ts. */
 export const MOST_OWN_ROWS = 4000;
 
 /**
- * A simplex method and a barrier made for the master of column generation, which changes between any two solves.
+ * A simplex method and a splitting method made for the master of column generation, which changes between any two solves.
  *
  * Coefficients must be small whole numbers, of one sign in a column and positive in an added row. Columns are bounded
  * by 0 from below only, and the LP must be feasible and bounded.
@@ -73,23 +68,24 @@ export class MasterLp implements LpModel {
   private broken = false;
   /** The copy that the kernel holds too. */
   private staged: Uint8Array | null = null;
-  private readonly inProbes = { pivots: 0, work: 0 };
 
-  constructor(module: WebAssembly.Module, shouldStop = (): boolean => false) {
+  /** Splitting is chosen from `splitFrom` rows on. */
+  constructor(module: WebAssembly.Module, shouldStop = (): boolean => false, splitFrom = 300) {
     this.kernel = new WebAssembly.Instance(module, { host: { shouldStop } }).exports as unknown as Exports;
+    this.kernel.splitFrom(splitFrom);
   }
 
   get pivots(): number {
-    return this.kernel.pivotCount() - this.inProbes.pivots;
+    return this.kernel.pivotCount();
   }
 
-  get barriers(): number {
-    return this.kernel.barrierCount();
+  get splittings(): number {
+    return this.kernel.splittingCount();
   }
 
   /** Over the model's life, in units of about one SIMD multiplication. */
   get work(): number {
-    return this.kernel.work() - this.inProbes.work;
+    return this.kernel.work();
   }
 
   get bytes(): number {
@@ -155,38 +151,32 @@ export class MasterLp implements LpModel {
     const { kernel, rows, columns } = this;
     const start = kernel.writeCopy();
     const data = (this.staged = new Uint8Array(kernel.memory.buffer, start, kernel.copyBytes()).slice());
-    const image = { data, rows, columns };
-    return { image, bytes: data.length, restore: () => this.restore(image) };
-  }
-
-  /** What the model does from here on depends on the image alone, as it does on nothing after `clear`. */
-  restore({ data, rows, columns }: LpImage): void {
-    const { kernel } = this;
-    const address = kernel.reserveCopy(data.length);
-    if (this.staged !== data) new Uint8Array(kernel.memory.buffer, address).set((this.staged = data));
-    kernel.restoreCopy();
-    [this.rows, this.columns, this.broken] = [rows, columns, false];
+    return { bytes: data.length, restore: () => this.restore(data, rows, columns) };
   }
 
   /**
-   * How far the dual simplex gets on the image with one more row and without its dearest columns, so it is no bound. Its
-   * work is returned, and left out of the model's, which must be restored before it is used again.
+   * Estimates how far the optimum rises on either side of each split, in so many steps of the splitting method. It is no
+   * bound. The LP must be solved, and stays as it is.
    */
-  probe(image: LpImage, row: Row, pivotLimit: number, cutoff: number): Probe {
-    const before = { pivots: this.pivots, work: this.work };
-    this.restore(image);
-    this.addRows([row]);
-    this.kernel.dropDearColumns(PROBED_COLUMNS * (this.rows + pivotLimit));
-    const value = this.solve(pivotLimit, cutoff) === 'failed' ? -Infinity : this.objective();
-    const probe = { value, pivots: this.pivots - before.pivots, work: this.work - before.work };
-    this.inProbes.pivots += probe.pivots;
-    this.inProbes.work += probe.work;
-    return probe;
+  probe(splits: readonly Split[], steps: number, poll: () => void): [number, number][] {
+    const { kernel } = this;
+    if (this.broken || !kernel.prepareProbes()) return splits.map(() => [0, 0]);
+    try {
+      return splits.map((split) => {
+        poll();
+        const units = countUnits([split]);
+        const address = kernel.reserve(4 * units);
+        expand(split, new Int32Array(kernel.memory.buffer, address, units), 0);
+        kernel.aimProbes(units, address);
+        return [kernel.probe(-Infinity, split.atMost, steps), kernel.probe(split.atLeast, Infinity, steps)];
+      });
+    } finally {
+      kernel.endProbes();
+    }
   }
 
-  /** The dual simplex ends with `limit` once its objective passes the cutoff. */
-  solve(pivotLimit: number, cutoff = Infinity, method: Method = 'simplex'): LpStatus {
-    return this.broken ? 'failed' : STATUSES[this.kernel.solve(pivotLimit, cutoff, METHODS.indexOf(method))];
+  solve(pivotLimit: number, method: Method = 'simplex'): (typeof STATUSES)[number] {
+    return this.broken ? 'failed' : STATUSES[this.kernel.solve(pivotLimit, METHODS.indexOf(method))];
   }
 
   objective(): number {
@@ -210,6 +200,15 @@ export class MasterLp implements LpModel {
 
   /** The garbage collector takes the kernel. */
   dispose(): void {}
+
+  /** What the model does from here on depends on the copy alone, as it does on nothing after `clear`. */
+  private restore(data: Uint8Array, rows: number, columns: number): void {
+    const { kernel } = this;
+    const address = kernel.reserveCopy(data.length);
+    if (this.staged !== data) new Uint8Array(kernel.memory.buffer, address).set((this.staged = data));
+    kernel.restoreCopy();
+    [this.rows, this.columns, this.broken] = [rows, columns, false];
+  }
 
   private writeIntegers(integers: ArrayLike<number>): number {
     const address = this.kernel.reserve(4 * integers.length);

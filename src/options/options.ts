@@ -46,7 +46,7 @@ export const optionsSchema = z.object({
     .int()
     .min(1)
     .default(2)
-    .describe('Threads for labelling, probes, nodes and the heuristic. The result does not depend on it.'),
+    .describe('Threads for labelling, separation, nodes and the heuristic. The result does not depend on it.'),
   fleet: parsedBy((text) => text === 'auto' || parseFleet(text))
     .default('auto')
     .describe('Number of routes: auto (from NAME or VEHICLES), free, K (exactly) or max:K.'),
@@ -88,7 +88,7 @@ export const optionsSchema = z.object({
     .enum(['dense', 'highs'])
     .default('dense')
     .describe(
-      "What solves the master LP: CutScope's own simplex and barrier, which hand over to HiGHS in trouble, or HiGHS.",
+      "What solves the master LP: CutScope's own simplex and splitting methods, which hand over to HiGHS in trouble, or HiGHS.",
     ),
   heuristic: feature('Look for good solutions by ruin and recreate.'),
   diving: feature('The heuristic also dives in the LPs of nodes that branch, among the routes of least reduced cost.'),
@@ -99,7 +99,9 @@ export const optionsSchema = z.object({
   blameSteering: feature(
     'Where labelling is dear, choose cuts and their kind of memory by the blame foretold for them.',
   ),
-  roughRounds: feature('Where exact pricing is dear, add cuts on heuristic pricing alone between exact rounds.'),
+  roughRounds: feature(
+    'Where exact pricing or the LP is dear, add cuts on heuristic pricing alone between exact rounds.',
+  ),
   fixing: feature('Remove arcs by reduced cost.'),
   enumeration: feature('List all routes within the gap once they are few enough, then price by inspection.'),
   lateEnumeration: z

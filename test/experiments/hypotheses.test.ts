@@ -53,7 +53,7 @@ const CASES = {
   ],
   abandonedEnumeration: [
     { time: { abandonedEnumeration: 30 }, counts: { enumerations: 5, abandonedEnumerations: 4 } },
-    { enumerationPaths: 50_000, enumerationRoutes: 100_000 },
+    { enumerationPaths: 66_667, enumerationRoutes: 133_333 },
     [{ time: { enumeration: 30 } }, { options: { enumeration: false } }],
   ],
   strongBranching: [
@@ -62,7 +62,7 @@ const CASES = {
       options: { parameters: 'probed=9,deepened=2' },
       counts: { branchings: 4, treeSeconds: 40 },
     },
-    { probed: 3, enumeratedProbed: 10, edgeProbed: 3 },
+    { probed: 3, enumeratedProbed: 20, edgeProbed: 3 },
     [{ counts: { branchings: 4, treeSeconds: 99 } }, { options: { strongBranching: false } }],
   ],
   shorterHeuristic: [

@@ -9,7 +9,7 @@ const COVERED = 25;
 
 /** A set partitioning LP with side rows, kept alike in our simplex, in HiGHS and as plain lists. */
 class Twins {
-  own = new MasterLp(runtime.simplex);
+  own = new MasterLp(runtime.simplex, undefined, 0);
   highs = runtime.lp.create();
   rows = [];
   columns = [];
@@ -132,7 +132,7 @@ function solved(seed) {
 }
 
 describe('the LP of the master', () => {
-  it.each(['simplex', 'barrier'])('agrees with HiGHS and is optimal after any series of changes, by %s', (method) => {
+  it.each(['simplex', 'splitting'])('agrees with HiGHS and is optimal after any series of changes, by %s', (method) => {
     for (let seed = 0; seed < (method === 'simplex' ? 30 : 12); seed++) {
       const random = new Random(seed);
       const twins = new Twins(random, seed % 2 === 0);
@@ -140,7 +140,7 @@ describe('the LP of the master', () => {
         do twins[CHANGES[random.below(CHANGES.length)]]();
         while (random.next() < 0.5);
         if (seed % 3 === 0 && step === 20) twins.addDependentRows();
-        expect([twins.own.solve(PIVOTS, Infinity, method), twins.highs.solve()]).toEqual(['optimal', 'optimal']);
+        expect([twins.own.solve(PIVOTS, method), twins.highs.solve()]).toEqual(['optimal', 'optimal']);
         expect(twins.own.objective()).toBeCloseTo(twins.highs.objective(), 5);
         expect(twins.fault(twins.own.solution())).toBeLessThan(1e-6);
       }
@@ -148,9 +148,33 @@ describe('the LP of the master', () => {
     }
   });
 
-  // The simplex method ends every solve, and would hide a barrier or a crossover that did nothing.
-  it.each([false, true])('crosses over from the barrier in a fraction of the pivots (degenerate: %s)', (degenerate) => {
-    const pivots = { simplex: 0, barrier: 0 };
+  it('stays near the optimum of HiGHS through rough solves and changes, and reaches it when asked to', () => {
+    const errors = [];
+    for (let seed = 0; seed < 10; seed++) {
+      const random = new Random(seed);
+      const twins = new Twins(random, seed % 2 === 0);
+      const { own, highs } = twins;
+      for (let batch = 0; batch < 8; batch++) twins.addColumns();
+      for (let step = 1; step <= 30; step++) {
+        twins[CHANGES[random.below(CHANGES.length)]]();
+        if (seed % 3 === 0 && step === 20) twins.addDependentRows();
+        const status = own.solve(PIVOTS, step % 6 === 0 ? 'either' : 'rough');
+        highs.solve();
+        if (status === 'rough' && step % 6 > 0) errors.push(Math.abs(own.objective() / highs.objective() - 1));
+        else {
+          expect([status, own.objective()]).toEqual(['optimal', expect.closeTo(highs.objective(), 5)]);
+          expect(twins.fault(own.solution())).toBeLessThan(1e-6);
+        }
+      }
+      highs.dispose();
+    }
+    expect(errors.length).toBeGreaterThan(150);
+    expect(errors.toSorted((a, b) => a - b)[Math.floor(0.75 * errors.length)]).toBeLessThan(0.01);
+  });
+
+  // The simplex method ends every solve, and would hide a splitting or a crossover that did nothing.
+  it.each([false, true])('crosses over from splitting in a fraction of the pivots (degenerate: %s)', (degenerate) => {
+    const pivots = { simplex: 0, splitting: 0 };
     for (let seed = 0; seed < 10; seed++) {
       const twins = new Twins(new Random(seed), degenerate);
       for (let batch = 0; batch < 12; batch++) twins.addColumns();
@@ -162,14 +186,14 @@ describe('the LP of the master', () => {
       for (const method in pivots) {
         copy.restore();
         const before = own.pivots;
-        expect(own.solve(PIVOTS, Infinity, method)).toBe('optimal');
+        expect(own.solve(PIVOTS, method)).toBe('optimal');
         pivots[method] += own.pivots - before;
       }
     }
-    expect(pivots.barrier).toBeLessThan(pivots.simplex / 4);
+    expect(pivots.splitting).toBeLessThan(pivots.simplex / 4);
   });
 
-  it('turns to the barrier only on a large LP that is far from its optimum, and does the same again from a copy', () => {
+  it('turns to splitting only on a large LP that is far from its optimum, and does the same again from a copy', () => {
     const random = new Random(1);
     const lp = new MasterLp(runtime.simplex);
     const rows = 330;
@@ -181,17 +205,17 @@ describe('the LP of the master', () => {
     lp.addColumns(Array.from({ length: 2000 }, route));
     const copy = lp.copy();
     const solve = (method) => {
-      const { work, barriers } = lp;
-      expect(lp.solve(PIVOTS, Infinity, method)).toBe('optimal');
-      return { work: lp.work - work, barriers: lp.barriers - barriers, solution: lp.solution() };
+      const { work, splittings } = lp;
+      expect(lp.solve(PIVOTS, method)).toBe('optimal');
+      return { work: lp.work - work, splittings: lp.splittings - splittings, solution: lp.solution() };
     };
     const [plain, chosen, again] = ['simplex', 'either', 'either'].map((method) => (copy.restore(), solve(method)));
-    expect([plain.barriers, chosen.barriers]).toEqual([0, 1]);
+    expect([plain.splittings, chosen.splittings]).toEqual([0, 1]);
     expect(chosen.work).toBeLessThan(plain.work);
     expect(chosen.solution.objective).toBeCloseTo(plain.solution.objective, 6);
     expect(again).toEqual(chosen);
     lp.addColumns(Array.from({ length: 20 }, route));
-    expect(solve('either').barriers).toBe(0);
+    expect(solve('either').splittings).toBe(0);
   });
 
   it('needs no pivot from the basis that it gave', () => {
@@ -225,45 +249,65 @@ describe('the LP of the master', () => {
     }
   });
 
-  it('probes with less work than on all columns, and to nearly the same value', () => {
-    const twins = new Twins(new Random(4), false);
-    for (let batch = 0; batch < 40; batch++) twins.addColumns();
-    twins.highs.dispose();
-    const { own } = twins;
-    own.solve(PIVOTS);
-    const [before, copy, { colValue }] = [own.objective(), own.copy(), own.solution()];
-    const row = { lower: -Infinity, upper: 0, indices: [colValue.indexOf(Math.max(...colValue))], values: [1] };
-    const probe = own.probe(copy.image, row, 20, Infinity);
-    copy.restore();
-    const { work } = own;
-    own.addRows([row]);
-    own.solve(20);
-    expect(probe.work).toBeLessThan(0.7 * (own.work - work));
-    expect((probe.value - before) / (own.objective() - before)).toBeCloseTo(1, 1);
-  });
+  it.each([false, true])(
+    'probes come nearer to the gains that HiGHS finds with more steps (degenerate: %s)',
+    (whole) => {
+      const twins = new Twins(new Random(4), whole);
+      for (let batch = 0; batch < 20; batch++) twins.addColumns();
+      for (let batch = 0; batch < 4; batch++) twins.addRows();
+      if (whole) twins.addDependentRows();
+      const { own, highs } = twins;
+      own.solve(PIVOTS);
+      const before = { value: own.objective(), solution: own.solution(), basis: own.getBasis(), pivots: own.pivots };
+      const splits = Array.from({ length: 20 }, () => {
+        const indices = twins.some(twins.artificials, twins.columns.length, 0.3);
+        const values = indices.map(twins.coefficient);
+        const flow = indices.reduce((sum, column, at) => sum + values[at] * before.solution.colValue[column], 0);
+        return { indices, values, atMost: Math.max(0, flow - 0.5), atLeast: flow + 0.5 };
+      });
+      const gainWith = (row) => {
+        highs.addRows([row]);
+        expect(highs.solve()).toBe('optimal');
+        const gain = highs.objective() - before.value;
+        highs.deleteRows([highs.rows - 1]);
+        return gain;
+      };
+      const gains = splits.flatMap(({ atMost, atLeast, ...sum }) => [
+        gainWith({ ...sum, lower: -Infinity, upper: atMost }),
+        gainWith({ ...sum, lower: atLeast, upper: Infinity }),
+      ]);
+      highs.dispose();
+      const probe = (chosen, steps) => own.probe(chosen, steps, () => {});
+      const total = gains.reduce((sum, gain) => sum + gain);
+      const error = (steps) =>
+        probe(splits, steps)
+          .flat()
+          .reduce((sum, estimate, at) => sum + Math.abs(estimate - gains[at]) / total, 0);
+      expect(error(3)).toBeLessThan(0.5);
+      expect(error(15)).toBeLessThan(0.25);
+      expect(error(500)).toBeLessThan(0.01);
+      expect(probe(splits.toReversed(), 3).reverse()).toEqual(probe(splits, 3));
+      expect([own.solve(PIVOTS), own.pivots, own.getBasis()]).toEqual(['optimal', before.pivots, before.basis]);
+    },
+  );
 
-  it('stops the dual simplex at a limit on pivots or on the objective, below the optimum', () => {
-    const { own, artificials, columns } = solved(2);
+  it('stops the dual simplex at a limit on pivots, below the optimum', () => {
+    const { own, artificials } = solved(2);
     const [before, pivots] = [own.objective(), own.pivots];
     const used = [...own.solution().colValue.keys()].filter((column) => column >= artificials && column % 2 === 0);
-    expect(used.length).toBeLessThan(columns.length);
     own.addRows([{ lower: -Infinity, upper: 0, indices: used, values: used.map(() => 1) }]);
-    expect(own.solve(2)).toBe('limit');
-    expect(own.pivots).toBe(pivots + 2);
+    expect([own.solve(2), own.pivots]).toEqual(['limit', pivots + 2]);
     const early = own.objective();
     expect(early).toBeGreaterThan(before);
-    expect(own.solve(PIVOTS, early + 1e-3)).toBe('limit');
-    const passed = own.objective();
     expect(own.solve(PIVOTS)).toBe('optimal');
-    expect(passed).toBeGreaterThan(early + 1e-3);
-    expect(own.objective()).toBeGreaterThan(passed);
+    expect(own.objective()).toBeGreaterThan(early);
   });
 
-  it.each(['simplex', 'barrier'])('stops the %s when asked to', (method) => {
+  it.each(['simplex', 'splitting'])('stops the %s method when asked to', (method) => {
     const own = new MasterLp(runtime.simplex, () => true);
     own.addRows([{ lower: 1, upper: 1, indices: [], values: [] }]);
     own.addColumns([{ cost: 1, indices: [0], values: [1] }]);
-    expect(own.solve(PIVOTS, Infinity, method)).toBe('interrupted');
+    expect(own.solve(PIVOTS, method)).toBe('interrupted');
   });
 
   it('fails on an infeasible LP, and on more rows than it can number, and works again once cleared', () => {
@@ -271,7 +315,7 @@ describe('the LP of the master', () => {
     const row = { lower: 1, upper: 1, indices: [], values: [] };
     for (const count of [1, MOST_OWN_ROWS + 1]) {
       own.addRows(Array(count).fill(row));
-      for (const method of ['simplex', 'barrier']) expect(own.solve(PIVOTS, Infinity, method)).toBe('failed');
+      for (const method of ['simplex', 'splitting']) expect(own.solve(PIVOTS, method)).toBe('failed');
       own.clear();
     }
     own.addRows([row]);

@@ -63,7 +63,8 @@ const options = fc.record({
     '',
     'frugalEffort=0,cheapEffort=0,enumerationRoutes=20',
     'longRoutes=3,longRoutesEffort=0.2',
-    'frugalEffort=0,divePause=0,divePaths=200,enumerationRoutes=20,probePivots=2',
+    'frugalEffort=0,divePause=0,divePaths=200,enumerationRoutes=20,probeSteps=1',
+    'splittingRows=0,roughColumns=2,frugalEffort=0,shortlist=5',
     'overloadedRoutes=100',
   ),
 });

@@ -32,7 +32,7 @@ function problemOf({ seed, customers, fleet, spareVehicles, ...shape }) {
 }
 
 /** Compares with the reference, and returns what kinds of step and ending it met. */
-function compare(shapes, reference, numRuns) {
+function compare(shapes, reference, numRuns, given = {}) {
   const seen = new Set();
   fc.assert(
     fc.property(
@@ -45,7 +45,7 @@ function compare(shapes, reference, numRuns) {
         const whole = shape.distances === 'rounded' && shape.stretch >= 1 && shape.layout !== 'sparse';
         const factor = looseness === 1 && !whole ? 1 - 1e-9 : looseness;
         const cutoff = factor === null || optimum === Infinity ? null : optimum * factor;
-        const result = runCertified(problem, { ...chosen, cutoff });
+        const result = runCertified(problem, { ...chosen, ...given, cutoff });
         const noise = 1e-9 * optimum + 1e-12;
 
         if (optimum === Infinity) expect(result).toMatchObject({ status: 'infeasible', cost: null, routes: null });
@@ -61,6 +61,11 @@ function compare(shapes, reference, numRuns) {
           expect(claimed ?? 0).toBeLessThanOrEqual(optimum + noise);
           seen.add(event.type).add(event.outcome).add(event.state);
         }
+        for (const { node, round } of result.ofType('rough-round')) {
+          const before = result.ofType('round').find((exact) => exact.node === node && exact.round === round - 1);
+          seen.add(before?.labelling ? 'rough with labels' : 'rough on a list');
+        }
+        if (result.activities.lpInGeneration?.counts.splittings) seen.add('splitting');
         seen.add(result.status === 'infeasible' && result.nodes > 0 ? 'infeasible by search' : result.status);
       },
     ),
@@ -77,12 +82,26 @@ describe('a whole solve under random options, also without the heuristic and wit
     );
   }, 3_600_000);
 
+  const larger = { customers: fc.integer({ min: 15, max: 20 }), capacity: fc.constantFrom(11, 13, 14) };
+  const shapes = fc.record({ ...tiny, ...larger, zeroDemands: fc.constant(false), stretch: fc.constant(1) });
+  const byMip = (problem) => partitioningOptimum(problem, runtime.lp);
+
   it('agrees with a MIP over all routes on instances that need a tree', () => {
-    const larger = { customers: fc.integer({ min: 15, max: 20 }), capacity: fc.constantFrom(11, 13, 14) };
-    const shapes = fc.record({ ...tiny, ...larger, zeroDemands: fc.constant(false), stretch: fc.constant(1) });
-    const seen = compare(shapes, (problem) => partitioningOptimum(problem, runtime.lp), 80);
-    expect(seen).toEqual(
-      expect.arrayContaining(['fixing', 'complete', 'shrunk', 'mip', 'branching', 'integer', 'pruned', 'rough-round']),
+    expect(compare(shapes, byMip, 65)).toEqual(
+      expect.arrayContaining(['fixing', 'complete', 'shrunk', 'mip', 'branching', 'integer', 'pruned']),
     );
   }, 3_600_000);
+
+  it.each([
+    ['rough with labels', 'frugalEffort=0,enumerationRoutes=20'],
+    ['rough on a list', 'shortlist=5'],
+  ])(
+    'agrees with it where every LP is treated as a large one: %s',
+    (kind, more) => {
+      const parameters = `splittingRows=0,roughColumns=2,${more}`;
+      const large = { cuts: 'r1c', lp: 'dense', heuristic: true, roughRounds: true, enumeration: true, parameters };
+      expect(compare(shapes, byMip, 20, large)).toEqual(expect.arrayContaining(['splitting', kind]));
+    },
+    3_600_000,
+  );
 });

@@ -35,6 +35,10 @@ export function outdateFactors(): void {
   outdated = true;
 }
 
+export function basicValue(variable: Variable): f64 {
+  return variable.position >= 0 ? values[variable.position] : variable.bound;
+}
+
 /** Pivots, after `solveFor` the entering variable. */
 export function exchange(position: i32, entering: i32, leavesAtUpper: bool): void {
   variableAt(basic[position]).leaveBasis(leavesAtUpper);
@@ -84,16 +88,17 @@ export function forgetWeights(): void {
   forgetRowWeights();
 }
 
-/** Makes a basis of the marked variables, as far as they are independent, and of slacks. Clears the marks. */
-export function loadMarked(): void {
+/** Makes a basis of the marked variables, as far as they are independent, and of slacks. Clears the marks, and returns whether they were one. */
+export function loadMarked(): bool {
   let count = 0;
   for (let index = 0; index < variableCount; index++) {
     const variable = variableAt(index);
     if (variable.mark !== 0 && count < 2 * rowCount) candidates[count++] = index;
     variable.mark = 0;
   }
-  factorOrRepair(count);
+  const regular = factorOrRepair(count);
   replaceBasis();
+  return regular;
 }
 
 export function refactor(): void {
@@ -144,10 +149,10 @@ export function correctValues(): bool {
     residuals.clear(rowCount);
     for (let index = 0; index < variableCount; index++) {
       const variable = variableAt(index);
-      const value = variable.sign * (variable.position >= 0 ? values[variable.position] : variable.bound);
+      const value = basicValue(variable);
       if (value === 0) continue;
       scale = max(scale, abs(value) / 100);
-      for (let entry = 0; entry < variable.length; entry++) residuals[variable.row(entry)] -= value;
+      variable.addTo(residuals, -value);
     }
     const error = largest(residuals);
     if (error <= RESIDUAL * scale) return true;

@@ -1,4 +1,4 @@
-import { Buffer, byRow, Doubles, Integers } from './arrays';
+import { byRow, Doubles, Integers } from './arrays';
 import {
   adoptMarked,
   correctDuals,
@@ -16,10 +16,8 @@ import { forgetEdgeWeights, rowWeights } from './edges';
 import { pairAt, upper as upperFactor, writeStep } from './factors';
 import { updateCount } from './inverse';
 import { listMovable } from './movable';
-import { spend } from './progress';
 import {
   basic,
-  entryCount,
   insertVariables,
   pairOf,
   removeVariables,
@@ -33,7 +31,6 @@ import { paddedCount } from './vectors';
 // Changes to the LP. Each keeps the basis, so the next solve goes on from where the last one ended.
 // Vector v of those handed in has indices[starts[v]] up to indices[starts[v + 1]], each once for each unit.
 
-const dearColumns = new Buffer();
 const newRows = byRow<Integers>();
 
 /** A column's sign is given once, in `signs`. Its variable is at least 0. */
@@ -149,30 +146,4 @@ export function deleteRows(count: i32, rows: Integers): bool {
 
 export function setCosts(first: i32, count: i32, costs: Doubles): void {
   for (let at = 0; at < count; at++) variableAt(rowCount + first + at).cost = costs[at];
-}
-
-/**
- * Before a probe, whose pivots pass over all columns but bring in few: deletes all but about so many, by reduced cost.
- * Those in the last row, which is the probe's, and those of one entry stay to keep the LP feasible.
- */
-export function dropDearColumns(kept: i32): void {
-  if (variableCount - rowCount <= kept) return;
-  let low: f64 = 0;
-  let high: f64 = 1024;
-  for (let halving = 0; halving < 16; halving++) {
-    const middle = (low + high) / 2;
-    let count = 0;
-    for (let index = rowCount; index < variableCount; index++) count += <i32>(variableAt(index).reducedCost < middle);
-    if (count > kept) high = middle;
-    else low = middle;
-  }
-  const dear = changetype<Integers>(dearColumns.reserve(4 * <usize>variableCount));
-  let count = 0;
-  for (let index = rowCount; index < variableCount; index++) {
-    const variable = variableAt(index);
-    if (variable.reducedCost <= high || variable.position >= 0 || variable.length <= 1) continue;
-    if (variable.row(variable.length - 1) < rowCount - 1) dear[count++] = index - rowCount;
-  }
-  deleteColumns(count, dear);
-  spend(60 * variableCount + entryCount);
 }

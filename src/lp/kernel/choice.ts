@@ -1,41 +1,36 @@
 import { work } from './progress';
 import { entryCount, rowCount, variableCount } from './variables';
 
-// When the simplex method should hand over to the barrier. The barrier's work can be foretold from the LP's size, and the
-// simplex method's cannot, so that one starts and is watched. Nothing here lasts from one solve to the next.
+// When splitting should take the simplex method's place. Its work can be foretold from the LP's size, while pivots grow in
+// number with the rows, however few of those are violated. Nothing here lasts from one solve to the next.
 
-/** On smaller LPs the barrier is hardly ever the faster. */
-const LEAST_ROWS = 300;
-/** With the ordering and the crossover. */
-const USUAL_ITERATIONS = 19;
-/** See `dualIsSlow`. */
-const FAR = 0.005;
+/** From a feasible basis, an LP of the least size needs so many attractive columns, and a larger one fewer. */
+const LEAST_ATTRACTIVE = 40;
+/** What splitting and its crossover take, in Cholesky factors and the steps that go with each. */
+const USUAL_STAGES = 12;
 
-let start: f64 = 0;
-let barrierWork = Infinity;
+let limit = Infinity;
+/** With the violated ones counted twice. */
+let leastRows = 0;
 
+export function splitFrom(rows: i32): void {
+  leastRows = rows;
+}
+
+export function isFar(violatedRows: i32, attractiveColumns: i32): bool {
+  if (rowCount + violatedRows < leastRows) return false;
+  return violatedRows > 0 || attractiveColumns * rowCount >= LEAST_ATTRACTIVE * leastRows;
+}
+
+/** Most solves that have cost as much as splitting are nearly over, so they get half as much again. */
 export function watchSimplex(mayHandOver: bool): void {
   const rows = <f64>rowCount;
   const entries = <f64>entryCount;
   const factor = (rows * rows * rows) / 100 + (entries * entries) / variableCount;
   const steps = 2 * rows * rows + 12 * entries + 400 * <f64>variableCount;
-  barrierWork = mayHandOver && rowCount >= LEAST_ROWS ? USUAL_ITERATIONS * (factor + steps) : Infinity;
-  start = work();
+  limit = mayHandOver && rowCount >= leastRows ? work() + 1.5 * USUAL_STAGES * (factor + steps) : Infinity;
 }
 
-/** Most solves that have cost as much as a barrier are nearly over, so they get twice that. */
 export function isSlow(): bool {
-  return shareSpent() > 2;
-}
-
-/**
- * `distance` sums the squared infeasibilities, each over its row's weight. It stays level for most of a long solve, and
- * then falls fast. So the higher it is, the sooner the dual simplex is given up.
- */
-export function dualIsSlow(distance: f64): bool {
-  return isSlow() || distance * shareSpent() > FAR;
-}
-
-function shareSpent(): f64 {
-  return (work() - start) / barrierWork;
+  return work() > limit;
 }

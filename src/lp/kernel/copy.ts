@@ -1,6 +1,7 @@
 import { Buffer } from './arrays';
 import { forgetHistory, lowers, outdated, refactor, uppers, values } from './basis';
-import { completeRowWeights, rowWeights } from './edges';
+import { land } from './drift';
+import { rowWeights } from './edges';
 import { lower, resetFactors, Step, steps, tightCount, upper } from './factors';
 import { dropUpdates, factorWork, updateCount } from './inverse';
 import { basic, entryCount, resizeVariables, rowCount, Variable, variableAt, variableCount } from './variables';
@@ -32,10 +33,8 @@ export function reserveCopy(bytes: usize): usize {
   return copy.reserve(bytes);
 }
 
-/** The dual simplex goes on from most copies, so its weights are computed once for all of them. */
 export function writeCopy(): usize {
   if (outdated || updateCount > 0) refactor();
-  completeRowWeights();
   const header = changetype<Header>(copy.reserve(copyBytes()));
   header.rows = rowCount;
   header.variables = variableCount;
@@ -52,6 +51,7 @@ export function restoreCopy(): void {
   const header = changetype<Header>(copy.address);
   const entries = resizeVariables(header.rows, header.variables, header.entries);
   forgetHistory();
+  land();
   dropUpdates(header.factorWork);
   resetFactors(header.tightRows, header.lowerBytes, header.upperBytes);
   moveArrays(false, entries);

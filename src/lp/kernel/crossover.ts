@@ -1,14 +1,14 @@
-import { pointAt } from './barrier';
 import { exchange, loadMarked, lowers, uppers, values } from './basis';
 import { computePivotRow, enteringSlot } from './dual';
 import { alpha, solveFor } from './inverse';
 import { listMovable, movableAt, movableCount, movableIndex, replaceMovable } from './movable';
 import { blockingPosition, room } from './primal';
 import { beginPivot, Status } from './progress';
+import { pointAt } from './splitting';
 import { basic, rowCount, variableAt, variableCount } from './variables';
 import { addMultiple } from './vectors';
 
-// From the barrier's solution to a basis, after Megiddo. The variables between their bounds make a first basis. Those left
+// From the points of splitting.ts to a basis, after Megiddo. The variables between their bounds make a first basis. Those left
 // over are pushed to a bound, and the reduced costs of the slacks that fill it up are pushed to zero; whatever blocks a
 // push changes places with it. The result only starts the simplex method, so no error here can change a solution.
 

@@ -1,8 +1,8 @@
 import { Buffer, Integers } from './arrays';
-import { exchange, isAccurate, lowers, objective, uppers, values } from './basis';
-import { completeRowWeights, forgetEdgeWeights, rowWeights, solveAndUpdateRowWeights } from './edges';
+import { exchange, isAccurate, lowers, uppers, values } from './basis';
+import { forgetEdgeWeights, rowWeights, solveAndUpdateRowWeights, weighRows } from './edges';
 import { alpha, solveFor, solveTransposed, updateCount } from './inverse';
-import { dualIsSlow } from './choice';
+import { isSlow } from './choice';
 import { listMovable, movableAt, movableCount, movableIndex, replaceMovable, spendOnMovable } from './movable';
 import { beginPivot, DUAL_TOLERANCE, perturbation, PRIMAL_TOLERANCE, Status } from './progress';
 import { basic, rowCount, variableAt, variableCount } from './variables';
@@ -10,11 +10,8 @@ import { addMultiple, SMALLEST_PIVOT } from './vectors';
 
 const closeSlots = new Buffer();
 
-/**
- * The dual simplex with steepest edges. It first shifts costs until every reduced cost has its proper sign, so
- * it can start from any basis, and ends early once the objective passes the cutoff.
- */
-export function runDual(shift: f64, cutoff: f64): Status {
+/** The dual simplex with steepest edges. It first shifts costs until every reduced cost has its proper sign, so it can start from any basis. */
+export function runDual(shift: f64): Status {
   for (let index = 0; index < variableCount; index++) {
     const variable = variableAt(index);
     if (variable.move !== 0 && variable.move * variable.reducedCost < shift) {
@@ -22,11 +19,9 @@ export function runDual(shift: f64, cutoff: f64): Status {
     }
   }
   forgetEdgeWeights();
-  completeRowWeights();
   listMovable();
-  for (let position = mostInfeasible(), step = 0; position >= 0; position = mostInfeasible()) {
-    if (cutoff < Infinity && objective() > cutoff) return Status.Limit;
-    const status = (step++ & 15) === 15 && dualIsSlow(distance()) ? Status.Slow : beginPivot();
+  for (let position = mostInfeasible(); position >= 0; position = mostInfeasible()) {
+    const status = isSlow() ? Status.Slow : beginPivot();
     if (status !== Status.Undecided) return status;
     if (!computePivotRow(position)) break;
     if (!pivotOut(position, values[position] > uppers[position], shift, true)) return Status.Failed;
@@ -35,9 +30,11 @@ export function runDual(shift: f64, cutoff: f64): Status {
   return Status.Undecided;
 }
 
-export function isPrimalFeasible(): bool {
-  for (let position = 0; position < rowCount; position++) if (excess(position) > PRIMAL_TOLERANCE) return false;
-  return true;
+/** The basic variables that are beyond a bound by more than this. */
+export function countInfeasible(tolerance: f64): i32 {
+  let count = 0;
+  for (let position = 0; position < rowCount; position++) count += <i32>(excess(position) > tolerance);
+  return count;
 }
 
 function excess(position: i32): f64 {
@@ -49,25 +46,38 @@ function excess(position: i32): f64 {
   );
 }
 
-function distance(): f64 {
-  let sum: f64 = 0;
-  for (let position = 0; position < rowCount; position++) {
-    const amount = max(0, excess(position));
-    sum += (amount * amount) / rowWeights[position];
-  }
-  return sum;
-}
-
+/** A row's weight is first computed when it is infeasible, two at a time. */
 function mostInfeasible(): i32 {
   let best = -1;
   let steepest: f64 = 0;
+  let waiting = -1;
   for (let position = 0; position < rowCount; position++) {
     const amount = excess(position);
     if (amount * abs(amount) <= steepest * rowWeights[position] || amount <= PRIMAL_TOLERANCE) continue;
-    steepest = (amount * amount) / rowWeights[position];
-    best = position;
+    if (rowWeights[position] !== 0) best = position;
+    else if (waiting < 0) {
+      waiting = position;
+      continue;
+    } else {
+      best = steeper(best, weighBoth(waiting, position));
+      waiting = -1;
+    }
+    steepest = steepness(best);
   }
-  return best;
+  return waiting < 0 ? best : steeper(best, weighBoth(waiting, waiting));
+}
+
+function weighBoth(first: i32, second: i32): i32 {
+  weighRows(first, second);
+  return steeper(first, second);
+}
+
+function steeper(first: i32, second: i32): i32 {
+  return first >= 0 && steepness(first) >= steepness(second) ? first : second;
+}
+
+function steepness(position: i32): f64 {
+  return (excess(position) * excess(position)) / rowWeights[position];
 }
 
 /** Returns whether the inverse was accurate. */

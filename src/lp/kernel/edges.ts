@@ -1,4 +1,4 @@
-import { byRow, Doubles, Integers } from './arrays';
+import { byRow, Doubles } from './arrays';
 import { addColumn, alpha, readSolved, solveTwoRows, solveWith } from './inverse';
 import { pairOf, rowCount, Variable, variableAt, variableCount } from './variables';
 import { dot } from './vectors';
@@ -11,7 +11,6 @@ const LEAST_ROW_WEIGHT = 1e-3;
 /** By position: the squared length of that row of the inverse, or 0 while that is unknown. */
 export const rowWeights = byRow<Doubles>();
 const product = byRow<Doubles>();
-const unknown = byRow<Integers>();
 
 export function forgetEdgeWeights(): void {
   for (let index = 0; index < variableCount; index++) variableAt(index).weight = 0;
@@ -32,16 +31,12 @@ export function weighEdges(first: Variable, second: Variable): void {
   second.weight = 1 + dot(product, product);
 }
 
-export function completeRowWeights(): void {
-  let count = 0;
-  for (let position = 0; position < rowCount; position++) if (rowWeights[position] === 0) unknown[count++] = position;
-  unknown[count] = unknown[0];
-  for (let at = 0; at < count; at += 2) {
-    solveTwoRows(unknown[at], unknown[at + 1]);
-    const squares = squaresOfPairs();
-    rowWeights[unknown[at + 1]] = f64x2.extract_lane(squares, 1);
-    rowWeights[unknown[at]] = f64x2.extract_lane(squares, 0);
-  }
+/** Gives two positions their weights, for the price of one. */
+export function weighRows(first: i32, second: i32): void {
+  solveTwoRows(first, second);
+  const squares = squaresOfPairs();
+  rowWeights[second] = f64x2.extract_lane(squares, 1);
+  rowWeights[first] = f64x2.extract_lane(squares, 0);
 }
 
 /**
@@ -59,9 +54,15 @@ export function solveAndUpdateRowWeights(entering: Variable, position: i32): voi
   for (let other = 0; other < rowCount; other++) {
     const ratio = alpha[other] * scale;
     const updated = rowWeights[other] + ratio * (ratio * weight - 2 * product[other]);
-    rowWeights[other] = updated > LEAST_ROW_WEIGHT ? updated : LEAST_ROW_WEIGHT;
+    rowWeights[other] = keptUnknown(rowWeights[other], updated, LEAST_ROW_WEIGHT);
   }
   rowWeights[position] = weight * scale * scale;
+}
+
+/** The updated weight, at least `least`, but still 0 if it was unknown. It takes no branch. */
+export function keptUnknown(weight: f64, updated: f64, least: f64): f64 {
+  const known = f64x2.ne(f64x2.splat(weight), f64x2.splat(0));
+  return f64x2.extract_lane(v128.and(known, f64x2.pmax(f64x2.splat(least), f64x2.splat(updated))), 0);
 }
 
 function squaresOfPairs(): v128 {

@@ -1,5 +1,5 @@
 import { exchange, isAccurate, lowers, uppers, values } from './basis';
-import { forgetRowWeights, weighEdges } from './edges';
+import { forgetRowWeights, keptUnknown, weighEdges } from './edges';
 import { alpha, solveFor, solveTransposed, updateCount } from './inverse';
 import { isSlow } from './choice';
 import { listMovable, movableAt, movableCount, movableIndex, replaceMovable, spendOnMovable } from './movable';
@@ -45,13 +45,12 @@ export function runPrimal(shift: f64): Status {
   return Status.Undecided;
 }
 
-export function isDualFeasible(): bool {
-  for (let index = 0; index < variableCount; index++) if (isAttractive(variableAt(index))) return false;
-  return true;
-}
-
-function isAttractive(variable: Variable): bool {
-  return variable.move * variable.reducedCost < -DUAL_TOLERANCE;
+export function countAttractive(): i32 {
+  let count = 0;
+  for (let index = 0; index < variableCount; index++) {
+    count += <i32>(variableAt(index).move * variableAt(index).reducedCost < -DUAL_TOLERANCE);
+  }
+  return count;
 }
 
 /** The slot of the variable to enter, or -1. An edge's length is first computed when it is needed, two at a time. */
@@ -131,9 +130,7 @@ export function updateEdges(entering: Variable, leaving: Variable, pivot: f64): 
     const ratio = f64x2.extract_lane(products, 0) * scale;
     variable.reducedCost -= variable.sign * ratio * reducedCost;
     const updated = variable.weight + ratio * (ratio * weight - 2 * f64x2.extract_lane(products, 1));
-    // Without a branch: at least 1, and still 0 if it was unknown.
-    const known = f64x2.ne(f64x2.splat(variable.weight), f64x2.splat(0));
-    variable.weight = f64x2.extract_lane(v128.and(known, f64x2.pmax(f64x2.splat(1), f64x2.splat(updated))), 0);
+    variable.weight = keptUnknown(variable.weight, updated, 1);
   }
   entering.reducedCost = 0;
   leaving.reducedCost = -reducedCost * scale;

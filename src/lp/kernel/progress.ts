@@ -6,9 +6,11 @@ export const enum Status {
   Limit,
   Interrupted,
   Failed,
+  /** Near an optimum, and without a basis. */
+  Rough,
   /** One method has ended, on a perturbed LP; it is for the true one to say what comes next. */
   Undecided,
-  /** The barrier should take over. */
+  /** Splitting should take over. */
   Slow,
 }
 

@@ -1,4 +1,4 @@
-import { Buffer, byRow, Integers, MOST_ROWS } from './arrays';
+import { Buffer, byRow, Doubles, Integers, MOST_ROWS } from './arrays';
 
 // The LP is: minimise cx with Ax + s = 0, within bounds. The slacks s are the first variables, one for each row.
 //
@@ -14,6 +14,8 @@ export class Variable {
   reducedCost: f64;
   /** The squared length of its edge, or 0 while that is unknown. */
   weight: f64;
+  /** Its value while the LP is adrift: see drift.ts. */
+  guess: f64;
   /** Its entry in the pivot row. */
   alpha: f64;
   sign: f64;
@@ -43,6 +45,12 @@ export class Variable {
   @inline leaveBasis(atUpper: bool): void {
     this.position = -1;
     this.move = this.lower === this.upper ? 0 : this.lower === -Infinity || (atUpper && this.upper < Infinity) ? -1 : 1;
+  }
+
+  /** Adds a multiple of the column to a vector by row. */
+  @inline addTo(vector: Doubles, factor: f64): void {
+    const term = this.sign * factor;
+    for (let entry = 0, count = this.length; entry < count; entry++) vector[this.row(entry)] += term;
   }
 
   /** The products of the unsigned column with both vectors in `pairs`. */

@@ -4,13 +4,13 @@ export const CUTTING = {
   capacityCuts: whole(40, 1, 1000, 'Capacity cuts a round.'),
   capacityPasses: whole(2, 1, 100, 'Passes of the search for capacity cuts over all starting points.'),
   earlyRounds: whole(
-    12,
+    4,
     0,
     100,
     'Rounds of capacity cuts on heuristic pricing alone, before an exact bound is paid for.',
   ),
   earlyCuts: whole(4, 1, 1000, 'The cuts that each early round must find.'),
-  walks: whole(3, 1, 1000, 'Walks a customer of the search for base sets.'),
+  walks: whole(2, 1, 1000, 'Walks a customer of the search for base sets.'),
   cutShare: real(0.6, 0.01, 10, 'Rank-1 cuts a round, for each customer.'),
   cutsPerCustomer: whole(6, 1, 100, "How many of a round's rank-1 cuts one customer may be in, so that they spread."),
   cutLikeness: real(
@@ -19,7 +19,7 @@ export const CUTTING = {
     1,
     'The largest cosine between two rank-1 cuts of a round, where pricing costs nothing beside the LP.',
   ),
-  leastViolation: real(0.02, 0.001, 1, 'A less violated rank-1 cut moves the bound by less than its row costs.'),
+  leastViolation: real(0.01, 0.001, 1, 'A less violated rank-1 cut moves the bound by less than its row costs.'),
   rowCost: real(10, 0.01, 1000, "What a cut's row costs, in members of its memory, when cuts are ranked."),
   retiredCuts: whole(
     10,
@@ -29,14 +29,14 @@ export const CUTTING = {
   ),
   rootCapacityPasses: whole(12, 1, 100, 'capacityPasses of a root-only run, whose bound goes into a table.'),
   rootWalks: whole(
-    100,
+    200,
     1,
     10_000,
     'walks of a root-only run. From 250 customers on it makes twice as many, for fewer cuts.',
   ),
   rootTailingRounds: whole(3, 1, 1000, 'Cutting at the root ends after so many weak rounds.'),
   rootTailingShare: real(
-    0.02,
+    0.1,
     0,
     1,
     'A round at the root is weak if it closes less than this share of the gap. Past 100 customers the share falls with the square of their number.',
@@ -48,7 +48,7 @@ export const CUTTING = {
     'Weak rounds that end cutting in the tree and after enumeration, where branching is cheap.',
   ),
   treeTailingShare: real(
-    0.05,
+    0.3,
     0,
     1,
     'A round in the tree or after enumeration is weak if it closes less than this share of the gap.',
@@ -66,7 +66,7 @@ export const CUTTING = {
     'The effort of an exact call from which labels have a price, and there are rough rounds.',
   ),
   dearPricing: real(
-    1.5,
+    2.5,
     0,
     1000,
     'Labels have their full price once pricing takes so many times the work of the LP and separation.',
@@ -94,7 +94,7 @@ export const CUTTING = {
     'What arc memory is expected to gain of what node memory would, where blame chooses between them. With 0 it does not.',
   ),
   roughStall: real(
-    0.03,
+    0.1,
     0,
     1,
     'A rough round ends once three iterations lower the LP by less than this share of the gap.',

@@ -1,14 +1,14 @@
 import { real, whole } from './parameter';
 
 export const GENERATION = {
-  columns: whole(150, 1, 5000, 'Routes let into the LP an iteration. More save iterations and cost pivots.'),
-  pricedRoutes: whole(800, 1, 50_000, 'Routes asked of a labelling, from which the columns are chosen.'),
+  columns: whole(110, 1, 5000, 'Routes let into the LP an iteration. More save iterations and cost pivots.'),
+  pricedRoutes: whole(600, 1, 50_000, 'Routes asked of a labelling, from which the columns are chosen.'),
   routesPerVertex: whole(10, 1, 1000, 'The most routes of a labelling with the same middle customer, for variety.'),
   columnsPerCustomer: whole(50, 1, 5000, 'A route is passed over once its customers are in so many new columns.'),
-  enoughQuick: whole(15, 1, 1000, 'With fewer new routes the quick stage has run dry.'),
+  enoughQuick: whole(30, 1, 1000, 'With fewer new routes the quick stage has run dry.'),
   enoughSparse: whole(10, 1, 1000, 'With fewer new routes the sparse stage has run dry, while exact pricing is cheap.'),
   cheapEffort: real(
-    0.004,
+    0.008,
     0,
     100,
     'The effort up to which an exact call is cheap, and takes the place of the wide stage.',
@@ -70,11 +70,23 @@ export const GENERATION = {
     'How far a dual may at first stray from its last converged value, which is more to be trusted.',
   ),
   boxGrowth: real(3, 1.1, 100, "The duals' box widens by this factor while it holds the duals back."),
-  lpColumns: real(4, 1, 100, 'Columns a row at which the LP is trimmed, since each slows every pivot.'),
-  lpColumnsKept: real(2.5, 1, 100, 'Columns a row that stay when the LP is trimmed.'),
-  poolRoutes: whole(3000, 0, 1e6, 'Routes kept outside the LP. Each is priced in every iteration.'),
+  lpColumns: real(5, 1, 100, 'Columns a row at which the LP is trimmed, since each slows every pivot.'),
+  lpColumnsKept: real(3, 1, 100, 'Columns a row that stay when the LP is trimmed.'),
+  splittingRows: whole(300, 0, 4000, 'Rows from which an LP that is far from its optimum is solved by splitting.'),
+  roughColumns: whole(
+    25,
+    1,
+    1e6,
+    'After an iteration that adds so many routes, such an LP is solved only roughly, as it is in a rough round.',
+  ),
+  poolRoutes: whole(2000, 0, 1e6, 'Routes kept outside the LP. Each is priced in every iteration.'),
   pooledColumns: whole(40, 1, 5000, 'Routes from the pool that go with those of a labelling.'),
-  shortlist: whole(2500, 1, 1e6, 'Enumerated routes put in the pool, which spares most passes over all of them.'),
+  shortlist: whole(
+    2500,
+    1,
+    1e6,
+    'The fewest enumerated routes that are priced first, which spares most passes over all.',
+  ),
   buckets: whole(25, 1, 500, 'Load buckets a customer up to half the capacity, at first.'),
   overloadedRoutes: real(
     0.5,

@@ -16,7 +16,7 @@ const GROUPS = {
 const ALL = { ...GENERATION, ...CUTTING, ...SEARCH, ...HEURISTIC };
 
 /** These went with what they tuned. Stored runs, splits and comparisons name them, and must still open and go on. */
-const RETIRED = ['frugalCutShare', 'frugalRowCost', 'branchingShare'];
+const RETIRED = ['frugalCutShare', 'frugalRowCost', 'branchingShare', 'probePivots', 'deepPivots'];
 
 export type Parameters = Record<keyof typeof ALL, number>;
 

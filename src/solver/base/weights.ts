@@ -26,10 +26,10 @@ const WEIGHTS = {
   /** Rows times columns that were added to the LP. */
   coefficients: [0, 6.1e-8],
   denseSolves: [1e-4, 3.3e-4],
-  /** Entries of the matrix and of its factors that our own simplex and barrier went over. */
+  /** Entries of the matrix and of its factors that our own simplex and splitting went over. */
   denseSteps: [8e-11, 5e-10],
   /** Their work is among those steps. */
-  barriers: [0, 0],
+  splittings: [0, 0],
   /** Pivots times the size of the LP. */
   highsSteps: [1.5e-10, 1.5e-10],
   mips: [0.1, 0.1],
@@ -38,8 +38,8 @@ const WEIGHTS = {
   capacitySets: [0, 2.4e-6],
   memories: [0, 1.5e-4],
   /** Those that a round may make, and those made for base sets. They are weighted by the families' own seconds. */
-  walks: [1e-5, 6e-6],
-  walksMade: [0, 2.6e-5],
+  walks: [5e-6, 3e-6],
+  walksMade: [0, 1.4e-5],
   /** What a hook does cannot be counted. */
   hookCalls: [0, 0],
 } satisfies Record<string, [effort: number, work: number]>;

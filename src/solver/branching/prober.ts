@@ -5,12 +5,11 @@ import type { Master, MasterSolution } from '../master/master';
 import type { MasterState } from '../master/state';
 import type { Bounds } from '../model/bounds';
 import type { Network } from '../model/network';
-import { flowConstraint } from '../model/rows';
 import { best, remember, type BranchingHistory } from './shortlist';
 
 interface Parts {
   network: Network;
-  parameters: Pick<Parameters, 'probePivots' | 'deepPivots'>;
+  parameters: Pick<Parameters, 'probeSteps' | 'deepSteps'>;
   monitor: Monitor;
   bounds: Bounds;
   master: Master;
@@ -28,13 +27,7 @@ export interface Probed {
   gainOf(bound: number): number;
 }
 
-/** `probePivots` is for an LP of up to so many rows, and grows in step with a larger one. */
-const USUAL_ROWS = 250;
-
-/**
- * The phases of strong branching that need the LP alone. A short probe shows only a third of a good candidate's gain, so
- * the best `deepened` get a long one.
- */
+/** The phases of strong branching that need the LP alone. The best `deepened` get a longer probe. */
 export function probe(
   { network, parameters, monitor, bounds, master }: Parts,
   propose: (solution: MasterSolution) => RatedBranching[],
@@ -47,26 +40,23 @@ export function probe(
   const gap = Math.max(bounds.pruningLevel - value, 1e-6);
   const gainOf = (bound: number): number =>
     Math.min(Math.max(bound - value, 1e-4 * Math.min(gap, network.costUnit)), gap);
-  const scale = Math.max(1, (network.size + master.rows.length) / USUAL_ROWS);
   const tried: number[] = [];
-  const rate = (candidates: RatedBranching[], pivots: number): RatedBranching[] => {
-    const rows = candidates.flatMap(({ decisions }) => decisions.map((row) => flowConstraint(row, network.size)));
-    const gains = monitor
-      .timed('strongBranching', () => master.probeEach(rows, lp.basis!, Math.ceil(scale * pivots), bounds.pruningLevel))
-      .map(gainOf);
+  const rate = (candidates: RatedBranching[], steps: number): RatedBranching[] => {
+    const branchings = candidates.map(({ decisions }) => decisions);
+    const gains = monitor.timed('strongBranching', () => master.probe(branchings, steps));
     tried.push(candidates.length);
     const rated = candidates.map((candidate, at): RatedBranching => ({
       ...candidate,
-      gains: [gains[2 * at], gains[2 * at + 1]],
+      gains: [gainOf(value + gains[at][0]), gainOf(value + gains[at][1])],
     }));
     return best(rated, rated.length);
   };
   let candidates = propose(solution);
   if (candidates.length > 1) {
-    candidates = rate(candidates, parameters.probePivots);
+    candidates = rate(candidates, parameters.probeSteps);
     for (const candidate of candidates) remember(history, candidate);
     const closesBoth = candidates[0].gains.every((gain) => gain === gap);
-    if (deepened > 1 && !closesBoth) candidates = rate(candidates.slice(0, deepened), parameters.deepPivots);
+    if (deepened > 1 && !closesBoth) candidates = rate(candidates.slice(0, deepened), parameters.deepSteps);
   }
   return { candidates, tried, lp, value, gainOf };
 }

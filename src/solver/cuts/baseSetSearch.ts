@@ -4,7 +4,8 @@ import type { KernelHost } from '../base/kernelHost';
 import type { CutCandidate } from '../contracts/rules';
 import type { Incidence } from './incidence';
 
-const STEPS = 12;
+/** More walks of fewer steps find more in the same time. */
+const STEPS = 6;
 /** The kernel's whole number for an LP value of 1. */
 const ONE = 2 ** 14;
 

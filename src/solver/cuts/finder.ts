@@ -49,13 +49,13 @@ export function isRankOneDue({ rankOne, list, robustFirst }: CutRequest, capacit
 function shortlist(parts: Parts, lp: SolvedLp, request: CutRequest): CutCandidate[] {
   const { leastViolation, cutsPerCustomer } = parts.policy.separation;
   const { network } = lp;
-  parts.monitor.ledger.charge({ walks: (request.walks + 3) * network.size });
+  parts.monitor.ledger.charge({ walks: (request.walks + 6) * network.size });
   const incidence = incidenceOf(lp, leastViolation);
   if (incidence.customers.length === 0) return [];
   const known = [...request.existing.values(), ...request.retired].flatMap(
     ({ baseSet, numerators, denominator, by }) => {
       const violation = incidence.violation(baseSet, { numerators, denominator });
-      return violation > 0.05 ? [{ baseSet, numerators, denominator, violation, ...(by && { by }) }] : [];
+      return violation > 2 * leastViolation ? [{ baseSet, numerators, denominator, violation, ...(by && { by }) }] : [];
     },
   );
   const candidates = [...known, ...search(parts, lp, incidence, request)].filter(request.allows);

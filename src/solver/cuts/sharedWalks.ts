@@ -25,7 +25,7 @@ export interface Walked {
 }
 
 /** Fewer end before a worker has set up its tables. */
-const LEAST_SHARED_WALKS = 500;
+const LEAST_SHARED_WALKS = 1000;
 /** A kernel with the solution's tables. */
 const BYTES = 4e6;
 

@@ -12,8 +12,7 @@ const USUAL_GAP = 0.35;
 const SCALE = { least: 0.5, most: 2 };
 /** One candidate in so many gets a long probe. */
 const DEEPENED = 5;
-/** The LP on the edges gains most from sets, and shows it in fewer pivots than that of the routes. */
-const PROBES = { probePivots: 25, deepPivots: 120 };
+/** The LP on the edges gains most from sets. */
 const SHARES = { setShare: 0.8, cutsetShare: 0.6 };
 
 /** A wide gap has a large tree below it, in all of which a better decision pays. */
@@ -23,7 +22,7 @@ export function branchOnEdges(run: Run, node: EdgeNode, flows: EdgeFlow[], histo
   const scale = Math.max(SCALE.least, Math.min(SCALE.most, gap / USUAL_GAP));
   const count = policy.strongBranching ? Math.round(scale * parameters.edgeProbed) : 1;
   const probed = probe(
-    { ...run, parameters: PROBES },
+    run,
     ({ rows }) => shortlist(SHARES, { network, flows, rows }, { count, history }),
     history,
     Math.floor(count / DEEPENED),

@@ -62,8 +62,8 @@ export function countsCrossings({ row, teeth }: FlowConstraint, directed: boolea
 
 export function edgeFormulation({ directed }: Network): Formulation {
   return {
-    // A round's few cuts leave the basis nearly right, and the barrier would throw it away.
-    method: 'simplex',
+    // A round's few cuts leave the basis nearly right, and splitting would throw it away.
+    pivotsOnly: true,
     coefficient: (row, ends) => edgeCoefficient(onEdges(row), ends[0], ends[1], directed),
     entries({ size }, masterRows) {
       const rows = masterRows.map(onEdges);

@@ -40,6 +40,9 @@ export interface RoughCutting {
   cut(solution: MasterSolution): boolean;
 }
 
+/** Routes can price out by the noise in rough duals alone, so there must be an end to those. */
+const MOST_ROUGH_SOLVES = 12;
+
 /** Prices routes into the master until none is left. */
 export class ColumnGeneration {
   readonly stages: Stages;
@@ -50,6 +53,8 @@ export class ColumnGeneration {
   private values: number[] = [];
   /** Scaled duals at which routes of the LP itself priced out. After two of them only the LP's own are tried. */
   private failures = 0;
+  /** How many more solves of the LP may be rough, while many routes come. */
+  private roughSolves = 0;
 
   constructor(private readonly parts: Parts) {
     this.stages = new Stages(parts);
@@ -78,7 +83,8 @@ export class ColumnGeneration {
       iteration.accept({ ...(exact ?? { ...found, stage: 'pool', statistics: null }), columns });
       // The root converges even when it could be pruned, so that every run has a round to show.
       if (exact && bounds.prunes(node.bound) && (node.id > 0 || solution.usesArtificials)) return null;
-      if (!exact || columns.length > 0) continue;
+      this.noteColumns(columns.length);
+      if (!exact || columns.length > 0 || solution.isRough) continue;
       this.box.place(prices.duals, Infinity);
       if (!solution.usesArtificials) {
         node.centre = { rows: prices.rows, duals: prices.duals };
@@ -94,7 +100,7 @@ export class ColumnGeneration {
     this.restart(child, Infinity);
     this.smoothing.weight = parts.parameters.pricedSmoothing;
     for (; ; iterations--) {
-      const iteration = new Iteration(parts, child, true);
+      const iteration = new Iteration(parts, child, true, true);
       if (iterations === 0) return iteration.solution.value;
       const found = this.stages.search(iteration, this.smoothing, true);
       iteration.report(found);
@@ -134,15 +140,17 @@ export class ColumnGeneration {
     const { parts, stages, box } = this;
     for (;;) {
       onIteration?.();
-      const iteration = new Iteration(parts, node);
+      const isRough = rough?.active ?? false;
+      const iteration = new Iteration(parts, node, isRough || this.roughSolves-- > 0);
       const { solution, prices } = iteration;
       this.earlyBound.proveIfDue(iteration, this.smoothing.centre);
-      const isRough = rough?.active ?? false;
-      if (shortfall > 0 && !node.routes && !isRough && stages.exactIsDear && this.failures < 2)
+      if (shortfall > 0 && !node.routes && !isRough && !solution.isRough && stages.exactIsDear && this.failures < 2)
         iteration.shortfall = allowedShortfall(parts, iteration, shortfall);
       const found = stages.search(iteration, this.smoothing, isRough);
       if (stages.quickIsDry) this.values.push(solution.value);
-      const stalled = isRough && (found.dry || this.values.at(-4)! - solution.value < rough!.stall(solution.value));
+      const trickles = node.routes !== null && found.columns.length < parts.parameters.roughColumns;
+      const stalled =
+        isRough && (found.dry || trickles || this.values.at(-4)! - solution.value < rough!.stall(solution.value));
       if ((found.slowing || stalled) && stages.quickIsDry && solution.usesArtificials && box.active) {
         iteration.accept(found);
         box.widen(prices.duals);
@@ -156,11 +164,18 @@ export class ColumnGeneration {
         parts.master.addRoutes(found.columns.filter(({ customers }) => isNgRoute(node.graph.ngSets, customers)));
         node.centre = { rows: prices.rows, duals: prices.duals };
         this.restart(node, parts.parameters.convergedBox);
-      } else if (found.dry && !isRough) {
+      } else if (found.dry && !isRough && (!solution.isRough || node.routes)) {
         if (found.statistics) iteration.report({ ...found, aside: 'missed', columns: [] });
         return [iteration, found];
-      } else iteration.accept(found);
+      } else {
+        iteration.accept(found);
+        if (!isRough) this.noteColumns(found.dry ? 0 : found.columns.length);
+      }
     }
+  }
+
+  private noteColumns(count: number): void {
+    if (count < this.parts.parameters.roughColumns) this.roughSolves = 0;
   }
 
   private restart(node: PricedNode, boxWidth: number): void {
@@ -170,6 +185,7 @@ export class ColumnGeneration {
     this.stages.quickIsDry = false;
     this.values = [];
     this.failures = 0;
+    this.roughSolves = MOST_ROUGH_SOLVES;
     this.box.place(centre.duals, policy.smoothing ? boxWidth : Infinity);
   }
 }

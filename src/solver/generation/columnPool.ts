@@ -8,7 +8,11 @@ import { RouteList } from '../pricing/routeList';
 
 /** Routes kept outside the LP, where they cost a pivot nothing, until they price out again. */
 export class ColumnPool {
+  /** Where routes are enumerated, the cheapest of them at the last pass over all. */
+  shortlist: RouteList | null = null;
   private routes = new Map<string, RouteColumn>();
+  /** The routes as the kernel reads them, with those that have been taken since any were added. */
+  private listed: { routes: RouteColumn[]; list: RouteList } | null = null;
 
   constructor(private readonly parameters: Parameters) {}
 
@@ -18,6 +22,7 @@ export class ColumnPool {
 
   /** The oldest make room. */
   add(routes: readonly RouteColumn[]): void {
+    if (routes.length > 0) this.listed = null;
     for (const route of routes) this.routes.set(route.key, route);
     for (const key of this.routes.keys()) {
       if (this.routes.size <= this.parameters.poolRoutes) break;
@@ -31,23 +36,30 @@ export class ColumnPool {
 
   clear(): void {
     this.routes.clear();
+    this.shortlist = null;
   }
 
   /** Removes and returns the cheapest routes below the limit. */
   take(kernel: KernelHost, prices: Prices, count: number, limit: number): RouteColumn[] {
-    const routes = [...this.routes.values()];
-    if (routes.length === 0) return [];
-    const costs = inspect(kernel, RouteList.of(routes), prices, { limit, elementary: false });
+    if (this.size === 0) return [];
+    if (!this.listed || this.listed.routes.length > 2 * this.size) {
+      const routes = [...this.routes.values()];
+      this.listed = { routes, list: RouteList.of(routes) };
+    }
+    const { routes, list } = this.listed;
+    const costs = inspect(kernel, list, prices, { limit, elementary: false });
+    for (let index = 0; index < costs.length; index++)
+      if (costs[index] < limit && !this.routes.has(routes[index].key)) costs[index] = limit;
     const taken = smallest(costs, count, limit).map((index) => routes[index]);
     for (const { key } of taken) this.routes.delete(key);
     return taken;
   }
 
-  /** Once the LP has a few times more columns than rows, moves those with the largest reduced costs here. */
-  relieve(master: Master, { reducedCosts }: MasterSolution, rows: number, tolerance: number): void {
+  /** Once the LP has a few times more columns than rows, takes out those with the largest reduced costs. */
+  relieve(master: Master, { reducedCosts }: MasterSolution, rows: number, tolerance: number): RouteColumn[] {
     const { lpColumns, lpColumnsKept } = this.parameters;
-    if (reducedCosts.length <= Math.max(lpColumns, lpColumnsKept) * rows + 100) return;
+    if (reducedCosts.length <= Math.max(lpColumns, lpColumnsKept) * rows + 100) return [];
     const limit = Math.max(tolerance, reducedCosts.toSorted()[Math.floor(lpColumnsKept * rows)]);
-    this.add(master.removeRoutes((_, position) => reducedCosts[position] > limit));
+    return master.removeRoutes((_, position) => reducedCosts[position] > limit);
   }
 }

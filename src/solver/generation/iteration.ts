@@ -13,10 +13,11 @@ export class Iteration {
   constructor(
     private readonly parts: Parts,
     readonly node: PricedNode,
+    mayBeRough: boolean,
     private readonly probing = false,
   ) {
     const { master, monitor, network } = parts;
-    this.solution = master.solve();
+    this.solution = master.solve(mayBeRough);
     this.prices = monitor.timed('prices', () => {
       monitor.ledger.charge({ pooledRoutes: node.pool.size });
       return new Prices(network, master.rows, this.solution.duals);
@@ -51,8 +52,11 @@ export class Iteration {
     this.report(step);
     if (step.columns.length === 0) return;
     monitor.timed('lpUpkeep', () => {
-      if (policy.columnPool)
-        this.node.pool.relieve(master, this.solution, network.size + master.rows.length, 100 * master.tolerance);
+      const { pool, routes } = this.node;
+      const rows = network.size + master.rows.length;
+      const idle = policy.columnPool ? pool.relieve(master, this.solution, rows, 100 * master.tolerance) : [];
+      // An enumerated node has them in its list.
+      if (!routes) pool.add(idle);
       master.addRoutes(step.columns);
     });
   }

@@ -3,7 +3,7 @@ import { effortOf } from '../base/weights';
 import type { Prices } from '../model/prices';
 import { VALUE } from '../base/tolerances';
 import { Focus } from './focus';
-import { inspectionStep } from './inspectionStep';
+import { inspectionStep, shortlistedColumns } from './inspectionStep';
 import type { Iteration } from './iteration';
 import { exactStep, heuristicStep, isFarFromConverged, type Heuristic } from './labellingSteps';
 import type { Parts, PricedNode } from './parts';
@@ -39,11 +39,12 @@ export class Stages {
     const { master, monitor, parameters, sideKernel } = this.parts;
     const { node, prices } = iteration;
     const quickWasDry = this.quickIsDry;
-    const pooled = monitor
-      .timed('prices', () =>
-        node.pool.take(sideKernel, prices, parameters[node.routes ? 'columns' : 'pooledColumns'], -master.tolerance),
-      )
-      .filter((column) => !master.has(column));
+    const { pooledColumns } = parameters;
+    const pooled = node.routes
+      ? shortlistedColumns(this.parts, node, prices)
+      : monitor
+          .timed('prices', () => node.pool.take(sideKernel, prices, pooledColumns, -master.tolerance))
+          .filter((column) => !master.has(column));
     const fromPool: Step = { stage: 'pool', columns: pooled, leastReducedCost: 0, smoothing: 0, statistics: null };
     const step = node.routes ? fromPool : this.label(iteration, smoothing, fromPool, rough);
     const exactIsCheap = !node.routes && this.exactEffort <= parameters.cheapEffort;

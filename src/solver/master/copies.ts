@@ -4,7 +4,7 @@ import type { MasterState } from './state';
 /** A few dozen LPs of 200 customers. An older one is built again from its routes and rows. */
 const MOST_BYTES = 24e6;
 
-/** The LPs that were last probed or loaded, so that a probe or a second load starts from a copy. */
+/** The LPs that were last loaded, so that a second load starts from a copy. */
 export class Copies {
   bytes = 0;
   /** The one used last comes last. */

@@ -1,4 +1,3 @@
-import type { Method } from '../../lp/masterLp';
 import type { SparseVector } from '../../lp/linearProgram';
 import type { Network } from '../model/network';
 import type { RouteColumn } from '../model/column';
@@ -7,8 +6,8 @@ import { coefficient, flowCoefficient, isCut, weightOf, type MasterRow } from '.
 
 /** What the master's columns stand for. Row 0 counts routes, row i covers customer i, and the other rows follow. */
 export interface Formulation {
-  /** How our own LP solver optimises, if not by `either`. */
-  method?: Method;
+  /** Our own LP solver never turns to splitting. */
+  pivotsOnly?: boolean;
   /** Returns the function that gives a column's entries under these rows. */
   entries(network: Network, rows: readonly MasterRow[]): (column: RouteColumn) => SparseVector;
   coefficient(row: MasterRow, customers: Uint16Array): number;

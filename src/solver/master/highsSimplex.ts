@@ -1,4 +1,5 @@
-import type { HighsOptions, LinearProgram, LpSolution, LpStatus } from '../../lp/linearProgram';
+import type { HighsOptions, LinearProgram, LpSolution, LpStatus, Row } from '../../lp/linearProgram';
+import type { Split } from '../../lp/masterLp';
 import type { Monitor } from '../base/monitor';
 import { pivotLimit, type Simplex } from './simplex';
 
@@ -7,12 +8,13 @@ const PRIMAL_SIMPLEX = 4;
 /** Steepest edge needs fewer pivots, but its weights cost more to set up than a short probe does. */
 const [DEVEX, STEEPEST_EDGE] = [1, 2];
 
+const PIVOTS_PER_STEP_AND_ROW = 0.04;
+
 const USUAL: HighsOptions = {
   presolve: 'off',
   solver: 'simplex',
   simplex_scale_strategy: 0,
   simplex_dual_edge_weight_strategy: STEEPEST_EDGE,
-  objective_bound: Infinity,
 };
 
 /** Tried in turn, each from a cold start, when the usual settings fail. */
@@ -56,14 +58,27 @@ export class HighsSimplex implements Simplex {
     return this.lp.solution();
   }
 
-  estimate(pivots: number, cutoff: number): number {
-    const status = this.run(
-      { simplex_strategy: DUAL_SIMPLEX, objective_bound: cutoff, simplex_dual_edge_weight_strategy: DEVEX },
-      pivots,
-    );
-    const value = status === 'failed' ? -Infinity : this.lp.objective();
-    this.lp.setOptions(USUAL);
-    return value;
+  /** By the dual simplex method, with as many pivots as show about the same of a gain. */
+  probe(splits: readonly Split[], steps: number): [number, number][] {
+    const { lp } = this;
+    // Earlier probes have left the basis, but HiGHS tells it only after a solve.
+    if (!this.optimise()) return splits.map(() => [0, 0]);
+    const [value, basis] = [lp.objective(), lp.getBasis()];
+    const pivots = Math.ceil(PIVOTS_PER_STEP_AND_ROW * steps * lp.rows);
+    const gain = (row: Row): number => {
+      lp.addRows([row]);
+      const status = this.run({ simplex_strategy: DUAL_SIMPLEX, simplex_dual_edge_weight_strategy: DEVEX }, pivots);
+      const reached = status === 'failed' ? value : lp.objective();
+      lp.deleteRows([lp.rows - 1]);
+      lp.setBasis(basis);
+      return reached - value;
+    };
+    const gains = splits.map(({ indices, values, atMost, atLeast }): [number, number] => [
+      gain({ indices, values, lower: -Infinity, upper: atMost }),
+      gain({ indices, values, lower: atLeast, upper: Infinity }),
+    ]);
+    lp.setOptions(USUAL);
+    return gains;
   }
 
   copy(): null {

@@ -1,12 +1,13 @@
-import { BASIC, type Basis, type LpModel, type LpSolution, type Row, type SparseVector } from '../../lp/linearProgram';
+import { BASIC, type LpModel, type LpSolution, type Row, type SparseVector } from '../../lp/linearProgram';
+import { MOST_OWN_ROWS } from '../../lp/masterLp';
 import type { SolveOptions } from '../../options/options';
 import type { Runtime } from '../base/runtime';
 import { powerOfTwoBelow } from '../model/costScale';
 import { NumericalFailure } from '../base/interruption';
 import type { RankOneCut } from '../../problem/rankOneCut';
+import type { FlowRow } from '../../runs/records';
 import type { Monitor } from '../base/monitor';
 import type { Network } from '../model/network';
-import type { Workers } from '../base/threads/workers';
 import { DUAL, LARGEST_COST, PENALTY_IN_UNITS, REDUCED_COST, SLACK, VALUE } from '../base/tolerances';
 import type { RouteColumn } from '../model/column';
 import { Copies } from './copies';
@@ -14,8 +15,16 @@ import { ROUTES } from './formulation';
 import { ontoGrid } from '../model/grid';
 import { HighsSimplex } from './highsSimplex';
 import { append, artificialColumns, buildRows, emptyRows, withCost } from './matrix';
-import { cutConstraint, isCut, isDecision, rowBounds, type MasterRow, type RowDuals } from '../model/rows';
-import { OwnSimplex, type Simplex } from './simplex';
+import {
+  cutConstraint,
+  flowConstraint,
+  isCut,
+  isDecision,
+  rowBounds,
+  type MasterRow,
+  type RowDuals,
+} from '../model/rows';
+import { OwnSimplex, type Optimised, type Simplex } from './simplex';
 import { carryBasis, type MasterState } from './state';
 
 /** Its duals lie on their grid. */
@@ -27,6 +36,8 @@ export interface MasterSolution extends RowDuals {
   /** By row of `rows`. */
   activities: Float64Array;
   usesArtificials: boolean;
+  /** It is only near an optimum, and nearly feasible. Its duals give a bound like any others. */
+  isRough: boolean;
 }
 
 /**
@@ -56,12 +67,9 @@ export class Master {
     private readonly solver: SolveOptions['lp'],
     private readonly bounds = { upper: Infinity },
     private readonly formulation = ROUTES,
-    private readonly workers: Workers | null = null,
+    private readonly splittingRows = MOST_OWN_ROWS,
   ) {
-    this.simplex =
-      solver === 'dense'
-        ? new OwnSimplex(runtime.simplex, monitor, workers, formulation.method)
-        : new HighsSimplex(runtime.lp.create(), monitor);
+    this.simplex = solver === 'dense' ? this.ownSimplex() : new HighsSimplex(runtime.lp.create(), monitor);
     this.artificials = 2 * network.size;
   }
 
@@ -87,7 +95,7 @@ export class Master {
   loadNode(state: MasterState): void {
     if (this.solver === 'dense' && !this.isOwn) {
       this.lp.dispose();
-      this.simplex = new OwnSimplex(this.runtime.simplex, this.monitor, this.workers, this.formulation.method);
+      this.simplex = this.ownSimplex();
       this.copies = new Copies();
     }
     this.load(state);
@@ -190,29 +198,18 @@ export class Master {
     this.lp.setCosts(0, this.artificialCosts.fill(penalty / unit));
   }
 
-  solve(): MasterSolution {
+  /** A rough solve of a large LP takes a fraction of the work. */
+  solve(mayBeRough = false): MasterSolution {
     const activity = this.hasNewRows ? 'lpAfterCuts' : 'lpInGeneration';
     this.hasNewRows = false;
-    return this.monitor.timed(activity, () => this.read(this.simplex.optimise() ?? this.handToHighs()));
+    return this.monitor.timed(activity, () => this.read(this.simplex.optimise(mayBeRough) ?? this.handToHighs()));
   }
 
-  /** Estimates the LP's value with each of these rows in turn, in at most so many pivots, and leaves it as it was. */
-  probeEach(rows: readonly MasterRow[], basis: Basis, pivots: number, cutoff: number): number[] {
-    const { simplex, lp, unit, copies } = this;
-    const state = { rows: this.rows, routes: this.routes, basis };
-    const copy = simplex.copy();
-    if (!copies.find(state, unit)) copies.keep(state, unit, copy);
-    const inPlace = (row: Row): number => {
-      lp.addRows([row]);
-      simplex.lostFeasibility();
-      const value = simplex.estimate(pivots, cutoff / unit);
-      lp.deleteRows([lp.rows - 1]);
-      lp.setBasis(basis);
-      return value;
-    };
-    const built = this.lpRows(rows);
-    const values = (copy && simplex.probe?.(copy, built, pivots, cutoff / unit)) ?? built.map(inPlace);
-    return values.map((value) => value * unit);
+  /** Estimates what the solved LP's value gains by each of two decisions on one flow. More steps come closer. */
+  probe(branchings: readonly (readonly [FlowRow, FlowRow])[], steps: number): [number, number][] {
+    const rows = this.lpRows(branchings.map(([, up]) => flowConstraint(up, this.network.size)));
+    const splits = rows.map((row, at) => ({ ...row, atMost: branchings[at][0].bound, atLeast: row.lower }));
+    return this.simplex.probe(splits, steps).map(([down, up]) => [down * this.unit, up * this.unit]);
   }
 
   dispose(): void {
@@ -228,7 +225,12 @@ export class Master {
     return this.bounds.upper > 2 ** -100 ? this.bounds.upper : Infinity;
   }
 
-  private read({ objective, colValue, colDual, rowValue, rowDual }: LpSolution): MasterSolution {
+  private ownSimplex(): OwnSimplex {
+    const { runtime, monitor, formulation, splittingRows } = this;
+    return new OwnSimplex(runtime.simplex, monitor, formulation.pivotsOnly ? 2 * MOST_OWN_ROWS : splittingRows);
+  }
+
+  private read({ objective, colValue, colDual, rowValue, rowDual, isRough = false }: Optimised): MasterSolution {
     const { size, maxRoutes } = this.network;
     const { unit } = this;
     this.solved = { rows: this.rows, routes: this.routes, basis: this.lp.getBasis() };
@@ -246,6 +248,7 @@ export class Master {
       reducedCosts: colDual.subarray(this.artificials).map((cost) => cost * unit),
       activities: rowValue.subarray(size),
       usesArtificials: colValue.subarray(0, this.artificials).some((value) => value > VALUE),
+      isRough,
     };
   }
 
@@ -307,7 +310,7 @@ export class Master {
       this.build({ rows, routes, basis: null }, penalty, unit);
       [this.boxed, this.artificialCosts] = [boxed, artificialCosts];
       this.lp.setCosts(0, artificialCosts);
-      solution = this.simplex.optimise();
+      solution = this.simplex.optimise(false);
     }
     if (!solution) throw new NumericalFailure('HiGHS failed on one LP with each of its settings');
     return solution;

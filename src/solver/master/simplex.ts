@@ -1,8 +1,11 @@
-import { MasterLp, type LpCopy, type Method } from '../../lp/masterLp';
-import type { LpModel, LpSolution, LpStatus, Row } from '../../lp/linearProgram';
+import { MasterLp, type LpCopy, type Split } from '../../lp/masterLp';
+import type { LpModel, LpSolution } from '../../lp/linearProgram';
 import type { Monitor } from '../base/monitor';
-import { Probes } from './probes';
-import type { Workers } from '../base/threads/workers';
+
+export interface Optimised extends LpSolution {
+  /** It is only near an optimum, and nearly feasible. */
+  isRough?: boolean;
+}
 
 /** An LP solver at work on the master, with its work entered in the run's accounts. */
 export interface Simplex {
@@ -12,13 +15,11 @@ export interface Simplex {
   /** A change may have cut off the last solution. */
   lostFeasibility(): void;
   /** The master is always feasible and bounded, so null means numerical trouble. */
-  optimise(): LpSolution | null;
-  /** How far the dual simplex gets. It steers a choice and proves nothing. */
-  estimate(pivots: number, cutoff: number): number;
+  optimise(mayBeRough: boolean): Optimised | null;
+  /** About how far the solved LP's value rises on either side of each split. It steers a choice and proves nothing. */
+  probe(splits: readonly Split[], steps: number): [number, number][];
   /** Null if it makes none of this LP. */
   copy(): LpCopy | null;
-  /** Estimates the copied LP with each of the rows in turn, and leaves the LP as copied. */
-  probe?(copy: LpCopy, rows: Row[], pivots: number, cutoff: number): number[];
 }
 
 export function pivotLimit({ rows }: LpModel): number {
@@ -27,17 +28,14 @@ export function pivotLimit({ rows }: LpModel): number {
 
 export class OwnSimplex implements Simplex {
   readonly lp: MasterLp;
-  private readonly probes: Probes;
-  private counted = { pivots: 0, work: 0 };
+  private counted = { pivots: 0, work: 0, splittings: 0 };
 
   constructor(
     module: WebAssembly.Module,
     private readonly monitor: Monitor,
-    workers: Workers | null = null,
-    private readonly method: Method = 'either',
+    splitFrom: number,
   ) {
-    this.lp = new MasterLp(module, monitor.shouldStop);
-    this.probes = new Probes(this.lp, workers, monitor.poll);
+    this.lp = new MasterLp(module, monitor.shouldStop, splitFrom);
   }
 
   get bytes(): number {
@@ -47,36 +45,28 @@ export class OwnSimplex implements Simplex {
   /** The kernel sees that for itself. */
   lostFeasibility(): void {}
 
-  optimise(): LpSolution | null {
-    return this.run(pivotLimit(this.lp), Infinity, this.method) === 'optimal' ? this.lp.solution() : null;
+  optimise(mayBeRough: boolean): Optimised | null {
+    const status = this.lp.solve(pivotLimit(this.lp), mayBeRough ? 'rough' : 'either');
+    this.charge();
+    if (status === 'interrupted') this.monitor.poll();
+    return status === 'optimal' || status === 'rough' ? { ...this.lp.solution(), isRough: status === 'rough' } : null;
   }
 
-  estimate(pivots: number, cutoff: number): number {
-    return this.run(pivots, cutoff, 'simplex') === 'failed' ? -Infinity : this.lp.objective();
+  probe(splits: readonly Split[], steps: number): [number, number][] {
+    const gains = this.lp.probe(splits, steps, this.monitor.poll);
+    this.charge();
+    return gains;
   }
 
   copy(): LpCopy | null {
     return this.lp.copy();
   }
 
-  probe({ image }: LpCopy, rows: Row[], pivots: number, cutoff: number): number[] {
-    const probes = this.probes.run({ image, rows, pivots, cutoff });
-    for (const probe of probes) this.charge(probe.pivots, probe.work);
-    return probes.map(({ value }) => value);
-  }
-
-  private charge(pivots: number, work: number): void {
-    this.monitor.ledger.charge({ pivots, denseSteps: work, denseSolves: 1 });
-  }
-
-  private run(limit: number, cutoff: number, method: Method): LpStatus {
+  private charge(): void {
     const { lp, monitor, counted } = this;
-    const { barriers } = lp;
-    const status = lp.solve(limit, cutoff, method);
-    if (lp.barriers > barriers) monitor.ledger.charge({ barriers: 1 });
-    this.counted = { pivots: lp.pivots, work: lp.work };
-    this.charge(lp.pivots - counted.pivots, lp.work - counted.work);
-    if (status === 'interrupted') monitor.poll();
-    return status;
+    const { pivots, work, splittings } = lp;
+    this.counted = { pivots, work, splittings };
+    if (splittings > counted.splittings) monitor.ledger.charge({ splittings: 1 });
+    monitor.ledger.charge({ pivots: pivots - counted.pivots, denseSteps: work - counted.work, denseSolves: 1 });
   }
 }

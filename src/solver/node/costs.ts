@@ -19,7 +19,7 @@ const ROUNDS = 4;
 export const NO_COSTS: Costs = { pricing: 0, lp: 0, separation: 0, branching: 0 };
 
 /** Besides its probes, a branching costs two children their first convergence, which is about so many rounds. */
-const ROUNDS_FOR_CHILDREN = 5;
+const ROUNDS_FOR_CHILDREN = 3;
 
 export function withWork(costs: Costs, part: keyof TimeSplit | null, work: number): Costs {
   const counts = part === 'pricing' || part === 'lp' || part === 'separation';
@@ -31,8 +31,8 @@ export function aRoundLater({ pricing, lp, separation, branching }: Costs): Cost
   return { pricing: kept * pricing, lp: kept * lp, separation: kept * separation, branching };
 }
 
-export function lpWorkOfRound({ lp }: Costs): number {
-  return lp / ROUNDS;
+export function perRound({ pricing, lp }: Costs): Pick<Costs, 'pricing' | 'lp'> {
+  return { pricing: pricing / ROUNDS, lp: lp / ROUNDS };
 }
 
 /** From 0, where labels cost nothing beside the LP, to 1, where a cut must pay for all of its memory. */

@@ -231,6 +231,7 @@ export class CutLoop {
     addSeparated(run, node, lp, separated);
     endRound(run, node, thrift);
     if (thrift) this.rough.begin(round, { forecast, steered: thrift.steered, strong });
+    else if (cutting && node.routes && !isPlain(run, node)) this.rough.beginEnumerated(round);
     return true;
   }
 }

@@ -92,8 +92,6 @@ export function reduceEnumerated(parts: Parts, node: Node, converged: Converged,
   if (routes === node.routes) return;
   node.routes = routes;
   parts.proof.reduced(node, converged.prices, converged.least, 'list');
-  const withinGap = (route: RouteColumn): boolean => converged.prices.reducedCost(route) < gap;
-  node.pool.keepOnly(withinGap);
-  master.removeRoutes((route) => !withinGap(route));
+  master.removeRoutes((_, position) => converged.solution.reducedCosts[position] >= gap);
   monitor.emit({ type: 'enumeration', node: node.id, round, outcome: 'shrunk', routes: routes.count, gap });
 }

@@ -15,6 +15,8 @@ import { endRound, thriftAt } from './thrift';
  * measure. While their mean gain is strong, so many are rough whatever they seem to gain.
  */
 const GRANTED_ROUNDS = 3;
+/** Only exact rounds shrink a list, so it has no more than these in between. */
+const ENUMERATED_ROUNDS = 2;
 
 interface ExactRound {
   forecast?: BlameForecast;
@@ -46,14 +48,18 @@ export class RoughRounds implements RoughCutting {
 
   /** After cuts have been added to an exact round whose labelling was dear. */
   begin({ labelling, solution }: Converged, { forecast, steered, strong }: ExactRound): void {
-    const { policy, parameters, bounds } = this.run;
-    this.active = policy.roughRounds && bounds.upper < Infinity;
+    const { parameters } = this.run;
     [this.forecast, this.steered] = [forecast, steered];
-    this.granted = strong && labelPrice(this.node.costs, parameters) < 1 ? GRANTED_ROUNDS : 0;
-    this.firstGap = bounds.pruningLevel - solution.value;
-    this.lastValue = solution.value;
+    this.start(solution, strong && labelPrice(this.node.costs, parameters) < 1 ? GRANTED_ROUNDS : 0);
     // The exact call is expected to grow in step with the sparse one.
     this.mostSparseEffort = (this.stages.sparseEffort * parameters.hardEffort) / labelling!.effort;
+  }
+
+  /** The same for a round on enumerated routes. There it is the LP that is dear, and only a large one. */
+  beginEnumerated({ solution }: Converged): void {
+    const { parameters, master, network } = this.run;
+    [this.forecast, this.steered, this.mostSparseEffort] = [undefined, false, Infinity];
+    if (network.size + master.rows.length >= 2 * parameters.splittingRows) this.start(solution, ENUMERATED_ROUNDS);
   }
 
   /** Returns how many rounds have led to the exact one that has just converged, itself included. */
@@ -71,6 +77,12 @@ export class RoughRounds implements RoughCutting {
     return (this.active = this.isWorthAnother(solution) && this.separate(solution));
   }
 
+  private start({ value }: MasterSolution, granted: number): void {
+    const { policy, bounds } = this.run;
+    this.active = policy.roughRounds && bounds.upper < Infinity;
+    [this.granted, this.firstGap, this.lastValue] = [granted, bounds.pruningLevel - value, value];
+  }
+
   private isWorthAnother({ value, usesArtificials }: MasterSolution): boolean {
     const { parameters, bounds } = this.run;
     const gap = bounds.pruningLevel - value;
@@ -79,7 +91,7 @@ export class RoughRounds implements RoughCutting {
     if (usesArtificials || this.stages.sparseEffort > this.mostSparseEffort) return false;
     return (
       gap > parameters.roughGapShare * this.firstGap &&
-      (this.count < this.granted || gain > parameters.roughTailing * gap)
+      (this.count < this.granted || (!this.node.routes && gain > parameters.roughTailing * gap))
     );
   }
 
@@ -87,7 +99,9 @@ export class RoughRounds implements RoughCutting {
     const { run, node, list, forecast } = this;
     const { master, policy, monitor } = run;
     const lp = solvedLp(run, node, solution, supportOf(master.routes, solution.weights));
-    const thrift = thriftAt(run, node, { routes: master.routes, solution }, this.steered ? forecast : undefined);
+    const thrift = node.routes
+      ? undefined
+      : thriftAt(run, node, { routes: master.routes, solution }, this.steered ? forecast : undefined);
     const plan = { list, robustFirst: false, thrift, forecast, ngLimit: policy.ngLimit };
     const separated = separate(run, node, lp, { ...plan, takes: 'all cuts' });
     if (!separated) return false;

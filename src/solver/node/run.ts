@@ -68,7 +68,15 @@ export function createRun(
   const bounds = new Bounds(problem, network, policy, monitor);
   const machine = { ...outside, memoryLimit };
   const workers = Workers.create(machine, monitor.ledger, policy.threads);
-  const master = new Master(network, outside, monitor, policy.lp, bounds, formulation(network), workers);
+  const master = new Master(
+    network,
+    outside,
+    monitor,
+    policy.lp,
+    bounds,
+    formulation(network),
+    parameters.splittingRows,
+  );
   const pricer = new Pricer(machine, monitor, master, policy.completionBounds, workers);
   const sideKernel = new KernelHost(outside.kernel, { poll: monitor.poll, memoryBytes: () => Infinity });
   const proof = new Recorder(network, bounds, outside.journal);

@@ -6,7 +6,7 @@ import type { BlameForecast } from '../cuts/blameForecast';
 import { pricesByBlame, pricesBySize } from '../cuts/cutPrices';
 import type { MasterSolution } from '../master/master';
 import type { RouteColumn } from '../model/column';
-import { aRoundLater, isFrugal, labelPrice, lpWorkOfRound } from './costs';
+import { aRoundLater, isFrugal, labelPrice, perRound } from './costs';
 import { followEase } from './easing';
 import type { Node } from './node';
 import { isPlain } from './pace';
@@ -29,11 +29,14 @@ export interface Columns {
 /** At the labels' full price a round takes fewer cuts by this share, and a row counts for as much less beside a memory. */
 const SAVING = 5 / 12;
 
-/** The search for base sets may take up to this share of the LP's work. A walk a customer is made for each of about so many sizes. */
-const [SEARCH_SHARE, SIZES] = [0.3, 2];
+/** The search for base sets may take these shares of a round's work. A walk a customer is made for each of about so many sizes. */
+const SEARCH_SHARE = { lp: 0.25, pricing: 0.05 };
+const SIZES = 2;
 
-export function noThrift({ policy, parameters }: Run, node: Node): Thrift {
-  const { cutShare, walks } = policy.separation;
+export function noThrift(run: Run, node: Node): Thrift {
+  const { policy, parameters } = run;
+  const { cutShare } = policy.separation;
+  const walks = isPlain(run, node) ? policy.separation.walks : affordableWalks(run, node);
   const prices = pricesBySize(node.routes ? 'full' : policy.memory, parameters.rowCost, 0);
   const mostCosine =
     node.routes && !isPlain({ policy }, node) ? likenessAt(labelPrice(node.costs, parameters), parameters) : 1;
@@ -59,19 +62,25 @@ export function thriftOf(
   const prices = steered
     ? pricesByBlame(policy.memory, forecast, { ...parameters, blameEase: ease * parameters.blameEase })
     : pricesBySize(policy.memory, kept * parameters.rowCost, ease * parameters.ease);
-  const { cutShare, walks } = policy.separation;
-  const affordable =
-    ((1 - price) * SEARCH_SHARE * lpWorkOfRound(node.costs)) / countedWorkOf({ walksMade: SIZES * network.size });
+  const { cutShare } = policy.separation;
   const mostCosine = likenessAt(price, parameters);
   return {
     cutShare: kept * cutShare,
-    walks: Math.max(walks, Math.floor(affordable)),
+    walks: affordableWalks({ policy, network }, node),
     mostCosine,
     easeShare,
     prices,
     spareRoutes: [],
     steered,
   };
+}
+
+/** Better cuts save rounds, so the search grows with what the rest of a round costs. */
+function affordableWalks({ policy, network }: Pick<Run, 'policy' | 'network'>, { costs }: Node): number {
+  const { lp, pricing } = perRound(costs);
+  const work = SEARCH_SHARE.lp * lp + SEARCH_SHARE.pricing * pricing;
+  const affordable = work / countedWorkOf({ walksMade: SIZES * network.size });
+  return Math.max(policy.separation.walks, Math.floor(affordable));
 }
 
 /** A cut that is like another wastes a row, but may spare a round of pricing. */

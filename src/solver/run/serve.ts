@@ -4,7 +4,6 @@ import { CANCELLED, ENDED, QUEUED, RUNNING } from '../base/threads/threads';
 import type { Job, Order, Port, Reply, WorkerSetup } from '../base/threads/threads';
 import { walkJob } from '../cuts/sharedWalks';
 import { EDGE_SPACE } from '../edges/edgeSpace';
-import { probeJob } from '../master/probes';
 import type { LoadedPlugin } from '../plugin/loadedPlugin';
 import { ROUTE_SPACE } from '../routes/routeSpace';
 import { nodeJob } from '../tree/nodeJob';
@@ -15,7 +14,7 @@ class CalledOff extends Error {}
 
 /** The life of a worker: it shares the kernel's phases, but for the time that it has a job. It ends only by failing. */
 export function serve(setup: WorkerSetup, port: Port<Reply, Order>, plugin?: LoadedPlugin): void {
-  const jobs: Job<unknown, unknown>[] = [probeJob, walkJob, nodeJob(ROUTE_SPACE, plugin), nodeJob(EDGE_SPACE)];
+  const jobs: Job<unknown, unknown>[] = [walkJob, nodeJob(ROUTE_SPACE, plugin), nodeJob(EDGE_SPACE)];
   const { seat, kernel, simplex } = setup;
   const board = boardOf(setup.memory);
   const beat = (): void => void Atomics.add(board, pulseOf(seat), 1);

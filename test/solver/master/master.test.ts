@@ -19,6 +19,11 @@ const rows = [3, 9, 15].map((first) =>
   flowConstraint({ kind: 'capacity', customers: [first, first + 1, first + 2], sense: '>=', bound: 4 }, network.size),
 );
 
+const branchings = rows.map(({ row }) => [
+  { ...row, kind: 'set', sense: '<=', bound: 2 },
+  { ...row, kind: 'set', sense: '>=', bound: 3 },
+]);
+
 /** Probes, children and a sibling, as in strong branching. Returns the values met on the way. */
 function branch(solver) {
   const monitor = new Monitor(environmentOf());
@@ -26,7 +31,8 @@ function branch(solver) {
   master.load({ rows: [], routes, basis: null });
   const values = [master.solve().value];
   const parent = master.save();
-  for (const row of rows) values.push(...master.probeEach([row], parent.basis, 10_000, Infinity), master.solve().value);
+  master.probe(branchings, 3);
+  values.push(master.solve().value);
   for (const row of rows) {
     master.load(parent);
     const { pivots } = monitor.ledger.accounts.work;
@@ -46,9 +52,28 @@ function branch(solver) {
 }
 
 describe('the master', () => {
+  it.each(['dense', 'highs'])('foretells the values of both children with long probes, by %s', (solver) => {
+    const master = new Master(network, runtime, new Monitor(environmentOf()), solver);
+    master.load({ rows: [], routes, basis: null });
+    const { value } = master.solve();
+    const parent = master.save();
+    const estimates = master.probe(branchings, 1000).flat();
+    const gains = branchings.flat().map((decision) => {
+      master.load(parent);
+      master.addRows([flowConstraint(decision, network.size)]);
+      return master.solve().value - value;
+    });
+    master.dispose();
+    const largest = Math.max(...gains);
+    expect(largest).toBeGreaterThan(1);
+    expect(estimates.map((estimate) => estimate / largest)).toEqual(
+      gains.map((gain) => expect.closeTo(gain / largest, 1)),
+    );
+  });
+
   it('gives the same values from copies of an LP as HiGHS does from building it again', () => {
     const values = branch('dense');
-    expect(values[1]).toBeGreaterThan(values[0] + 1);
+    expect(Math.abs(values[5] - values[0])).toBeGreaterThan(1);
     expect(values).toEqual(branch('highs').map((value) => expect.closeTo(value, 2)));
   });
 });

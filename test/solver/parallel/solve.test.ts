@@ -6,7 +6,7 @@ import { run, runtime } from '../support/run';
 import { watchedThreads } from './watchedThreads';
 
 const symmetric = generatedProblem({ customers: 26, seed: 5, routeSize: 5 });
-/** Without cuts there is a tree, and so there are probes. */
+/** Without cuts there is a tree. */
 const BRANCHING = { cuts: 'none', enumeration: false, heuristic: false };
 const ON_EDGES = { heuristic: false, parameters: 'longRoutes=4' };
 const CASES = [
@@ -39,9 +39,7 @@ describe('a solve with workers', () => {
     ['the tree', CASES[1][1], BRANCHING, 'branching'],
     ['the edge search', generatedProblem({ customers: 64, seed: 6, routeSize: 17 }), ON_EDGES, 'edge-search'],
     ['the search on arcs', directedProblem(3, 24, { layout: 'asymmetric', capacity: 50 }), ON_EDGES, 'edge-search'],
-  ])('takes nodes of %s from a worker, with the same run and a valid certificate', (_, problem, given, event) => {
-    // Without probes, every reply is a node.
-    const options = { ...given, strongBranching: false };
+  ])('takes nodes of %s from a worker, with the same run and a valid certificate', (_, problem, options, event) => {
     const alone = runCertified(problem, { ...options, threads: 1 });
     const { threads, started } = watchedThreads();
     expect(timeless(runCertified(problem, { ...options, threads: 2 }, { threads }))).toEqual(timeless(alone));

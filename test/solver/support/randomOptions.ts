@@ -12,7 +12,7 @@ export const randomOptions = fc.record({
   elementary: mostly(false, true),
   heuristic: mostly(false, true),
   lp: mostly('dense', 'highs'),
-  finish: fc.constantFrom('branch', 'branch', 'mip'),
+  finish: fc.constantFrom('branch', 'mip'),
   rollback: fc.constantFrom('round', 'blame', 'off'),
   smoothing: fc.boolean(),
   completionBounds: fc.boolean(),
@@ -29,6 +29,7 @@ export const randomOptions = fc.record({
     '',
     'frugalEffort=0,cheapEffort=0,enumerationRoutes=20',
     'longRoutes=3,longRoutesEffort=0.2',
-    'frugalEffort=0,dearPricing=30,divePause=0,divePaths=200,enumerationRoutes=20,probePivots=2',
+    'frugalEffort=0,dearPricing=30,divePause=0,divePaths=200,enumerationRoutes=20,probeSteps=1',
+    'splittingRows=0,roughColumns=2,frugalEffort=0,shortlist=5',
   ),
 });
