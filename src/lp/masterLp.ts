@@ -58,7 +58,7 @@ export const MOST_OWN_ROWS = 4000;
  * A simplex method and a splitting method made for the master of column generation, which changes between any two solves.
  *
  * Coefficients must be small whole numbers, of one sign in a column and positive in an added row. Columns are bounded
- * by 0 from below only, and the LP must be feasible and bounded.
+ * by 0 from below only, and the LP must be feasible and bounded. After a rough solve it cannot be copied or probed.
  */
 export class MasterLp implements LpModel {
   rows = 0;

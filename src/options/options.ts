@@ -99,9 +99,7 @@ export const optionsSchema = z.object({
   blameSteering: feature(
     'Where labelling is dear, choose cuts and their kind of memory by the blame foretold for them.',
   ),
-  roughRounds: feature(
-    'Where exact pricing or the LP is dear, add cuts on heuristic pricing alone between exact rounds.',
-  ),
+  roughRounds: feature('Where exact pricing or the LP is dear, add further cuts between two exact rounds.'),
   fixing: feature('Remove arcs by reduced cost.'),
   enumeration: feature('List all routes within the gap once they are few enough, then price by inspection.'),
   lateEnumeration: z

@@ -37,7 +37,7 @@ export const eventSchema = z.discriminatedUnion('type', [
      * as too dear, was a `probe` of strong branching, or priced lowered duals for an `early-bound`.
      */
     aside: z.enum(['missed', 'given-up', 'probe', 'early-bound']).optional(),
-    /** The restricted LP's value, which is not a bound. */
+    /** The restricted LP's value, which is not a bound. That of a large LP may be an estimate. */
     lpValue: z.number(),
     /** The Lagrangian bound on this node; only exact pricing and inspection give one. */
     bound: z.number().nullable(),
@@ -123,7 +123,7 @@ export const eventSchema = z.discriminatedUnion('type', [
     steered: z.boolean().optional(),
   }),
 
-  /** Cuts were added on the way to `round`, after heuristic pricing alone. `lpValue` is no bound. */
+  /** Cuts were added on the way to `round`, without exact pricing. `lpValue` is no bound. */
   event('rough-round', { node: count, round: count, lpValue: z.number(), capacityCuts: count, cuts: count }),
 
   /** Pricing exploded after the separation that followed `round`, so these cuts were dropped or shrunk back. */

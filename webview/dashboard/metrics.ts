@@ -135,7 +135,7 @@ export const METRICS = {
   ),
   roughRounds: metric(
     'Rough rounds',
-    'Cuts added between two rounds, on heuristic pricing alone. They prove no bound, so the charts skip them.',
+    'Cuts added between two rounds, without exact pricing. They prove no bound, so the charts skip them.',
   ),
   columnPool: metric('Column pool', 'Keeps the LP small by moving idle routes out of it.'),
   tailingOff: metric('Tailing-off', 'Cutting ends at a node once rounds no longer move its bound.'),

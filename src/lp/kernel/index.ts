@@ -1,4 +1,4 @@
-// A simplex method for the master, in AssemblyScript. ../masterLp.ts is the other side.
+// The master's LP solver, in AssemblyScript. ../masterLp.ts is the other side.
 
 import { approach } from './approach';
 import { Buffer, Doubles, Integers } from './arrays';
@@ -96,7 +96,7 @@ export function pivotCount(): f64 {
 export function solve(pivotLimit: f64, method: Method): Status {
   allowPivots(pivotLimit);
   const chooses = method >= Method.Either;
-  const roughly = method === Method.Rough && !mended;
+  let roughly = method === Method.Rough && !mended;
   mended = false;
   watchSimplex(chooses);
   let status = isAdrift || method === Method.Splitting ? Status.Slow : runSimplex(chooses);
@@ -106,8 +106,9 @@ export function solve(pivotLimit: f64, method: Method): Status {
     status = approach(roughly);
     if (status === Status.Undecided && roughly) {
       castOff();
-      return Status.Rough;
+      if (isFinite(guessedObjective())) return Status.Rough;
     }
+    roughly = false;
     land();
     if (status === Status.Undecided) status = crossOver();
     forgetWeights();

@@ -1,6 +1,6 @@
 import { Buffer, byRow, Doubles, Integers } from './arrays';
 import { pairAt, solveBackward, solveForward } from './factors';
-import { pivotsLeft, spend } from './progress';
+import { spend } from './progress';
 import { pairOf, rowCount, Variable } from './variables';
 import { addTerm, dot, finishSum, paddedCount, scale, vectorBytes, withoutNoise } from './vectors';
 
@@ -28,10 +28,10 @@ export function factorWork(): f64 {
   return workOfFactors;
 }
 
-/** New factors pay once the updates have cost as much, unless the solve is about to end. */
+/** New factors pay once the updates have cost as much. */
 export function needsFactors(): bool {
   const perPivot = <f64>(updateCount * rowCount);
-  return updateCount === MOST_UPDATES || perPivot * min(<f64>updateCount / 2, pivotsLeft()) > workOfFactors;
+  return updateCount === MOST_UPDATES || (perPivot * updateCount) / 2 > workOfFactors;
 }
 
 /** Pivots on `alpha`. */

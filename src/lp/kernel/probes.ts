@@ -59,7 +59,7 @@ export function aimProbes(count: i32, columns: Integers): void {
   spend(entryCount + 20 * variableCount);
 }
 
-/** The estimated gain, if the row has these bounds. */
+/** The estimated gain if the row has these bounds, or 0 after numerical trouble. */
 export function probe(lower: f64, upper: f64, steps: i32): f64 {
   let activity = restart();
   let price: f64 = 0;
@@ -76,7 +76,8 @@ export function probe(lower: f64, upper: f64, steps: i32): f64 {
     }
     spend(10 * variableCount);
   }
-  return price === 0 ? lagrangian(0) : lagrangian(price) - price * (price > 0 ? upper : lower);
+  const gain = price === 0 ? lagrangian(0) : lagrangian(price) - price * (price > 0 ? upper : lower);
+  return isFinite(gain) ? gain : 0;
 }
 
 /** Back to the optimum, where the first half of a step changes nothing. Returns the new row's activity. */

@@ -30,10 +30,6 @@ export function allowPivots(count: f64): void {
   pivotLimit = pivots + count;
 }
 
-export function pivotsLeft(): f64 {
-  return pivotLimit - pivots;
-}
-
 /** Counts the pivot that is about to be made, unless the solve must end. */
 export function beginPivot(): Status {
   if (pivots >= pivotLimit) return Status.Limit;

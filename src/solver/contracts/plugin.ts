@@ -22,7 +22,10 @@ export interface Plugin {
 export interface Lp {
   customers: number;
   instance: LpInstance;
-  /** The routes with a positive value. One may visit a customer twice. With several vehicle types, each names its own. */
+  /**
+   * The routes with a positive value. One may visit a customer twice. With several vehicle types, each names its own. Between
+   * two rounds, a large LP is solved only roughly, and its rows then hold only nearly.
+   */
   routes: { customers: number[]; value: number; vehicleType?: number }[];
   /** Their flows. The smaller end comes first, unless the instance is directed. */
   edges: { edge: [number, number]; value: number }[];

@@ -27,6 +27,7 @@ export function inspectionStep(parts: Parts, { pool }: PricedNode, routes: Route
   });
 }
 
+/** Those that price out. */
 export function shortlistedColumns(parts: Parts, { pool: { shortlist } }: PricedNode, prices: Prices): RouteColumn[] {
   if (!shortlist) return [];
   return parts.monitor.timed('inspection', () =>

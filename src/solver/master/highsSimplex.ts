@@ -8,6 +8,7 @@ const PRIMAL_SIMPLEX = 4;
 /** Steepest edge needs fewer pivots, but its weights cost more to set up than a short probe does. */
 const [DEVEX, STEEPEST_EDGE] = [1, 2];
 
+/** In a probe. */
 const PIVOTS_PER_STEP_AND_ROW = 0.04;
 
 const USUAL: HighsOptions = {
