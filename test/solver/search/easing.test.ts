@@ -5,7 +5,10 @@ import { run } from '../support/run';
 const problem = generatedProblem({ customers: 30, seed: 5, routeSize: 5 });
 const { cost } = run(problem);
 const eased = (more) =>
-  run(problem, { cutoff: cost + 1, parameters: `frugalEffort=0,dearPricing=0,blameEase=0.7,enumerationRoutes=1,${more}` });
+  run(problem, {
+    cutoff: cost + 1,
+    parameters: `frugalEffort=0,dearPricing=0,blameEase=0.7,enumerationRoutes=1,${more}`,
+  });
 
 it('a node halves the ease before it branches, which raises its bound and keeps the optimum', () => {
   const [tightened, kept] = [eased('tighteningShare=0.01'), eased('tighteningEffort=0')];
