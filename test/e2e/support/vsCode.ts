@@ -83,7 +83,10 @@ export class VsCode {
   async openFile(name: string) {
     await insist(async () => {
       // For a while after a reload no watcher runs, and the explorer misses new files.
-      if (!(await this.explorerItem(name).isVisible())) await this.command('File: Refresh Explorer');
+      if (!(await this.explorerItem(name).isVisible())) {
+        const refresh = this.page.locator('[aria-label^="Refresh Explorer"]');
+        await refresh.evaluateAll((buttons) => buttons.forEach((button) => (button as HTMLElement).click()));
+      }
       await this.explorerItem(name).click(BRIEFLY);
       await this.page.locator('.editor-group-container.active .tab.active', { hasText: name }).waitFor(BRIEFLY);
     });

@@ -30,7 +30,9 @@ function expectSurvival(problem, routes, options) {
   // Once the optimum is found its routes may go, and in the tree they belong to one child only.
   let done = false;
   const onEvent = (event) => (done ||= event.type === 'branching' || (event.type === 'solution' && event.cost <= cost));
-  const { ofType } = run(problem, { cutoff: cost + 0.5, ...options }, { onEvent, stopRequested: () => done });
+  // A shortlist is made by `filter` too, and is meant to lack routes.
+  const settings = { cutoff: cost + 0.5, parameters: 'shortlist=1000000', ...options };
+  const { ofType } = run(problem, settings, { onEvent, stopRequested: () => done });
 
   const returned = (spy) =>
     spy.mock.results.filter(({ type, value }) => type === 'return' && value).map(({ value }) => value);
