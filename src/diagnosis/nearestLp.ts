@@ -5,7 +5,7 @@ import type { Runtime } from '../solver/base/runtime';
 import { NumericalFailure } from '../solver/base/interruption';
 import type { RouteColumn } from '../solver/model/column';
 import { ROUTES } from '../solver/master/formulation';
-import { emptyRows } from '../solver/master/matrix';
+import { columnBuilder, emptyRows } from '../solver/master/matrix';
 import type { RowDuals } from '../solver/model/rows';
 import type { Network } from '../solver/model/network';
 
@@ -68,7 +68,7 @@ export class NearestLp {
     );
     this.artificials = artificials.length;
     this.columns = [...artificials, ...slacks];
-    const entries = ROUTES.entries(network, centre.rows);
+    const entries = columnBuilder(network, ROUTES, centre.rows);
     this.build = (route) => ({ ...entries(route), cost: route.cost / network.costUnit });
     this.model = new MasterLp(bench.simplex);
     this.load();

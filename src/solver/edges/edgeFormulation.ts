@@ -1,10 +1,9 @@
 import type { EdgeFlow } from '../model/support';
 import type { RouteColumn } from '../model/column';
 import type { Formulation } from '../master/formulation';
-import type { FlowConstraint, MasterRow } from '../model/rows';
+import { MOST_TEETH, type FlowConstraint, type MasterRow } from '../model/rows';
 import type { Network } from '../model/network';
 import { VALUE } from '../base/tolerances';
-import { countBits } from './bits';
 
 // The two-index formulation on the master's own rows. A column is an edge used twice, with its two ends in `customers`:
 // it then covers each end once and enters a set once, so that bounds and duals mean what they do for routes. With
@@ -33,10 +32,14 @@ export function flowsOf(edges: readonly RouteColumn[], weights: Float64Array): E
   return flows;
 }
 
+/** By a bit for each tooth: how many they are. */
+export const TEETH_IN = new Uint8Array(2 ** MOST_TEETH);
+for (let teeth = 1; teeth < TEETH_IN.length; teeth++) TEETH_IN[teeth] = TEETH_IN[teeth >> 1] + (teeth & 1);
+
 /** Of a column in a parity cut: once for each tooth that it crosses, and twice if it is odd. See parityCuts.ts. */
 export function parityCoefficient(handle: Uint8Array, teeth: Int32Array, from: number, to: number): number {
-  const odd = (countBits(teeth[from] & teeth[to]) + handle[from] + handle[to]) & 1;
-  return countBits(teeth[from] ^ teeth[to]) + 2 * odd;
+  const odd = (TEETH_IN[teeth[from] & teeth[to]] + handle[from] + handle[to]) & 1;
+  return TEETH_IN[teeth[from] ^ teeth[to]] + 2 * odd;
 }
 
 export function edgeCoefficient(
@@ -60,28 +63,21 @@ export function countsCrossings({ row, teeth }: FlowConstraint, directed: boolea
   return !directed && !teeth && row.kind !== 'edge';
 }
 
-export function edgeFormulation({ directed }: Network): Formulation {
-  return {
-    // A round's few cuts leave the basis nearly right, and splitting would throw it away.
-    pivotsOnly: true,
-    coefficient: (row, ends) => edgeCoefficient(onEdges(row), ends[0], ends[1], directed),
-    entries({ size }, masterRows) {
-      const rows = masterRows.map(onEdges);
-      const sets = rows.map((row) => (countsCrossings(row, directed) ? row.inside : null));
-      return ({ customers }) => {
-        const from = customers[0];
-        const to = customers[1];
-        const indices = [from, to];
-        const values = [1, 1];
-        for (let position = 0; position < rows.length; position++) {
-          const inside = sets[position];
-          const value = inside ? inside[from] ^ inside[to] : edgeCoefficient(rows[position], from, to, directed);
-          if (value === 0) continue;
-          indices.push(size + position);
-          values.push(value);
-        }
-        return { indices, values };
-      };
-    },
-  };
-}
+export const EDGES: Formulation = {
+  // A round's few cuts leave the basis nearly right, and splitting would throw it away.
+  pivotsOnly: true,
+  covers: ({ customers }) => ({ indices: [customers[0], customers[1]], values: [1, 1] }),
+  entriesIn({ directed }, masterRows) {
+    const rows = masterRows.map(onEdges);
+    const sets = rows.map((row) => (countsCrossings(row, directed) ? row.inside : null));
+    return ({ customers }, enter) => {
+      const from = customers[0];
+      const to = customers[1];
+      for (let position = 0; position < rows.length; position++) {
+        const inside = sets[position];
+        const value = inside ? inside[from] ^ inside[to] : edgeCoefficient(rows[position], from, to, directed);
+        if (value !== 0) enter(position, value);
+      }
+    };
+  },
+};

@@ -2,7 +2,7 @@ import { gridStep } from '../model/grid';
 import type { Network } from '../model/network';
 import { cutDown, gapBetween } from '../model/prices';
 import { rowBounds, type FlowConstraint, type MasterRow, type RowDuals } from '../model/rows';
-import { countsCrossings, edgeCoefficient, onEdges } from './edgeFormulation';
+import { countsCrossings, edgeCoefficient, onEdges, parityCoefficient } from './edgeFormulation';
 
 /** In steps of the grid. Beyond this the verifier would have cut off the cost of an edge that reaches the gap. */
 const WIDEST_GAP = 2 ** 49;
@@ -36,6 +36,7 @@ export class EdgePrices implements RowDuals {
       if (dual === 0) return;
       objective += dual * rowBounds(row)[dual > 0 ? 'lower' : 'upper'];
       if (countsCrossings(row, directed)) chargeCrossings(costs, edges, row.inside, dual / 2);
+      else if (row.teeth) chargeParity(costs, edges, row.inside, row.teeth, dual / 2);
       else charge(costs, edges, row, directed, dual / 2);
     });
     let least = 0;
@@ -62,6 +63,17 @@ export class EdgePrices implements RowDuals {
 function chargeCrossings(costs: Float64Array, edges: Uint16Array, inside: Uint8Array, amount: number): void {
   for (let edge = 0; edge < costs.length; edge++)
     costs[edge] -= amount * (inside[edges[2 * edge]] ^ inside[edges[2 * edge + 1]]);
+}
+
+function chargeParity(
+  costs: Float64Array,
+  edges: Uint16Array,
+  handle: Uint8Array,
+  teeth: Int32Array,
+  amount: number,
+): void {
+  for (let edge = 0; edge < costs.length; edge++)
+    costs[edge] -= amount * parityCoefficient(handle, teeth, edges[2 * edge], edges[2 * edge + 1]);
 }
 
 function charge(costs: Float64Array, edges: Uint16Array, row: FlowConstraint, directed: boolean, amount: number): void {

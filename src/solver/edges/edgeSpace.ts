@@ -2,7 +2,7 @@ import type { Network } from '../model/network';
 import { flowConstraint } from '../model/rows';
 import type { Space } from '../node/space';
 import { branchOnEdges } from './edgeBranching';
-import { edgeFormulation } from './edgeFormulation';
+import { EDGES } from './edgeFormulation';
 import { EdgeLp, usableEdges } from './edgeLp';
 import { entryRows } from './edgeRows';
 import { packEdgeNode, unpackEdgeNode } from './storedEdgeNode';
@@ -14,7 +14,7 @@ import { packEdgeNode, unpackEdgeNode } from './storedEdgeNode';
 export const EDGE_SPACE: Space = {
   name: 'edge',
   mostBytes: 64e6,
-  formulation: edgeFormulation,
+  formulation: EDGES,
   streamOf: (solved, side) => 2 * solved + side,
   solve(run, { parcel, decision, proof }, turn) {
     const { network, master, monitor } = run;

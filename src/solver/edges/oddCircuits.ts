@@ -1,5 +1,3 @@
-import { lowestBit } from './bits';
-
 /**
  * Vectors over GF(2), each with a weight and a parity, among which light sets are sought that sum to zero and are odd.
  * The first vectors are the even unit vectors. As in a simplex tableau, all others are held in terms of a basis, with
@@ -82,4 +80,8 @@ export class OddCircuits {
     [basic[slot], others[row]] = [others[row], basic[slot]];
     this.steps += others.length;
   }
+}
+
+function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
 }

@@ -5,6 +5,7 @@
 //
 // For a solution has |T| − entries of T edges within T, and 2 |H| ends in H, so that the left side is odd. These are the
 // {0, ½}-cuts of the degree equations and the capacity cuts. Blossoms and strengthened combs are among them.
+import { memoised } from '../../problem/memoised';
 import type { Random } from '../../problem/random';
 import type { Ledger } from '../base/ledger';
 import { VALUE } from '../base/tolerances';
@@ -29,6 +30,11 @@ export interface ParitySearch {
   ledger: Pick<Ledger, 'charge'>;
 }
 
+/** By vertex: the customers other than it. */
+const allCustomersBut = memoised(({ demands }: Network): number[][] =>
+  demands.map((_, vertex) => [...demands.keys()].filter((other) => other > 0 && other !== vertex)),
+);
+
 /** The most violated come first. */
 export function separateParityCuts(
   network: Network,
@@ -37,10 +43,11 @@ export function separateParityCuts(
 ): FlowConstraint[] {
   const support = new ParitySupport(network, flows);
   const { loose } = support;
-  const customers = Array.from({ length: network.size - 1 }, (_, index) => index + 1);
+  const allBut = allCustomersBut(network);
+  const customers = allBut[0];
   // Two customers bound the flow between them by 1. At the depot, that takes all customers, and all but one.
   const sets = [
-    ...loose.map(({ from, to }) => (from && to ? [from, to] : customers.filter((customer) => customer !== from + to))),
+    ...loose.map(({ from, to }) => (from && to ? [from, to] : allBut[from + to])),
     customers,
     ...search.tightSets,
   ];

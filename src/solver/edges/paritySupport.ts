@@ -2,7 +2,7 @@ import { VALUE } from '../base/tolerances';
 import { vehiclesNeeded, type Network } from '../model/network';
 import { MOST_TEETH, type FlowConstraint } from '../model/rows';
 import type { EdgeFlow } from '../model/support';
-import { countBits } from './bits';
+import { TEETH_IN } from './edgeFormulation';
 import { cutOnEdges } from './edgeRows';
 
 export interface Tooth {
@@ -40,7 +40,7 @@ export class ParitySupport {
   toothOf(customers: readonly number[]): Tooth {
     const { demands, capacity } = this.network;
     let demand = 0;
-    for (const customer of customers) demand += demands[customer];
+    for (let at = 0; at < customers.length; at++) demand += demands[customers[at]];
     return { customers, vehicles: vehiclesNeeded(demand, capacity) };
   }
 
@@ -59,12 +59,15 @@ export class ParitySupport {
     let room = customers.length - vehicles;
     let flow = 0;
     // Each edge is met at its later end.
-    for (const customer of customers) {
-      for (const other of tied[customer]) room -= inside[other];
-      for (const place of places[customer]) {
-        const edge = loose[place];
+    for (let member = 0; member < customers.length; member++) {
+      const customer = customers[member];
+      const others = tied[customer];
+      const own = places[customer];
+      for (let at = 0; at < others.length; at++) room -= inside[others[at]];
+      for (let at = 0; at < own.length; at++) {
+        const edge = loose[own[at]];
         if (!inside[edge.from + edge.to - customer]) continue;
-        flip(vector, place);
+        flip(vector, own[at]);
         flow += edge.flow;
       }
       inside[customer] = 1;
@@ -77,11 +80,12 @@ export class ParitySupport {
   /** From the customers of a handle, and teeth. Null if it would have too many. */
   cutOf(parts: (number | Tooth)[]): FlowConstraint | null {
     const { tied } = this;
+    if (parts.filter((part) => typeof part !== 'number').length > MOST_TEETH) return null;
     const handle = new Uint8Array(tied.length);
     const teeth = new Int32Array(tied.length);
     let [count, bound, room] = [0, 1, 0];
     const addTooth = ({ customers, vehicles }: Tooth): void => {
-      for (const customer of customers) teeth[customer] |= 1 << count;
+      for (let at = 0; at < customers.length; at++) teeth[customers[at]] |= 1 << count;
       count++;
       bound += vehicles;
       room += customers.length - vehicles;
@@ -91,7 +95,7 @@ export class ParitySupport {
       else addTooth(part);
     }
     const isOdd = (a: number, b: number): boolean =>
-      ((countBits(teeth[a] & teeth[b]) + handle[a] + handle[b]) & 1) === 1;
+      ((TEETH_IN[teeth[a] & teeth[b]] + handle[a] + handle[b]) & 1) === 1;
     // Along a path of tied edges, the handle takes the customers that leave only the last edge odd, if any.
     const walked = new Uint8Array(tied.length);
     for (let first = 1; first < tied.length; first++) {
@@ -102,9 +106,11 @@ export class ParitySupport {
         [last, next] = [next, tied[next][0] + tied[next][1] - last];
       }
       walked[next] = 1;
-      if (isOdd(last, next)) addTooth(this.toothOf([last, next]));
+      if (!isOdd(last, next)) continue;
+      if (count === MOST_TEETH) return null;
+      addTooth(this.toothOf([last, next]));
     }
-    return count <= MOST_TEETH && room % 2 === 1 ? cutOnEdges(handle, bound, teeth) : null;
+    return room % 2 === 1 ? cutOnEdges(handle, bound, teeth) : null;
   }
 }
 

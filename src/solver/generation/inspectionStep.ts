@@ -51,8 +51,8 @@ function columnsAmong(
   routes: RouteList,
   reducedCosts: Float64Array,
 ): RouteColumn[] {
-  const wanted = smallest(reducedCosts, 5 * parameters.columns, -master.tolerance).map((index) => routes.at(index));
-  return diverse(network, wanted, parameters, (column) => !master.has(column));
+  const wanted = smallest(reducedCosts, 5 * parameters.columns, -master.tolerance);
+  return diverse(network, routes, wanted, parameters, (column) => !master.has(column));
 }
 
 /** About this share of the routes. */

@@ -1,6 +1,7 @@
 import type { Parameters } from '../../options/parameters';
 import { Prices } from '../model/prices';
 import type { Network } from '../model/network';
+import { inspect } from '../pricing/inspection';
 import type { PricingRequest } from '../pricing/labeller';
 import type { Priced } from '../pricing/pricer';
 import { priceFleet } from '../pricing/priceFleet';
@@ -80,12 +81,13 @@ function requestOf({ pricedRoutes, routesPerVertex }: Parameters): PricingReques
 
 /** `repriced` are the LP's prices, if the routes were found at others. */
 function newColumns(
-  { network, master, parameters }: Parts,
+  { network, master, parameters, sideKernel }: Parts,
   { routes, reducedCosts }: Priced,
   repriced: Prices | null,
 ): Step['columns'] {
-  const wanted = Array.from(reducedCosts, (_, index) => routes.at(index)).filter(
-    (route, index) => (repriced?.reducedCost(route) ?? reducedCosts[index]) < -master.tolerance,
-  );
-  return diverse(network, wanted, parameters, (column) => !master.has(column));
+  const limit = -master.tolerance;
+  const costs =
+    repriced && routes.count > 0 ? inspect(sideKernel, routes, repriced, { limit, elementary: false }) : reducedCosts;
+  const wanted = [...costs.keys()].filter((index) => costs[index] < limit);
+  return diverse(network, routes, wanted, parameters, (column) => !master.has(column));
 }

@@ -14,7 +14,7 @@ import { Copies } from './copies';
 import { ROUTES } from './formulation';
 import { ontoGrid } from '../model/grid';
 import { HighsSimplex } from './highsSimplex';
-import { append, artificialColumns, buildRows, emptyRows, withCost } from './matrix';
+import { append, artificialColumns, buildRows, columnBuilder, emptyRows, withCost } from './matrix';
 import {
   cutConstraint,
   flowConstraint,
@@ -112,7 +112,7 @@ export class Master {
   /** Returns how many were new. */
   addRoutes(routes: readonly RouteColumn[]): number {
     const fresh = routes.filter(({ key }) => !this.keys.has(key) && this.keys.add(key));
-    const entries = (this.builder ??= this.formulation.entries(this.network, this.rows));
+    const entries = (this.builder ??= columnBuilder(this.network, this.formulation, this.rows));
     this.lp.addColumns(fresh.map((route) => withCost(entries(route), Math.min(LARGEST_COST, route.cost / this.unit))));
     this.monitor.ledger.charge({ coefficients: fresh.length * (this.rows.length + this.network.size) });
     this.routes = this.routes.concat(fresh);

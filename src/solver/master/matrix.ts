@@ -1,9 +1,8 @@
 import type { Column, Row, SparseVector } from '../../lp/linearProgram';
 import type { Network } from '../model/network';
 import type { RouteColumn } from '../model/column';
-import { CutIndex } from '../model/cutIndex';
 import type { Formulation } from './formulation';
-import { easedBounds, isCut, rowBounds, weightOf, type MasterRow } from '../model/rows';
+import { easedBounds, rowBounds, type MasterRow } from '../model/rows';
 
 const emptyRow = ({ lower, upper }: Pick<Row, 'lower' | 'upper'>): Row => ({ lower, upper, indices: [], values: [] });
 
@@ -25,30 +24,34 @@ export function artificialColumns({ size }: Network, rows: readonly MasterRow[])
 
 /** New rows over the existing routes, whose columns start at `firstColumn`. */
 export function buildRows(
-  { size }: Network,
-  { coefficient }: Formulation,
+  network: Network,
+  formulation: Formulation,
   rows: readonly MasterRow[],
   routes: readonly RouteColumn[],
   firstColumn: number,
 ): Row[] {
   const built = rows.map(easedBounds).map(emptyRow);
-  rows.forEach((row, at) => {
-    if (isCut(row)) return;
-    for (let position = 0; position < routes.length; position++) {
-      const { customers, type } = routes[position];
-      const value = weightOf(row.row, type) * coefficient(row, customers);
-      if (value !== 0) append(built[at], firstColumn + position, value);
-    }
-  });
-  const cuts = built.filter((_, at) => isCut(rows[at]));
-  if (cuts.length === 0) return built;
-  const index = new CutIndex(rows.filter(isCut), size);
-  routes.forEach(({ customers }, position) => {
-    for (let match = index.match(customers, 0, customers.length) - 1; match >= 0; match--) {
-      append(cuts[index.matches[match]], firstColumn + position, index.coefficients[match]);
-    }
-  });
+  const entries = formulation.entriesIn(network, rows);
+  let column = firstColumn;
+  const enter = (position: number, value: number): void => append(built[position], column, value);
+  for (; column < firstColumn + routes.length; column++) entries(routes[column - firstColumn], enter);
   return built;
+}
+
+/** Returns the function that gives a column's entries in all rows, of which these are the last. */
+export function columnBuilder(
+  network: Network,
+  formulation: Formulation,
+  rows: readonly MasterRow[],
+): (route: RouteColumn) => SparseVector {
+  const entries = formulation.entriesIn(network, rows);
+  let column: SparseVector;
+  const enter = (position: number, value: number): void => append(column, network.size + position, value);
+  return (route) => {
+    column = formulation.covers(route);
+    entries(route, enter);
+    return column;
+  };
 }
 
 export function withCost({ indices, values }: SparseVector, cost: number): Column {

@@ -1,5 +1,5 @@
 import type { Network } from './network';
-import { MOST_TEETH, rowBounds, weightsOf, type MasterRow } from './rows';
+import { boundOf, MOST_TEETH, weightsOf, type MasterRow } from './rows';
 
 // Why no bound owes anything to rounding. A sum of multiples of a power of two is exact in a double while it stays within
 // 2^53 of them. So duals and distances are cut down to a step with which every sum that matters stays there. Any duals
@@ -17,17 +17,18 @@ export function gridStep(network: Network, rows: readonly MasterRow[], duals: Fl
   let objective = charges.reduce((sum, charge) => sum + charge, maxRoutes * charges[0]);
   // A parity cut may charge any edge, by its teeth and twice more.
   let anywhere = 0;
-  rows.forEach((row, position) => {
+  for (let position = 0; position < rows.length; position++) {
+    const row = rows[position];
     const dual = Math.abs(duals[size + position]);
-    if (dual === 0) return;
-    const { lower, upper } = rowBounds(row);
-    objective += dual * Math.min(Math.abs(lower), Math.abs(upper));
-    if (row.kind === 'cut') return;
-    const weight = Math.max(1, ...(weightsOf(row.row) ?? []));
+    if (dual === 0) continue;
+    objective += dual * Math.abs(boundOf(row));
+    if (row.kind === 'cut') continue;
     if (row.teeth) anywhere += (MOST_TEETH + 2) * dual;
+    const weights = weightsOf(row.row);
+    const charge = weights ? dual * Math.max(1, ...weights) : dual;
     const vertices = row.row.kind === 'edge' ? row.row.edge : row.row.customers;
-    for (let at = 0; at < vertices.length; at++) charges[vertices[at]] += weight * dual;
-  });
+    for (let at = 0; at < vertices.length; at++) charges[vertices[at]] += charge;
+  }
   const gain = (mostVisits + 2) * (anywhere + charges.reduce((most, charge) => Math.max(most, charge)));
   return 2 ** (Math.ceil(Math.log2(Math.max(4 * gain, 2 * objective, 2 ** -200))) - 52);
 }

@@ -74,6 +74,11 @@ export function weightsOf(row: FlowRow): number[] | undefined {
   return 'weights' in row ? row.weights : undefined;
 }
 
+/** A row has just one. */
+export function boundOf(row: MasterRow): number {
+  return row.kind === 'cut' ? rightHandSide(row.cut) : row.row.bound;
+}
+
 export function rowBounds(row: MasterRow): { lower: number; upper: number } {
   if (row.kind === 'cut') return { lower: -Infinity, upper: rightHandSide(row.cut) };
   const { sense, bound } = row.row;
@@ -87,10 +92,6 @@ export function easedBounds(row: MasterRow): { lower: number; upper: number } {
 }
 
 /** The route is customers[start] to customers[end - 1], here and below. */
-export function coefficient(row: MasterRow, customers: Uint16Array, start = 0, end = customers.length): number {
-  return row.kind === 'cut' ? cutCoefficient(row, customers, start, end) : flowCoefficient(row, customers, start, end);
-}
-
 export function cutCoefficient(row: CutConstraint, customers: Uint16Array, start: number, end: number): number {
   const { multipliers, remembered, steps } = row;
   const { denominator } = row.cut;

@@ -2,7 +2,7 @@ import { powerOfTwoBelow } from '../model/costScale';
 import { Interruption } from '../base/interruption';
 import { routeColumn } from '../model/column';
 import { ROUTES } from '../master/formulation';
-import { emptyRows } from '../master/matrix';
+import { columnBuilder, emptyRows } from '../master/matrix';
 import type { RouteList } from '../pricing/routeList';
 import { optimalityGap } from '../base/tolerances';
 import type { Run } from './run';
@@ -21,7 +21,7 @@ export function finishByMip(run: Run, node: number, routes: RouteList): boolean 
   );
   const columns = listed.filter(({ cost }) => cost < upper);
   const unit = powerOfTwoBelow(step) * (network.wholeTicks ? 1 : 128);
-  const entries = ROUTES.entries(network, master.rows);
+  const entries = columnBuilder(network, ROUTES, master.rows);
   monitor.emit({ type: 'mip', node, routes: routes.count, rows: network.size + master.rows.length });
   if (columns.length === 0) return true;
   const mip = lpSolver.create({

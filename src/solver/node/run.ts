@@ -20,7 +20,7 @@ import type { Parts } from '../generation/parts';
 import { ROUTES, type Formulation } from '../master/formulation';
 import { Master } from '../master/master';
 import { Bounds } from '../model/bounds';
-import { buildNetwork, type Network } from '../model/network';
+import { buildNetwork } from '../model/network';
 import { resolvePolicy } from '../model/policy';
 import type { SavedSearch } from '../model/savedSearch';
 import { HookCaller } from '../plugin/hookCaller';
@@ -52,7 +52,7 @@ export interface Run extends Parts {
 export function createRun(
   task: Task,
   outside: Runtime & Watcher & { journal?: Journal; plugin?: LoadedPlugin },
-  formulation: (network: Network) => Formulation = () => ROUTES,
+  formulation: Formulation = ROUTES,
 ): Run {
   const { problem, options, saved, memoryLimit } = task;
   const network = buildNetwork(problem);
@@ -68,15 +68,7 @@ export function createRun(
   const bounds = new Bounds(problem, network, policy, monitor);
   const machine = { ...outside, memoryLimit };
   const workers = Workers.create(machine, monitor.ledger, policy.threads);
-  const master = new Master(
-    network,
-    outside,
-    monitor,
-    policy.lp,
-    bounds,
-    formulation(network),
-    parameters.splittingRows,
-  );
+  const master = new Master(network, outside, monitor, policy.lp, bounds, formulation, parameters.splittingRows);
   const pricer = new Pricer(machine, monitor, master, policy.completionBounds, workers);
   const sideKernel = new KernelHost(outside.kernel, { poll: monitor.poll, memoryBytes: () => Infinity });
   const proof = new Recorder(network, bounds, outside.journal);

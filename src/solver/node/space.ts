@@ -3,7 +3,6 @@ import type { FlowRow } from '../../runs/records';
 import type { Numbers, Shift } from '../base/renumbering';
 import type { WeightedRoute } from '../heuristic/packing';
 import type { Formulation } from '../master/formulation';
-import type { Network } from '../model/network';
 import type { Turn } from './node';
 import type { Run } from './run';
 
@@ -39,7 +38,7 @@ export interface Space {
   name: string;
   /** A node that is solved ahead is allowed no more memory than this. */
   mostBytes: number;
-  formulation(network: Network): Formulation;
+  formulation: Formulation;
   /** For a child of the node that was solved so manieth. */
   streamOf?(solved: number, side: number): number;
   /** Loads the node, cuts and branches. At a safe point it could go on from that parcel. */

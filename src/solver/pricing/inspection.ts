@@ -6,7 +6,8 @@ import type { RouteList } from './routeList';
 /** As kernel/inspection.ts draws a group of cuts. */
 const LANES = 32;
 const DENOMINATORS = 256;
-const VERTICES = 288;
+const ARCS = 288;
+const VERTICES = 304;
 /** Routes copied into the kernel at a time, so that it needs little memory. */
 const BATCH = 8192;
 
@@ -39,9 +40,6 @@ export function inspect(
     exports.inspectRoutes(end - first, startsAt, customersAt, typesAt, limit, bySums, costsAt);
     costs.set(new Float64Array(host.buffer, costsAt, end - first), first);
   }
-  // The kernel has left out the cuts with arc memory.
-  for (let route = prices.cuts.some(({ steps }) => steps) ? 0 : count; route < count; route++)
-    if (costs[route] < limit) costs[route] = prices.reducedCost(routes.at(route), limit);
   return costs;
 }
 
@@ -54,21 +52,31 @@ function writePrices(host: KernelHost, { edgeCosts, cuts, penalties, duals, rows
   const groups = Math.ceil(cuts.length / LANES);
   const groupBytes = VERTICES + 2 * LANES * size;
   const address = host.allocate(groups * groupBytes);
+  const arcsAt = Array.from({ length: groups }, (_, group) =>
+    cuts.slice(group * LANES, (group + 1) * LANES).some(({ steps }) => steps) ? host.allocate(4 * size * size) : 0,
+  );
   host.exports.setInspectedPrices(size, host.copyIn(edgeCosts), address, groups);
   const bytes = new Uint8Array(host.buffer, address, groups * groupBytes).fill(0);
   const reals = new Float64Array(host.buffer, address, bytes.length / 8);
-  for (let position = 0; position < groups * LANES; position++) {
-    const group = Math.floor(position / LANES) * groupBytes;
-    const lane = position % LANES;
-    const row = cuts.at(position);
-    bytes[group + DENOMINATORS + lane] = row?.cut.denominator ?? 1;
-    if (!row || row.steps) continue;
-    reals[group / 8 + lane] = penalties[position];
-    for (let vertex = 1, at = group + VERTICES + 2 * LANES + lane; vertex < size; vertex++, at += 2 * LANES) {
-      bytes[at] = row.multipliers[vertex];
-      bytes[at + LANES] = -row.remembered[vertex];
+  arcsAt.forEach((at, number) => {
+    const group = number * groupBytes;
+    const arcs = new Int32Array(host.buffer, at, at && size * size).fill(0);
+    new Uint32Array(host.buffer, address + group + ARCS, 1)[0] = at;
+    for (let lane = 0; lane < LANES; lane++) {
+      const row = cuts.at(number * LANES + lane);
+      bytes[group + DENOMINATORS + lane] = row?.cut.denominator ?? 1;
+      if (!row) continue;
+      reals[group / 8 + lane] = penalties[number * LANES + lane];
+      for (const arc of row.steps ?? []) arcs[arc] |= 1 << lane;
+      writeLane(bytes, group + VERTICES + lane, row);
     }
-  }
+  });
+}
+
+function writeLane(bytes: Uint8Array, first: number, { cut, remembered, steps }: CutConstraint): void {
+  cut.baseSet.forEach((customer, member) => (bytes[first + 2 * LANES * customer] = cut.numerators[member]));
+  for (let vertex = 1; vertex < remembered.length && !steps; vertex++)
+    bytes[first + 2 * LANES * vertex + LANES] = -remembered[vertex];
 }
 
 /** The positions of at most `count` smallest values below `limit`, smallest first. */

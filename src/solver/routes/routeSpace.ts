@@ -13,7 +13,7 @@ import { branch } from './strongBranching';
 export const ROUTE_SPACE: Space = {
   name: 'node',
   mostBytes: 512e6,
-  formulation: () => ROUTES,
+  formulation: ROUTES,
   solve(run, open, turn, onSafePoint) {
     const node = run.monitor.timed('lpUpkeep', () => load(run, open, turn));
     const generation = new ColumnGeneration(run);

@@ -13,7 +13,7 @@ const ADVANCE = 0.02;
 export function searchEdges(run: Run, runtime: Runtime, state: SearchState, onSafePoint: OnSafePoint): boolean {
   const { network, monitor, policy, bounds, pricer } = run;
   const { ledger } = monitor;
-  const master = new Master(network, runtime, monitor, policy.lp, bounds, EDGE_SPACE.formulation(network));
+  const master = new Master(network, runtime, monitor, policy.lp, bounds, EDGE_SPACE.formulation);
   const tree = new Tree({ ...run, master }, EDGE_SPACE, state, onSafePoint);
   if (state.stage === 'start') {
     state.stage = 'edges';

@@ -4,7 +4,7 @@ import { Random } from '../../../src/problem/random';
 import { alpha } from '../../../src/problem/rankOneCut';
 import { routeColumn } from '../../../src/solver/model/column';
 import { ROUTES } from '../../../src/solver/master/formulation';
-import { buildRows } from '../../../src/solver/master/matrix';
+import { buildRows, columnBuilder } from '../../../src/solver/master/matrix';
 import { Prices } from '../../../src/solver/model/prices';
 import { cutConstraint, flowConstraint } from '../../../src/solver/model/rows';
 import { buildNetwork } from '../../../src/solver/model/network';
@@ -51,7 +51,7 @@ describe('the master', () => {
         ];
 
         const route = routeColumn(network, walk);
-        const { indices, values } = ROUTES.entries(network, rows)(route);
+        const { indices, values } = columnBuilder(network, ROUTES, rows)(route);
         expect(expected.map((_, row) => values[indices.indexOf(row)] ?? 0)).toEqual(expected);
         expect(buildRows(network, ROUTES, rows, [route], 0).map((row) => row.values[0] ?? 0)).toEqual(
           expected.slice(10),

@@ -12,7 +12,7 @@ import { Label } from './label';
 import { Arc, Vertex } from './records';
 import { writeRoutes } from './routes';
 import { Scratch } from './scratch';
-import { clearRoutes, keepIfShortest, keptRoutes, routeCount } from './shortestRoutes';
+import { clearRoutes, keptRoutes, offerRoute, routeCount } from './shortestRoutes';
 import { Visited } from './visited';
 
 let leastInAll = 0;
@@ -37,7 +37,8 @@ export function enumerate(pathLimit: i32, routeLimit: i32, atLeast: i32, costLim
       if (routeCount() > routeLimit) return 0;
     }
   }
-  return changetype<usize>(writeRoutes(keptRoutes()));
+  const routes = keptRoutes();
+  return routes.count > routeLimit ? 0 : changetype<usize>(writeRoutes(routes));
 }
 
 /** Replaces the vertex's labels by its paths, in buckets sorted by cost. */
@@ -78,8 +79,7 @@ function closePaths(arc: Arc, depot: Vertex): void {
   for (let position = 0; position < tail.labels.count; position++) {
     const path = tail.labels.label(position);
     if ((!directed && path.used !== tail.use) || path.used < leastInAll) continue;
-    if (path.cost + arc.cost < routeCostLimit && canReturn(path, arc, depot))
-      keepIfShortest(path, depot.mirror.empty, arc);
+    if (path.cost + arc.cost < routeCostLimit && canReturn(path, arc, depot)) offerRoute(path, depot.mirror.empty, arc);
   }
 }
 
@@ -144,7 +144,7 @@ function joinPath(path: Label, arc: Arc, head: Vertex, states: usize, neighbours
         if (visited.overlaps(partnerVisited)) continue;
         if (Lanes.joinedCost(head, states, partner.states, total, routeCostLimit) >= routeCostLimit) continue;
         if (path.length + arc.distance + partner.length > maxLength) continue;
-        if (!hasExtras || Extra.fit(path, arc, head, partner)) keepIfShortest(path, partner, arc);
+        if (!hasExtras || Extra.fit(path, arc, head, partner)) offerRoute(path, partner, arc);
       }
     }
   }

@@ -1,11 +1,14 @@
 // Pricing by inspection: the reduced costs of given routes, with the cuts side by side in groups of 32.
 //
-//   a group:   penalties f64[32] | denominators u8[32] | by vertex: numerators u8[32], remembered u8[32] (255 or 0)
+//   a group:   penalties f64[32] | denominators u8[32] | arcs u32, padding | by vertex: numerators u8[32], remembered u8[32]
 //
+// `remembered` is 255 where a state may arrive by any arc. For cuts with arc memory, `arcs` is the address of a u32 by
+// (tail, head), with a bit for each lane; without any it is 0.
 // ../inspection.ts writes the groups. Unused lanes have no numerators, and so no coefficient.
 
 const DENOMINATORS: usize = 256;
-const VERTICES: usize = 288;
+const ARCS: usize = 288;
+const VERTICES: usize = 304;
 
 let size: usize = 0;
 let edgeCosts: usize = 0;
@@ -84,10 +87,16 @@ function penaltyByWalk(group: usize, first: usize, end: usize): f64 {
   let low = i8x16.splat(0);
   let high = low;
   let penalty: f64 = 0;
-  for (let at = first; at < end; at += 2) {
-    const vertex = group + ((<usize>load<u16>(at)) << 6);
-    low = i8x16.add(v128.and(low, v128.load(vertex, VERTICES + 32)), v128.load(vertex, VERTICES));
-    high = i8x16.add(v128.and(high, v128.load(vertex, VERTICES + 48)), v128.load(vertex, VERTICES + 16));
+  const arcs = load<u32>(group, ARCS);
+  for (let at = first, tail: usize = 0; at < end; at += 2) {
+    const head = <usize>load<u16>(at);
+    const vertex = group + (head << 6);
+    const byArc = arcs === 0 ? 0 : load<u32>(arcs + ((tail * size + head) << 2));
+    tail = head;
+    low = v128.and(low, v128.or(v128.load(vertex, VERTICES + 32), bytesOf(byArc)));
+    high = v128.and(high, v128.or(v128.load(vertex, VERTICES + 48), bytesOf(byArc >> 16)));
+    low = i8x16.add(low, v128.load(vertex, VERTICES));
+    high = i8x16.add(high, v128.load(vertex, VERTICES + 16));
     penalty += penaltyOf(group, lanesOf(i8x16.ge_u(low, lowDenominators), i8x16.ge_u(high, highDenominators)));
     // A state below its denominator wraps round to a larger number, and so stays.
     low = i8x16.min_u(low, i8x16.sub(low, lowDenominators));
@@ -98,6 +107,14 @@ function penaltyByWalk(group: usize, first: usize, end: usize): f64 {
 
 function lanesOf(low: v128, high: v128): u32 {
   return i8x16.bitmask(low) | (i8x16.bitmask(high) << 16);
+}
+
+/** 255 for each of the low 16 bits that is set. */
+function bytesOf(bits: u32): v128 {
+  const both = i16x8.splat(<i16>bits);
+  const spread = i8x16.shuffle(both, both, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
+  const own = i64x2.splat(0x8040201008040201);
+  return i8x16.eq(v128.and(spread, own), own);
 }
 
 function penaltyOf(group: usize, lanes: u32): f64 {

@@ -23,18 +23,26 @@ class Route {
 /** The routes in the order of their coming, each in the `first` of an entry. */
 let found = changetype<Ranking>(0);
 let bySet = changetype<HashTable>(0);
+/** Routes wait here as (length, path, partner). Looked up one at a time, each would wait for the memory twice. */
+let waiting = changetype<Ranking>(0);
+const BATCH = 32;
+/** What `fetchTwins` has read. It is kept only so that the compiler keeps the reading. */
+const fetched = memory.data(4);
 
 export function clearRoutes(): void {
   found = Ranking.create();
   bySet = HashTable.create();
+  waiting = Ranking.create();
 }
 
+/** But for the last few. */
 export function routeCount(): i32 {
   return found.count;
 }
 
 /** Entries are (length, path, path to mirror). No route can be added after this. */
 export function keptRoutes(): Ranking {
+  settle();
   for (let position = 0; position < found.count; position++) {
     const entry = found.at(position);
     const route = changetype<Route>(entry.first);
@@ -45,8 +53,32 @@ export function keptRoutes(): Ranking {
   return found;
 }
 
-export function keepIfShortest(path: Label, partner: Label, arc: Arc): void {
-  const length = path.length + arc.distance + partner.length;
+export function offerRoute(path: Label, partner: Label, arc: Arc): void {
+  waiting.push(path.length + arc.distance + partner.length, changetype<u32>(path), changetype<u32>(partner));
+  if (waiting.count === BATCH) settle();
+}
+
+function settle(): void {
+  fetchTwins();
+  for (let position = 0; position < waiting.count; position++) {
+    const entry = waiting.at(position);
+    keepIfShortest(entry.cost, changetype<Label>(entry.first), changetype<Label>(entry.second));
+  }
+  waiting.count = 0;
+}
+
+/** WebAssembly cannot prefetch, but a processor overlaps loads that no branch waits for. */
+function fetchTwins(): void {
+  let sum: u32 = 0;
+  for (let position = 0; position < waiting.count; position++) {
+    const entry = waiting.at(position);
+    const hash = Visited.of(changetype<Label>(entry.first)).hash ^ Visited.of(changetype<Label>(entry.second)).hash;
+    sum += load<u32>(bySet.item(hash), offsetof<Route>());
+  }
+  store<u32>(fetched, sum);
+}
+
+function keepIfShortest(length: f64, path: Label, partner: Label): void {
   const first = Visited.of(path);
   const second = Visited.of(partner);
   const hash = first.hash ^ second.hash;
