@@ -8,7 +8,7 @@ import { buildRows, columnBuilder } from '../../../src/solver/master/matrix';
 import { Prices } from '../../../src/solver/model/prices';
 import { cutConstraint, flowConstraint } from '../../../src/solver/model/rows';
 import { buildNetwork } from '../../../src/solver/model/network';
-import { list, randomCut, randomProblem } from '../support/randomProblems';
+import { list, randomCut, randomProblem, shuffled } from '../support/randomProblems';
 
 describe('α', () => {
   const cut = { baseSet: [1, 2, 3], numerators: [1, 1, 1], denominator: 2 };
@@ -23,6 +23,18 @@ describe('α', () => {
   });
 });
 
+function randomFlowRow(random) {
+  const side = { sense: '>=', bound: 1 };
+  const [first, second, ...rest] = shuffled([...Array(10).keys()], random);
+  if (random.below(2)) return { kind: 'edge', edge: [first, second], directed: random.below(2) === 1, ...side };
+  return { kind: 'capacity', customers: rest.filter((vertex) => vertex > 0).slice(random.below(7)), ...side };
+}
+
+function isCounted({ kind, customers, edge, directed }, [tail, head]) {
+  if (kind === 'capacity') return !customers.includes(tail) && customers.includes(head);
+  return (tail === edge[0] && head === edge[1]) || (!directed && tail === edge[1] && head === edge[0]);
+}
+
 describe('the master', () => {
   it('has the same coefficients by row, by column and in reduced costs as their definitions give', () => {
     fc.assert(
@@ -30,27 +42,19 @@ describe('the master', () => {
         const random = new Random(seed);
         const network = buildNetwork(randomProblem(seed, 9));
         const walk = list(1 + random.below(12), () => 1 + random.below(9)).filter((v, at, all) => v !== all[at - 1]);
-        const steps = [...walk, 0].map((head, at) => [walk[at - 1] ?? 0, head]);
+        // The column may have the walk turned round.
+        const route = routeColumn(network, walk);
+        const steps = [...route.customers, 0].map((head, at) => [route.customers[at - 1] ?? 0, head]);
         const cuts = list(12, (id) => randomCut(id, 9, random));
-        const set = [2, 3, 5];
-        const edges = [
-          [0, 1 + random.below(9)],
-          [1, 2],
-        ];
-        const rows = [
-          ...cuts.map((cut) => cutConstraint(cut, 0, 10)),
-          flowConstraint({ kind: 'capacity', customers: set, sense: '>=', bound: 1 }, 10),
-          ...edges.map((edge) => flowConstraint({ kind: 'edge', edge, sense: '>=', bound: 1 }, 10)),
-        ];
+        const flows = list(random.below(80), () => randomFlowRow(random));
+        const rows = [...cuts.map((cut) => cutConstraint(cut, 0, 10)), ...flows.map((row) => flowConstraint(row, 10))];
         const expected = [
           1,
           ...list(9, (index) => walk.filter((customer) => customer === index + 1).length),
           ...cuts.map((cut) => alpha(cut, walk)),
-          steps.filter(([tail, head]) => !set.includes(tail) && set.includes(head)).length,
-          ...edges.map((edge) => steps.filter((step) => step.toSorted().join() === edge.join()).length),
+          ...flows.map((row) => steps.filter((step) => isCounted(row, step)).length),
         ];
 
-        const route = routeColumn(network, walk);
         const { indices, values } = columnBuilder(network, ROUTES, rows)(route);
         expect(expected.map((_, row) => values[indices.indexOf(row)] ?? 0)).toEqual(expected);
         expect(buildRows(network, ROUTES, rows, [route], 0).map((row) => row.values[0] ?? 0)).toEqual(

@@ -113,7 +113,7 @@ function lanesOf(low: v128, high: v128): u32 {
 function bytesOf(bits: u32): v128 {
   const both = i16x8.splat(<i16>bits);
   const spread = i8x16.shuffle(both, both, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
-  const own = i64x2.splat(0x8040201008040201);
+  const own = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
   return i8x16.eq(v128.and(spread, own), own);
 }
 
