@@ -10,7 +10,7 @@ export const SEARCH = {
   ),
   reenumerate: real(0.8, 0, 1, 'Enumeration is tried again once the gap has shrunk to this share.'),
   enumerationPaths: whole(200_000, 1, 1e7, 'The half routes that enumeration may make at first.'),
-  enumerationRoutes: whole(400_000, 1, 1e7, 'The routes that enumeration may make at first.'),
+  enumerationRoutes: whole(800_000, 1, 1e7, 'The routes that enumeration may make at first.'),
   enumerationDoubling: real(
     3,
     0.001,
@@ -66,6 +66,6 @@ export const SEARCH = {
     8,
     1,
     200,
-    'Branching candidates that the edge search probes. They go in step with the gap, from half to four times.',
+    'Branching candidates that the edge search probes. They go in step with the gap, from half to twice.',
   ),
 };
