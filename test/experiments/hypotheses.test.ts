@@ -53,7 +53,7 @@ const CASES = {
   ],
   abandonedEnumeration: [
     { time: { abandonedEnumeration: 30 }, counts: { enumerations: 5, abandonedEnumerations: 4 } },
-    { enumerationPaths: 66_667, enumerationRoutes: 133_333 },
+    { enumerationPaths: 66_667, enumerationRoutes: 266_667 },
     [{ time: { enumeration: 30 } }, { options: { enumeration: false } }],
   ],
   strongBranching: [
@@ -67,7 +67,7 @@ const CASES = {
   ],
   shorterHeuristic: [
     { time: { heuristic: 40 }, counts: { foundByHeuristic: 1, secondsToBest: 5 } },
-    { openingEffort: 0.1, searchDuty: 0.05 },
+    { openingEffort: 0.04, searchDuty: 0.05 },
     [
       { options: { cutoff: 900 } },
       { solved: false },

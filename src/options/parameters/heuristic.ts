@@ -2,7 +2,7 @@ import { real, whole } from './parameter';
 
 export const HEURISTIC = {
   openingEffort: real(
-    0.4,
+    0.16,
     0.01,
     100,
     'The first search, in about seconds from 100 to 200 customers. The LP guides the later ones better.',
@@ -13,8 +13,8 @@ export const HEURISTIC = {
     100,
     'What the first search grows to on larger instances, which may never get a bound.',
   ),
-  searchShareOfOpening: real(0.3, 0.01, 10, "A later search gets this share of the first one's work."),
-  searchShareOfProof: real(0.25, 0, 10, "A later search gets at least this share of the proof's work so far."),
+  searchShareOfOpening: real(0.5, 0.01, 10, "A later search gets this share of the first one's work."),
+  searchShareOfProof: real(0.12, 0, 10, "A later search gets at least this share of the proof's work so far."),
   searchPatience: whole(3, 1, 100, 'After so many searches in a row in vain, the next waits.'),
   searchPause: real(2.5, 1, 100, "A waiting search starts once the proof's work has grown by this factor."),
   searchTimeShare: real(
@@ -31,7 +31,7 @@ export const HEURISTIC = {
   ),
   divePaths: whole(40_000, 1, 1e7, 'The half routes from which the routes of a dive are made.'),
   diveShare: real(
-    0.2,
+    0.06,
     0,
     100,
     "A dive's effort, as a share of the run's so far. It gets three times that to find anything.",

@@ -25,6 +25,8 @@ const BATCH = 50;
 export class Annealer {
   bestCost = Infinity;
   private readonly bestNext: Int32Array;
+  /** Where moves begin. With none, they begin anywhere. */
+  private centres = new Int32Array();
   private readonly tours: Tours;
   private readonly neighbours: Neighbours;
   private readonly ruin: Ruin;
@@ -97,8 +99,8 @@ export class Annealer {
     this.relax();
   }
 
-  /** Starts from these routes, and inserts the customers that they leave out. */
-  begin(routes: readonly Route[]): void {
+  /** Starts from these routes, and inserts the customers that they leave out. A repair then moves only around those. */
+  begin(routes: readonly Route[], { repair = false } = {}): void {
     const { tours } = this;
     const { removed } = this.ruin;
     tours.assign(routes);
@@ -106,6 +108,7 @@ export class Annealer {
     for (let customer = 1; customer <= tours.customers; customer++) {
       if (tours.routeOf[customer] === UNROUTED) removed[count++] = customer;
     }
+    this.centres = removed.slice(0, repair ? count : 0);
     this.recreate.apply(removed, count, Infinity);
     this.bestCost = Infinity;
     this.judge(Infinity);
@@ -113,10 +116,10 @@ export class Annealer {
 
   /** In a strict batch the prices can only rise, until `relax`. */
   runBatch(temperature: number, strict: boolean): void {
-    const { tours, ruin, random, penalties, current } = this;
+    const { tours, ruin, random, penalties, current, centres } = this;
     for (let move = 0; move < BATCH; move++) {
       const threshold = current.penalised(penalties) - temperature * Math.log(1 - random.next());
-      const centre = 1 + random.below(tours.customers);
+      const centre = centres.length > 0 ? centres[random.below(centres.length)] : 1 + random.below(tours.customers);
       this.reshape.around(centre);
       this.retype?.around(centre);
       const count = ruin.apply(centre);

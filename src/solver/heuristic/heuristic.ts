@@ -35,7 +35,7 @@ export interface HeuristicResult {
 /** At 100 customers and effort 1: the work per customer to cool a founder, a child, and either where an LP guides. */
 const FOUNDER_WORK = 1e5;
 const CHILD_WORK = 4e4;
-const GUIDED_WORK = 2e3;
+const GUIDED_WORK = 1.4e3;
 /** A long cooling reports its best solution after this much work, about a fifth of a second. */
 const REPORT_WORK = 5e7;
 
@@ -118,7 +118,7 @@ export function runHeuristic(
     if (settings.support) {
       const rounds = episode < 2 * size || population.members.length < 2 || episode % 2 === 0;
       const mostRoutes = fleet.kind === 'free' ? customers : fleet.vehicles;
-      annealer.begin(rounds ? packRoutes(settings.support, mostRoutes, random) : population.cross());
+      annealer.begin(rounds ? packRoutes(settings.support, mostRoutes, random) : population.cross(), { repair: true });
       repair();
     } else if (episode < size || population.members.length < 2) {
       annealer.begin(episode === 0 || !best ? annealer.routes() : []);

@@ -15,14 +15,15 @@ export interface Temper {
 }
 
 const CALM: Temper = { heat: 1.4, feasibleShare: 0.5, priceStep: 1.1, strictShare: 0, ruinShare: 1 };
+/** The coolings that an LP guides are so short that many would end just over a limit, and small moves give them more tries. */
+const GUIDED: Temper = { ...CALM, strictShare: 0.3, ruinShare: 0.6 };
 /** Where routes cannot be turned, good solutions lie further apart. */
 const BOLD: Temper = { heat: 2.2, feasibleShare: 0.3, priceStep: 1.2, strictShare: 0.3, ruinShare: 1 };
 /** A mixed fleet's vehicles are all nearly full, so that many customers seldom fit back in. */
 const MIXED: Temper = { heat: 1, feasibleShare: 0.3, priceStep: 1.1, strictShare: 0.2, ruinShare: 0.35 };
 
-/** The coolings that an LP guides are so short that many would end just over a limit. */
 export function temperFor(instance: Instance, guided: boolean): Temper {
   if (instance.vehicleTypes?.some(({ capacity }) => capacity < instance.capacity)) return MIXED;
   if (isDirected(instance)) return BOLD;
-  return guided ? { ...CALM, strictShare: BOLD.strictShare } : CALM;
+  return guided ? GUIDED : CALM;
 }

@@ -18,6 +18,7 @@ export interface PendingHeuristic {
 
 export interface PrimalState {
   searches: number;
+  /** Where the proof would be if it had had the last search's time. */
   dueAtEffort: number;
   startedAtEffort: number;
   inVain: number;
@@ -26,8 +27,8 @@ export interface PrimalState {
 }
 
 /**
- * When the heuristic runs. A search is started at one point of counted work and its result taken at another, so that
- * the run is the same whether the search had a thread of its own or was done at once.
+ * When the heuristic runs. The opening search goes on beside the first round. A later one is waited for, as a better solution
+ * helps most at once. Results are taken at fixed points of the proof, so the run is the same on any number of threads.
  */
 export class Primal {
   private pending: PendingHeuristic | null = null;
@@ -70,10 +71,10 @@ export class Primal {
     else if (this.state.searches === 0) this.start(this.opening);
   }
 
-  /** Called after each round: takes a search's result once it is due, and starts the next. */
+  /** Called after each round: takes the opening's result, and searches from this LP's solution if that is due. */
   keepPace(support: WeightedRoute[]): void {
     const { monitor, policy, parameters } = this.run;
-    if (!policy.searches || monitor.ledger.effort < this.state.dueAtEffort) return;
+    if (!policy.searches) return;
     this.collect();
     monitor.poll();
     const { effort } = monitor.ledger;
@@ -82,9 +83,10 @@ export class Primal {
     if (inVain >= parameters.searchPatience && effort < parameters.searchPause * startedAtEffort) return;
     const least = parameters.searchShareOfOpening * this.opening;
     this.start(Math.max(least, (parameters.searchShareOfProof * effort) / this.unit), support);
+    this.collect();
   }
 
-  /** A large instance's rounds take so long that a search's result must not wait for their end to be shown. */
+  /** A large instance's rounds take so long that the opening's result must not wait for their end to be shown. */
   collectIfOverdue(): void {
     if (this.run.monitor.ledger.effort > this.state.dueAtEffort + this.opening * this.unit) this.collect();
   }
@@ -116,21 +118,36 @@ export class Primal {
     this.state.searches++;
     this.state.underWay = { effort, support, start: support && bounds.best?.routes };
     this.state.startedAtEffort = monitor.ledger.effort;
-    // The opening search is waited for, since fixing needs its bound.
     this.state.dueAtEffort = support ? monitor.ledger.effort + effort * this.unit : 0;
     this.launch();
   }
 
   private launch(): void {
-    const { task, policy, parameters, monitor } = this.run;
+    const { policy, parameters, monitor } = this.run;
     const settings = { ...this.state.underWay!, seed: policy.seed + 7919 * this.state.searches, parameters };
     this.charge(settings.effort);
-    if (this.startHeuristic && policy.threads > 1) this.pending = this.startHeuristic(task.problem, settings);
-    else {
-      const { best } = this.runHere(settings);
-      this.pending = { result: () => best };
-    }
+    this.pending = settings.support ? this.inHalves(settings) : this.runBeside(settings);
     monitor.poll();
+  }
+
+  /** Two searches of half the work, so that two threads can share it. */
+  private inHalves(settings: HeuristicSettings): PendingHeuristic {
+    const half = { ...settings, effort: settings.effort / 2 };
+    const beside = this.runBeside(half);
+    const { best } = this.runHere({ ...half, seed: half.seed + 1 });
+    return {
+      result(shouldStop) {
+        const other = beside.result(shouldStop);
+        return other && other.cost < (best?.cost ?? Infinity) ? other : best;
+      },
+    };
+  }
+
+  private runBeside(settings: HeuristicSettings): PendingHeuristic {
+    const { task, policy } = this.run;
+    if (this.startHeuristic && policy.threads > 1) return this.startHeuristic(task.problem, settings);
+    const { best } = this.runHere(settings);
+    return { result: () => best };
   }
 
   /** As planned, wherever it runs. */
