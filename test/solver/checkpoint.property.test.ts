@@ -131,7 +131,7 @@ it('a run that is resumed between nodes, again and again, does the work of one t
         events.push(...stretch.events.slice(0, length));
         if (checkpoint) from = checkpoint;
         else last = stretch;
-        seen.add(checkpoint?.stage).add(checkpoint?.primal.underWay && 'search under way');
+        seen.add(checkpoint?.stage).add(checkpoint?.primal.searches > 2 && 'after guided searches');
         seen.add(checkpoint?.lastNode?.parcel && whole.ofType('dive').some(({ node }) => node > 0) && 'before a dive');
       }
       const expected = decisions(whole);
@@ -140,7 +140,7 @@ it('a run that is resumed between nodes, again and again, does the work of one t
     }),
     { ...seeded(40), endOnFailure: true },
   );
-  expect([...seen]).toEqual(expect.arrayContaining(['edges', 'search', 'search under way', 'before a dive']));
+  expect([...seen]).toEqual(expect.arrayContaining(['edges', 'search', 'after guided searches', 'before a dive']));
 }, 3_600_000);
 
 it('an edge search whose root is pruned unsolved is closed', () => {

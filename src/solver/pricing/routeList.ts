@@ -60,21 +60,22 @@ export class RouteList {
   }
 
   filter(wanted: (index: number, start: number, end: number) => boolean): RouteList {
-    const starts = new Int32Array(this.starts.length);
-    const customers = new Uint16Array(this.customers.length);
-    const types = this.types?.slice();
-    let count = 0;
-    let length = 0;
-    for (let index = 0; index < this.count; index++) {
-      const end = this.starts[index + 1];
-      if (!wanted(index, this.starts[index], end)) continue;
-      for (let position = this.starts[index]; position < end; position++)
-        customers[length++] = this.customers[position];
-      if (types) types[count] = types[index];
-      starts[++count] = length;
+    const { starts, customers, types, count } = this;
+    const kept = new Int32Array(count);
+    const keptStarts = new Int32Array(count + 1);
+    let left = 0;
+    for (let index = 0; index < count; index++) {
+      if (!wanted(index, starts[index], starts[index + 1])) continue;
+      keptStarts[left + 1] = keptStarts[left] + starts[index + 1] - starts[index];
+      kept[left++] = index;
     }
-    return count === this.count
-      ? this
-      : new RouteList(starts.slice(0, count + 1), customers.slice(0, length), types?.slice(0, count));
+    if (left === count) return this;
+    const keptCustomers = new Uint16Array(keptStarts[left]);
+    for (let route = 0, at = 0; route < left; route++) {
+      const end = starts[kept[route] + 1];
+      for (let position = starts[kept[route]]; position < end; position++) keptCustomers[at++] = customers[position];
+    }
+    const keptTypes = types && Uint8Array.from(kept.subarray(0, left), (index) => types[index]);
+    return new RouteList(keptStarts.slice(0, left + 1), keptCustomers, keptTypes);
   }
 }
