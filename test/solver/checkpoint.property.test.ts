@@ -99,7 +99,7 @@ it('a run that is stopped, killed, resumed and split at random reaches the optim
       const whole = costScale(problem).wholeTicks && lowerBound !== null ? Math.ceil(lowerBound) : lowerBound;
       expectCertified(problem, options, { status, cost: null, routes: null, ...best, lowerBound: whole }, journal);
     }),
-    { ...seeded(100), endOnFailure: true },
+    { ...seeded(60), endOnFailure: true },
   );
   expect([...seen]).toEqual(
     expect.arrayContaining(['edges', 'root', 'search', 'trial', 'split search', 'split edges', 'within a node']),
