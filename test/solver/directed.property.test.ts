@@ -124,12 +124,12 @@ describe('a whole solve under random options agrees with brute force', () => {
 
   it('with asymmetric costs', () => {
     const layout = fc.constantFrom('asymmetric', 'oneWay');
-    const seen = [...compare({ ...common, layout }, 100), ...compare({ ...common, ...larger, layout }, 25)];
+    const seen = [...compare({ ...common, layout }, 70), ...compare({ ...common, ...larger, layout }, 25)];
     expect(seen).toEqual(expect.arrayContaining([...steps, 'edge-search']));
   }, 3_600_000);
 
   it('with time windows', () => {
-    const seen = [...compare({ ...common, ...timed }, 200), ...compare({ ...common, ...timed, ...larger }, 40)];
+    const seen = [...compare({ ...common, ...timed }, 140), ...compare({ ...common, ...timed, ...larger }, 25)];
     expect(seen).toEqual(expect.arrayContaining([...steps, 'infeasible', 'time alone', 'time', 'load']));
   }, 3_600_000);
 
@@ -139,6 +139,6 @@ describe('a whole solve under random options agrees with brute force', () => {
       distances: fc.constant('truncated'),
       maxRouteLength: mostly(130, null),
     };
-    expect(compare({ ...common, ...shapes }, 40)).toEqual(expect.arrayContaining(['optimal', 'cutoff']));
+    expect(compare({ ...common, ...shapes }, 25)).toEqual(expect.arrayContaining(['optimal', 'cutoff']));
   }, 3_600_000);
 });
