@@ -2,33 +2,23 @@ import { Command, CommanderError } from 'commander';
 import { EngineError } from '../engine/engine';
 import { VERSION } from '../engine/installation';
 import { InputError } from '../problem/inputError';
-import { registerCheck } from './commands/check';
-import { registerCompare } from './commands/compare';
-import { registerInspect } from './commands/inspect';
-import { registerMultipliers } from './commands/multipliers';
-import { registerParameters } from './commands/parameters';
-import { registerReport } from './commands/report';
-import { registerResume } from './commands/resume';
-import { registerSolve } from './commands/solve';
-import { registerSplit } from './commands/split';
-import { registerTrace } from './commands/trace';
-import { registerVerify } from './commands/verify';
 import { refuseMissingValues } from './missingValues';
 import { note, printable } from './terminal';
 
-const COMMANDS = [
-  registerSolve,
-  registerResume,
-  registerSplit,
-  registerVerify,
-  registerInspect,
-  registerCompare,
-  registerReport,
-  registerTrace,
-  registerMultipliers,
-  registerCheck,
-  registerParameters,
-];
+/** Loading them all would be a good part of a short solve. */
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  solve: async () => (await import('./commands/solve')).registerSolve,
+  resume: async () => (await import('./commands/resume')).registerResume,
+  split: async () => (await import('./commands/split')).registerSplit,
+  verify: async () => (await import('./commands/verify')).registerVerify,
+  inspect: async () => (await import('./commands/inspect')).registerInspect,
+  compare: async () => (await import('./commands/compare')).registerCompare,
+  report: async () => (await import('./commands/report')).registerReport,
+  trace: async () => (await import('./commands/trace')).registerTrace,
+  multipliers: async () => (await import('./commands/multipliers')).registerMultipliers,
+  check: async () => (await import('./commands/check')).registerCheck,
+  parameters: async () => (await import('./commands/parameters')).registerParameters,
+};
 
 /** Does what the arguments say, and leaves the exit status in `process.exitCode`. */
 export async function runCommand(args: string[]): Promise<void> {
@@ -37,7 +27,8 @@ export async function runCommand(args: string[]): Promise<void> {
     .version(VERSION)
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride();
-  for (const register of COMMANDS) register(program);
+  const needed = Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS);
+  for (const load of needed) (await load())(program);
   refuseMissingValues(program);
   await program.parseAsync(args, { from: 'user' }).catch(reportFailure);
 }
