@@ -9,8 +9,8 @@ export const SEARCH = {
     'Before branching, arcs are fixed again at this share of the gap, since both children gain.',
   ),
   reenumerate: real(0.8, 0, 1, 'Enumeration is tried again once the gap has shrunk to this share.'),
-  enumerationPaths: whole(200_000, 1, 1e7, 'The half routes that enumeration may make at first.'),
-  enumerationRoutes: whole(800_000, 1, 1e7, 'The routes that enumeration may make at first.'),
+  enumerationPaths: whole(200_000, 1, 1e7, 'The half routes that enumeration may make, a few seconds into a run.'),
+  enumerationRoutes: whole(800_000, 1, 1e7, 'The routes that enumeration may make, a few seconds into a run.'),
   enumerationDoubling: real(
     3,
     0.001,

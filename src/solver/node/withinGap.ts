@@ -1,3 +1,4 @@
+import type { Parameters } from '../../options/parameters';
 import { KernelOverflow } from '../base/kernelHost';
 import type { Converged } from '../generation/columnGeneration';
 import type { Parts } from '../generation/parts';
@@ -11,6 +12,8 @@ import { largestEnumerableGap } from './enumerationForecast';
 const BYTES_PER_ROUTE = 200;
 /** An enumeration that was foretold to fit may pass its limit by this factor, which is cheaper than starting again. */
 const OVERRUN = 2;
+/** A full list would cost more than the rest of a short proof. So the limits start at this share, and gain the whole with each such effort. */
+const EARLY = { share: 0.1, effort: 0.7 };
 
 export interface WithinGap {
   /** Null if labelling was given up at once. */
@@ -32,7 +35,7 @@ export function labelWithinGap(
   const { labeller } = pricer;
   // Labelling to the full capacity may take some tens of exact calls, and no more.
   const effort = 0.05 + 30 * labelling!.effort;
-  const scale = Math.min(parameters.enumerationGrowth, 1 + monitor.ledger.effort / parameters.enumerationDoubling);
+  const scale = enumerationScale(parameters, monitor.ledger.effort);
   let [foretold, listed] = [gap, 0];
   const enumerate = (): RouteList | null => {
     const most = Math.min(parameters.enumerationRoutes * scale, pricer.freeBytes() / BYTES_PER_ROUTE);
@@ -69,4 +72,9 @@ function unlessOverflowing<Result>(call: () => Result): Result | null {
     if (error instanceof KernelOverflow) return null;
     throw error;
   }
+}
+
+/** What enumeration's limits are multiplied by, after this effort. */
+function enumerationScale({ enumerationGrowth, enumerationDoubling }: Parameters, effort: number): number {
+  return Math.min(enumerationGrowth, 1 + effort / enumerationDoubling, EARLY.share + effort / EARLY.effort);
 }
