@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -52,8 +52,19 @@ describe.skipIf(process.platform === 'win32')('the command and the library work 
     git(scratch('repository'), ...author, 'commit', '--quiet', '--message', 'Copy');
   });
 
-  // npm packs the clone and installs that, so this covers `npm pack` too.
-  test('when installed from a git URL', () => {
+  test('when installed from npm pack', () => {
+    // Packing builds, which must not touch the dist that other tests are using. The copy is spared compiling the kernels.
+    symlinkSync(join(root, 'node_modules'), scratch('repository', 'node_modules'));
+    for (const kernel of readdirSync(join(root, 'dist')).filter((name) => name.endsWith('.wasm'))) {
+      cpSync(join(root, 'dist', kernel), scratch('repository', 'dist', kernel));
+    }
+    npm(['pack', '--pack-destination', scratch(), '--loglevel=error'], { cwd: scratch('repository'), ...quiet });
+    const tarball = readdirSync(scratch()).find((name) => name.endsWith('.tgz'));
+    expectSolvesAfterInstalling([scratch(tarball)], scratch('packed'));
+  });
+
+  // It installs and compiles everything anew, which takes a minute.
+  test.skipIf(!process.env.CUTSCOPE_GIT_INSTALL)('when installed from a git URL', () => {
     expectSolvesAfterInstalling(['--allow-git=all', `git+${pathToFileURL(scratch('repository'))}`], scratch('cloned'));
   });
 });

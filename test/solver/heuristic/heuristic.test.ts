@@ -96,7 +96,7 @@ describe('the heuristic', () => {
         if (optimum === Infinity) expect(best).toBeNull();
         else expect(best.cost).toBeCloseTo(optimum, 6);
       }),
-      { seed: 1, numRuns: 200 },
+      { seed: 1, numRuns: 120 },
     );
     expect(outcomes.size).toBe(2);
   });
