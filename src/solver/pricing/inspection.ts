@@ -1,8 +1,6 @@
-import type { RankOneCut } from '../../problem/rankOneCut';
 import type { KernelHost } from '../base/kernelHost';
 import type { Prices } from '../model/prices';
 import type { CutConstraint } from '../model/rows';
-import { holders } from './laneTables';
 import type { RouteList } from './routeList';
 
 /** As kernel/inspection.ts draws a group of cuts. */
@@ -70,15 +68,15 @@ function writePrices(host: KernelHost, { edgeCosts, cuts, penalties, duals, rows
       if (!row) continue;
       reals[group / 8 + lane] = penalties[number * LANES + lane];
       for (const arc of row.steps ?? []) arcs[arc] |= 1 << lane;
-      writeLane(bytes, group + VERTICES + lane, row.cut, size);
+      writeLane(bytes, group + VERTICES + lane, row);
     }
   });
 }
 
-function writeLane(bytes: Uint8Array, first: number, cut: RankOneCut, size: number): void {
+function writeLane(bytes: Uint8Array, first: number, { cut, remembered, steps }: CutConstraint): void {
   cut.baseSet.forEach((customer, member) => (bytes[first + 2 * LANES * customer] = cut.numerators[member]));
-  if (cut.memory.kind === 'arc') return;
-  for (const customer of holders(cut, size)) bytes[first + 2 * LANES * customer + LANES] = 255;
+  for (let vertex = 1; vertex < remembered.length && !steps; vertex++)
+    bytes[first + 2 * LANES * vertex + LANES] = -remembered[vertex];
 }
 
 /** The positions of at most `count` smallest values below `limit`, smallest first. */

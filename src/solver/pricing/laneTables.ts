@@ -78,11 +78,8 @@ const feedersOf = memoised((edges: Edge[]): Map<number, number[]> => {
   return feeders;
 });
 
-/** By the number of vertices. */
-const allCustomers: number[][] = [];
-
 /** The customers at which the cut can have a state. */
 export function holders({ memory }: RankOneCut, size: number): Iterable<number> {
-  if (memory.kind === 'full') return (allCustomers[size] ??= [...Array(size).keys()].slice(1));
+  if (memory.kind === 'full') return Array.from({ length: size - 1 }, (_, index) => index + 1);
   return memory.kind === 'node' ? memory.customers : feedersOf(memory.edges).keys();
 }
